@@ -1,0 +1,61 @@
+/** The C library's functions, each bound when it is first called for. */
+
+import { LAYOUTS } from "./layouts.ts";
+
+/** This system's layout. Linux's stands in where there is none, and {@linkcode hasLibc} is false. */
+export const layout = LAYOUTS[Deno.build.os] ?? LAYOUTS.linux!;
+/** The same on every system here. */
+export const EINTR = 4;
+
+/**
+ * Gives a function that gives the C function `name`. Binding one takes a third of a millisecond, so
+ * a program pays only for those it uses.
+ */
+export function bind<const Signature extends Deno.ForeignFunction>(
+  name: string,
+  signature: Signature,
+): () => Deno.StaticForeignSymbol<Signature> {
+  let bound: Deno.StaticForeignSymbol<Signature> | undefined;
+  return () =>
+    bound ??= Deno.dlopen(layout.library, { bound: { ...signature, name } }).symbols
+      .bound as Deno.StaticForeignSymbol<Signature>;
+}
+
+const errnoLocation = bind(layout.errnoFunction, { parameters: [], result: "pointer" });
+let errnoView: Int32Array | undefined;
+
+/** Whether libc can be called here: the system is known, and FFI is allowed without a prompt. */
+export function hasLibc(): boolean {
+  if (errnoView) return true;
+  if (!LAYOUTS[Deno.build.os]) return false;
+  if (Deno.permissions.querySync({ name: "ffi" }).state !== "granted") return false;
+  try {
+    // Cached, because finding it after a failed call could itself change it.
+    errnoView = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(errnoLocation()()!, 4));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The error of the last synchronous call. */
+export function errno(): number {
+  return errnoView![0];
+}
+
+/** A string as C takes it. */
+export function cString(text: string): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(`${text}\0`);
+}
+
+/** Binds a C function `int f(int fd, unsigned long request, ...)` with one further argument. */
+export function bindVariadic(
+  name: string,
+): (fd: number, request: number, argument: bigint) => number {
+  // Apple Silicon passes variadic arguments on the stack, so six dummies use up the registers.
+  const dummies = Deno.build.os === "darwin" && Deno.build.arch === "aarch64" ? 6 : 0;
+  const parameters = new Array<"u64">(3 + dummies).fill("u64");
+  const call = bind(name, { parameters, result: "i32" });
+  return (fd, request, argument) =>
+    call()(BigInt(fd), BigInt(request), ...new Array<bigint>(dummies).fill(0n), argument);
+}

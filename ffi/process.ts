@@ -1,0 +1,85 @@
+/** Signals, job control and the process's last words. */
+
+import { duplicate } from "./io.ts";
+import { bind, cString, layout } from "./libc.ts";
+
+const kill = bind("kill", { parameters: ["i32", "i32"], result: "i32" });
+const getpgrp = bind("getpgrp", { parameters: [], result: "i32" });
+const getsid = bind("getsid", { parameters: ["i32"], result: "i32" });
+const tcgetpgrp = bind("tcgetpgrp", { parameters: ["i32"], result: "i32" });
+const sigaction = bind("sigaction", { parameters: ["i32", "buffer", "buffer"], result: "i32" });
+const signal = bind("signal", { parameters: ["i32", "usize"], result: "usize" });
+const fdopen = bind("fdopen", { parameters: ["i32", "buffer"], result: "pointer" });
+const setvbuf = bind("setvbuf", {
+  parameters: ["pointer", "pointer", "i32", "u32"],
+  result: "i32",
+});
+const fwrite = bind("fwrite", { parameters: ["buffer", "u32", "u32", "pointer"], result: "u32" });
+const fpurge = bind(layout.purgeFunction, { parameters: ["pointer"], result: "void" });
+const fclose = bind("fclose", { parameters: ["pointer"], result: "i32" });
+
+/** The signals that end a program, with their numbers, which are the same on every system here. */
+const SIGNAL_NUMBERS: Readonly<Record<string, number>> = {
+  SIGHUP: 1,
+  SIGINT: 2,
+  SIGQUIT: 3,
+  SIGTERM: 15,
+};
+const SIG_IGN = 1n;
+const FULLY_BUFFERED = 0;
+
+/**
+ * Whether this process is a shell's foreground job on the terminal. A shell with job control gives
+ * each job a group of its own; without one, nothing would ever resume a stopped process.
+ */
+export function isForegroundJob(fd: number): boolean {
+  const group = getpgrp()();
+  return tcgetpgrp()(fd) === group && getsid()(0) !== group;
+}
+
+/**
+ * Stops the whole job, and returns when it is resumed. SIGTSTP would not do: `deno task` and npx
+ * catch it and go on waiting, so that the shell never gets the terminal back.
+ */
+export function stopJob(): void {
+  kill()(0, layout.constants.SIGSTOP);
+}
+
+/** Runs `action` with a signal ignored, and then puts its handler back. */
+export function whileIgnoring<Result>(name: string, action: () => Result): Result {
+  // Larger than any system's `struct sigaction`, which is only handed back and never read.
+  const saved = new Uint8Array(256), number = SIGNAL_NUMBERS[name];
+  sigaction()(number, null, saved);
+  signal()(number, SIG_IGN);
+  try {
+    return action();
+  } finally {
+    sigaction()(number, saved, null);
+  }
+}
+
+/**
+ * Bytes that libc writes when the process exits, because they wait in a stream's buffer. They cover
+ * the one ending in which no JavaScript runs: a top-level await that never resolves.
+ */
+export class LastWords {
+  readonly #stream: Deno.PointerValue;
+
+  constructor(fd: number) {
+    this.#stream = fdopen()(duplicate(fd), cString("w"));
+    if (this.#stream) setvbuf()(this.#stream, null, FULLY_BUFFERED, 0);
+  }
+
+  /** Replaces the bytes. They must be few enough to fit a stream's buffer. */
+  set(bytes: Uint8Array<ArrayBuffer>): void {
+    if (!this.#stream) return;
+    fpurge()(this.#stream);
+    if (bytes.length > 0) fwrite()(bytes, 1, Math.min(bytes.length, 1000), this.#stream);
+  }
+
+  /** Withdraws them for good. */
+  close(): void {
+    this.set(new Uint8Array(0));
+    if (this.#stream) fclose()(this.#stream);
+  }
+}

@@ -1,0 +1,99 @@
+/** Keeps `console.log` and its kin off the screen, and shows their output afterwards. */
+
+/** This much of the newest text is always held. Older text may be dropped, and a line says so. */
+export const MAX_HELD_LOG = 1024 * 1024;
+
+// deno-fmt-ignore
+const METHODS = [
+  "log", "info", "debug", "warn", "error", "trace", "assert", "dir", "dirxml", "table", "clear",
+  "group", "groupCollapsed", "groupEnd", "count", "countReset", "time", "timeLog", "timeEnd",
+] as const;
+
+type Method = (typeof METHODS)[number];
+type Methods = Record<Method, (...values: unknown[]) => void>;
+type Channel = "log" | "error";
+
+/** Replaces the console's methods between `start` and `stop`. */
+export class ConsoleCapture {
+  readonly #offer: (text: string) => boolean;
+  #originals: Methods | undefined;
+  #replacements: Methods | undefined;
+  #formatter: Methods | undefined;
+  #held: { channel: Channel; text: string }[] = [];
+  #heldLength = 0;
+  #dropped = 0;
+
+  /** `offer` may take a message, to show it at once. */
+  constructor(offer: (text: string) => boolean) {
+    this.#offer = offer;
+  }
+
+  /** Starts holding what is logged to a terminal. What goes to a file or a pipe still does. */
+  start(): void {
+    if (this.#originals) return;
+    const originals = {} as Methods, replacements = {} as Methods, target = console as Methods;
+    for (const name of METHODS) {
+      const original = originals[name] = target[name];
+      target[name] = replacements[name] = (...values) => {
+        // The program may have kept this function, and call it after `stop`.
+        if (this.#originals) (this.#formatter ??= this.#makeFormatter())[name](...values);
+        else original.apply(console, values);
+      };
+    }
+    this.#originals = originals;
+    this.#replacements = replacements;
+  }
+
+  /** Puts the console back and prints what was held. */
+  stop(): void {
+    const originals = this.#originals, target = console as Methods;
+    if (!originals) return;
+    this.#originals = undefined;
+    for (const name of METHODS) {
+      if (target[name] === this.#replacements![name]) target[name] = originals[name];
+    }
+    if (this.#dropped > 0) {
+      originals.error(`[${this.#dropped} earlier console messages were dropped]`);
+    }
+    for (const { channel, text } of this.#held) originals[channel]("%s", text);
+    this.#held = [];
+    this.#heldLength = this.#dropped = 0;
+  }
+
+  /** Node's console formats as Deno's does, into any stream. It is slow to load, so it waits for use. */
+  #makeFormatter(): Methods {
+    const stream = (channel: Channel, isTerminal: boolean) => ({
+      write: (line: string): void => {
+        const text = line.replace(/\n$/, "");
+        if (!isTerminal) this.#originals![channel]("%s", text);
+        else if (!this.#offer(text)) this.#hold(channel, text);
+      },
+    });
+    const { Console } = nodeModule<{ Console: new (options: object) => Methods }>("node:console");
+    return new Console({
+      stdout: stream("log", Deno.stdout.isTerminal()),
+      stderr: stream("error", Deno.stderr.isTerminal()),
+      ignoreErrors: false,
+      colorMode: false,
+    });
+  }
+
+  #hold(channel: Channel, whole: string): void {
+    const text = whole.length > MAX_HELD_LOG ? `${whole.slice(0, MAX_HELD_LOG)}[cut]` : whole;
+    this.#held.push({ channel, text });
+    this.#heldLength += text.length + 1;
+    if (this.#heldLength <= 2 * MAX_HELD_LOG) return;
+    let count = 0;
+    for (; this.#heldLength > MAX_HELD_LOG && count < this.#held.length - 1; count++) {
+      this.#heldLength -= this.#held[count].text.length + 1;
+    }
+    this.#held.splice(0, count);
+    this.#dropped += count;
+  }
+}
+
+/** One of Deno's Node modules, loaded only now. The caller names the little of it that it uses. */
+export function nodeModule<Module>(name: string): Module {
+  const process: { getBuiltinModule(name: string): Module } = Reflect.get(globalThis, "process");
+  return process.getBuiltinModule(name);
+}

@@ -1,0 +1,108 @@
+/** What a terminal is to the rest of the library. */
+
+import type { Size } from "../grid/grid.ts";
+
+/** How the line treats what is typed. It never echoes. */
+export interface LineModes {
+  /** Input comes a line at a time, after the line's own editing. */
+  canonical: boolean;
+  /** Ctrl-C, Ctrl-\ and Ctrl-Z act on the program instead of being keys. */
+  signals: boolean;
+  /** Ctrl-S and Ctrl-Q stop and start output. */
+  flowControl: boolean;
+  /** An interrupt throws away pending input and output. */
+  flushOnInterrupt: boolean;
+  /** Input keeps its eighth bit. */
+  eightBit: boolean;
+}
+
+/** Keys at once, with signals. An interrupt flushes nothing, which could cut a sequence in two. */
+export const SCREEN_MODES: Readonly<LineModes> = {
+  canonical: false,
+  signals: true,
+  flowControl: false,
+  flushOnInterrupt: false,
+  eightBit: true,
+};
+
+/**
+ * How much input is wanted: someone is `"waiting"`, which keeps the process alive; it is `"welcome"`,
+ * so that Ctrl-Z and replies are seen; or `"none"`, because the queue is full or the terminal is lent.
+ */
+export type Demand = "waiting" | "welcome" | "none";
+
+/** What a device tells its owner. */
+export interface DeviceListener {
+  /** Bytes arrived. They are only valid during the call. */
+  received(bytes: Uint8Array): void;
+  /** No more input will come. */
+  ended(): void;
+  resized(): void;
+  /** A device that was `congested` no longer is. */
+  drained(): void;
+  /** The process is ending or stopping, so the terminal must be given back. False if it already was. */
+  leave(): boolean;
+  /** The process goes on after all, or again. */
+  resume(): void;
+  /** Takes what the program logged while the terminal was in use. False to have it held until later. */
+  logged(text: string): boolean;
+}
+
+/** The characters that the user's line gives a meaning to. */
+export interface ControlCharacters {
+  erase?: number;
+  kill?: number;
+  suspend?: number;
+}
+
+/** A terminal, or something that stands for one. */
+export interface Device {
+  readonly kind: "ffi" | "portable" | "streams";
+  /** The line's speed, or 0. */
+  readonly baud: number;
+  /** Whether a line feed reaches the terminal without a carriage return. */
+  readonly bareNewline: boolean;
+  /** Whether a terminal is at both ends, so that what is written can be answered. */
+  readonly answers: boolean;
+  /** Whether earlier output is still on its way, so that a new frame had better wait. */
+  readonly congested: boolean;
+  /** Whether the line itself acts on `LineModes.canonical`. */
+  readonly editsLines: boolean;
+  readonly controls: ControlCharacters;
+
+  /** The size now, where it can be known. */
+  size(): Size | undefined;
+  /** Starts reporting to `listener`. */
+  open(listener: DeviceListener): void;
+  /** Takes the line in these modes, or changes them. */
+  acquire(modes: LineModes): void;
+  /** Puts the line's modes back as they were found. */
+  release(): void;
+  /** Takes the line's present modes as those that `release` puts back. */
+  adoptModes?(): void;
+  /** Lets go of everything. */
+  close(): void;
+
+  /** Sends the first `length` bytes, which are only valid during the call. */
+  write(bytes: Uint8Array, length: number): void;
+  /** Leaves bytes to be sent if the process exits without warning. */
+  setLastWords?(bytes: Uint8Array<ArrayBuffer>): void;
+
+  setDemand(demand: Demand): void;
+  /** Reports any input that comes within `timeout` milliseconds, blocking meanwhile. True if some did. */
+  poll?(timeout: number): boolean;
+  /** Blocks for the next input, for a device that cannot poll. True if some came. */
+  readNow?(): boolean;
+  /** Throws away input that has not been read. */
+  discardInput?(): void;
+
+  /** Does what Ctrl-C or Ctrl-\ does. Absent where the terminal is not the process's own. */
+  raise?(signal: "SIGINT" | "SIGQUIT"): void;
+  /** Does what Ctrl-Z does, and returns when the job is resumed. False where it cannot. */
+  stopJob?(): boolean;
+}
+
+/** Blocks the thread. Only padding does this, where a terminal needs time. */
+export function sleepSync(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}

@@ -1,0 +1,51 @@
+/** Chooses the device for this process's own terminal. */
+
+import { openControllingTerminal, writeAll } from "../../ffi/io.ts";
+import { hasLibc } from "../../ffi/libc.ts";
+import type { Device } from "./device.ts";
+import { FfiTty } from "./ffi_tty.ts";
+import { PortableTty } from "./portable_tty.ts";
+
+/** The terminal that the user is at, even where standard input or output is redirected. */
+export function openUsersTerminal(): Device {
+  const input = Deno.stdin.isTerminal(), output = Deno.stdout.isTerminal();
+  if (hasLibc()) {
+    const owned = input && output ? undefined : openControllingTerminal();
+    const inputFd = input ? 0 : owned, outputFd = output ? 1 : owned;
+    if (outputFd !== undefined) {
+      return new FfiTty({ input: inputFd ?? outputFd, output: outputFd, owned });
+    }
+  }
+  if (output || Deno.stderr.isTerminal()) {
+    const device = new PortableTty(output ? Deno.stdout : Deno.stderr);
+    if (device.answers) return device;
+  }
+  throw new Error(
+    "Cannot open a screen: this process has no terminal" +
+      (hasLibc() ? "" : " on its standard streams, and finding another needs --allow-ffi") +
+      ". For a screen without one, use Screen.headless",
+  );
+}
+
+/**
+ * Exactly these descriptors, terminals or not, as the classic routines take them. Only where the
+ * output is a terminal and standard input is not do keys come from the controlling terminal.
+ */
+export function openDescriptors(output: number, input: number): Device {
+  if (hasLibc()) {
+    const piped = input === 0 && output === 1 && !Deno.stdin.isTerminal() &&
+      Deno.stdout.isTerminal();
+    const owned = piped ? openControllingTerminal() : undefined;
+    return new FfiTty({ input: owned ?? input, output, owned });
+  }
+  if ((output === 1 || output === 2) && input === 0) {
+    return new PortableTty(output === 1 ? Deno.stdout : Deno.stderr);
+  }
+  throw new Error(`Cannot use descriptors ${output} and ${input} without --allow-ffi`);
+}
+
+/** Writes bytes to standard output, whole, without opening a device on it. */
+export function writeStandardOutput(bytes: Uint8Array, length: number): void {
+  if (hasLibc()) writeAll(1, bytes, length);
+  else new PortableTty(Deno.stdout).write(bytes, length);
+}

@@ -1,0 +1,263 @@
+/** A rectangle of cells, and the operations on it that keep wide glyphs whole. */
+
+import { SPACE, TAIL, WIDE } from "./cell.ts";
+import type { CellStore } from "./cell_store.ts";
+import { Damage } from "./damage.ts";
+
+/** A size in cells. */
+export interface Size {
+  /** The height. */
+  rows: number;
+  /** The width. */
+  cols: number;
+}
+
+/** A position in cells, counted from zero. */
+export interface Position {
+  /** Rows from the top. */
+  row: number;
+  /** Columns from the left. */
+  col: number;
+}
+
+/** A rectangle of cells: its top-left corner and its size. */
+export interface Rect extends Position, Size {}
+
+/** The most cells that one grid holds: 256 MB of them. */
+export const MAX_CELLS = 2 ** 25;
+/** Below this many cells a loop beats the call into a typed array's native method. */
+const SHORT_SPAN = 24;
+
+/**
+ * Cells in two typed arrays. Positions must lie inside the grid; the layers above clip. Overwriting
+ * half of a wide glyph turns its other half into a space.
+ */
+export class Grid {
+  readonly store: CellStore;
+  readonly rows: number;
+  readonly cols: number;
+  readonly glyphs: Int32Array;
+  readonly styles: Int32Array;
+  readonly damage: Damage;
+  readonly #origin: number;
+  readonly #stride: number;
+
+  /** Makes a blank grid, or with `within` a view that shares the cells of another. */
+  constructor(store: CellStore, rows: number, cols: number, within?: Position & { grid: Grid }) {
+    if (rows * cols > MAX_CELLS || rows > MAX_CELLS) {
+      throw new RangeError(`Cannot hold ${rows}x${cols} cells: the limit is ${MAX_CELLS}`);
+    }
+    this.store = store;
+    this.rows = rows;
+    this.cols = cols;
+    // The spare cell lets every operation look one past the end of its span.
+    this.glyphs = within?.grid.glyphs ?? new Int32Array(rows * cols + 1).fill(SPACE);
+    this.styles = within?.grid.styles ?? new Int32Array(rows * cols + 1);
+    this.#origin = within?.grid.indexOf(within.row, within.col) ?? 0;
+    this.#stride = within ? within.grid.#stride : cols;
+    this.damage = new Damage(rows, cols);
+    store.grids.add(this);
+  }
+
+  /** Lets the store reclaim what this grid's cells use. The grid must not be used again. */
+  release(): void {
+    this.store.grids.delete(this);
+  }
+
+  /** Where a cell is in `glyphs` and `styles`. */
+  indexOf(row: number, col: number): number {
+    return this.#origin + row * this.#stride + col;
+  }
+
+  /** Replaces this grid by one of another size, which keeps the top-left cells and is all damaged. */
+  resized(rows: number, cols: number, glyph: number, style: number): Grid {
+    const grid = new Grid(this.store, rows, cols);
+    grid.fillRows(0, rows, glyph, style);
+    for (let row = 0; row < Math.min(rows, this.rows); row++) {
+      grid.copyRow(row, 0, this, row, 0, Math.min(cols, this.cols));
+    }
+    this.release();
+    return grid;
+  }
+
+  /** Turns a wide glyph that lies across the left edge of column `col` into two spaces. */
+  splitAt(row: number, col: number): void {
+    const index = this.indexOf(row, col);
+    if (this.glyphs[index] !== TAIL) return;
+    this.glyphs[index - 1] = this.glyphs[index] = SPACE;
+    this.damage.add(row, col - 1, col + 1);
+  }
+
+  /** Sets one cell, or two for a wide glyph, which becomes a space in the last column. */
+  put(row: number, col: number, glyph: number, style: number): void {
+    this.fill(row, col, Math.min(col + (glyph & WIDE ? 2 : 1), this.cols), glyph, style);
+  }
+
+  /** Repeats a glyph from column `first` up to `last`. A column left over gets a space. */
+  fill(row: number, first: number, last: number, glyph: number, style: number): void {
+    if (first >= last) return;
+    this.splitAt(row, first);
+    this.splitAt(row, last);
+    const start = this.indexOf(row, first), end = start + last - first;
+    this.#store(start, end, glyph, style);
+    if (glyph & WIDE) {
+      for (let index = start + 1; index < end; index += 2) this.glyphs[index] = TAIL;
+      if ((end - start) & 1) this.glyphs[end - 1] = SPACE;
+    }
+    this.damage.add(row, first, last);
+  }
+
+  /** Fills the whole of the rows from `top` up to `bottom`. */
+  fillRows(top: number, bottom: number, glyph: number, style: number): void {
+    if (this.#stride === this.cols && !(glyph & WIDE)) {
+      this.#store(this.indexOf(top, 0), this.indexOf(bottom, 0), glyph, style);
+      this.damage.addRows(top, bottom);
+    } else for (let row = top; row < bottom; row++) this.fill(row, 0, this.cols, glyph, style);
+  }
+
+  /** Changes the style from column `first` up to `last`, and of any wide glyph that those cut. */
+  restyle(row: number, first: number, last: number, style: number): void {
+    if (first >= last) return;
+    const base = this.indexOf(row, 0);
+    if (this.glyphs[base + first] === TAIL) first--;
+    if (this.glyphs[base + last] === TAIL) last++;
+    this.styles.fill(style, base + first, base + last);
+    this.damage.add(row, first, last);
+  }
+
+  /** Copies `count` cells from a grid that shares none of them. Only what differs is damaged. */
+  copyRow(
+    row: number,
+    col: number,
+    source: Grid,
+    fromRow: number,
+    fromCol: number,
+    count: number,
+  ): void {
+    const { glyphs, styles } = this, fromGlyphs = source.glyphs, fromStyles = source.styles;
+    const start = this.indexOf(row, col), offset = source.indexOf(fromRow, fromCol) - start;
+    const first = firstDifference(this, source, start, start + count, offset);
+    if (first >= start + count) return;
+    let last = lastDifference(this, source, first, start + count, offset);
+    if (last < start + count && fromGlyphs[last + offset] === TAIL) last++;
+    this.splitAt(row, first - start + col);
+    this.splitAt(row, last - start + col);
+    for (let index = first; index < last; index++) {
+      glyphs[index] = fromGlyphs[index + offset];
+      styles[index] = fromStyles[index + offset];
+    }
+    if (glyphs[first] === TAIL) glyphs[first] = SPACE;
+    if (glyphs[last - 1] & WIDE) glyphs[last - 1] = SPACE;
+    this.damage.add(row, first - start + col, last - start + col);
+  }
+
+  /** Moves the cells of `area` up by `count` rows, or down if it is negative, and fills the rest. */
+  scroll(area: Rect, count: number, glyph: number, style: number): void {
+    const top = area.row, bottom = top + area.rows, left = area.col, right = left + area.cols;
+    const distance = Math.min(Math.abs(count), area.rows), kept = area.rows - distance;
+    if (distance === 0 || area.cols === 0) return;
+    for (let row = top; row < bottom; row++) {
+      this.splitAt(row, left);
+      this.splitAt(row, right);
+      this.damage.add(row, left, right);
+    }
+    const to = count > 0 ? top : top + distance, from = count > 0 ? top + distance : top;
+    if (area.cols === this.#stride) {
+      this.#move(this.indexOf(to, 0), this.indexOf(from, 0), kept * area.cols);
+    } else {
+      for (let step = 0; step < kept; step++) {
+        const row = count > 0 ? step : kept - 1 - step;
+        this.#move(this.indexOf(to + row, left), this.indexOf(from + row, left), area.cols);
+      }
+    }
+    const vacated = count > 0 ? top + kept : top;
+    for (let row = vacated; row < vacated + distance; row++) {
+      this.fill(row, left, right, glyph, style);
+    }
+  }
+
+  /** Moves the cells from `first` up to `last` right by `count`, or left, and fills the rest. */
+  shift(
+    row: number,
+    first: number,
+    last: number,
+    count: number,
+    glyph: number,
+    style: number,
+  ): void {
+    const distance = Math.min(Math.abs(count), last - first), kept = last - first - distance;
+    if (distance <= 0) return;
+    const start = this.indexOf(row, first);
+    this.splitAt(row, first);
+    this.splitAt(row, last);
+    this.splitAt(row, first + (count > 0 ? kept : distance));
+    if (count > 0) this.#move(start + distance, start, kept);
+    else this.#move(start, start + distance, kept);
+    // What is left behind may start with half a glyph, which `fill` would try to mend.
+    const vacated = count > 0 ? first : first + kept;
+    this.glyphs[this.indexOf(row, vacated)] = SPACE;
+    this.fill(row, vacated, vacated + distance, glyph, style);
+    this.damage.add(row, first, last);
+  }
+
+  /** The text from column `first` up to `last`. */
+  text(row: number, first: number = 0, last: number = this.cols): string {
+    let text = "";
+    for (let index = this.indexOf(row, first); index < this.indexOf(row, last); index++) {
+      text += this.store.textOf(this.glyphs[index]);
+    }
+    return text;
+  }
+
+  #store(start: number, end: number, glyph: number, style: number): void {
+    const { glyphs, styles } = this;
+    if (end - start > SHORT_SPAN) {
+      glyphs.fill(glyph, start, end);
+      styles.fill(style, start, end);
+      return;
+    }
+    for (let index = start; index < end; index++) {
+      glyphs[index] = glyph;
+      styles[index] = style;
+    }
+  }
+
+  #move(to: number, from: number, count: number): void {
+    this.glyphs.copyWithin(to, from, from + count);
+    this.styles.copyWithin(to, from, from + count);
+  }
+}
+
+/** The first index from `start` at which `a` differs from `b` at `offset` more, or `end`. */
+export function firstDifference(
+  a: Grid,
+  b: Grid,
+  start: number,
+  end: number,
+  offset: number,
+): number {
+  const aGlyphs = a.glyphs, aStyles = a.styles, bGlyphs = b.glyphs, bStyles = b.styles;
+  let index = start;
+  while (
+    index < end && aGlyphs[index] === bGlyphs[index + offset] &&
+    aStyles[index] === bStyles[index + offset]
+  ) index++;
+  return index;
+}
+
+/** One past the last index before `end` at which `a` differs from `b` at `offset` more. */
+export function lastDifference(
+  a: Grid,
+  b: Grid,
+  start: number,
+  end: number,
+  offset: number,
+): number {
+  const aGlyphs = a.glyphs, aStyles = a.styles, bGlyphs = b.glyphs, bStyles = b.styles;
+  let index = end - 1;
+  while (
+    index >= start && aGlyphs[index] === bGlyphs[index + offset] &&
+    aStyles[index] === bStyles[index + offset]
+  ) index--;
+  return index + 1;
+}

@@ -1,0 +1,178 @@
+/** Interns styles, so that a cell holds one integer and cells compare as integers. */
+
+import { DEFAULT_COLOR } from "./cell.ts";
+
+/** The id of the style with no colour and no attribute. */
+export const PLAIN = 0;
+const NO_SLOT = -1;
+
+/** A style's parts, as `cell.ts` encodes them. */
+export interface StyleParts {
+  attributes: number;
+  fg: number;
+  bg: number;
+  underlineColor: number;
+  /** The id of an interned URL, or 0. */
+  link: number;
+}
+
+/** What a slot stands for at present. */
+export interface SlotDefinition {
+  attributes: number;
+  fg: number;
+  bg: number;
+}
+
+// The fields of one entry.
+const ATTRIBUTES = 0, FG = 1, BG = 2, UNDERLINE_COLOR = 3, LINK = 4, SLOT = 5, NEXT = 6, LIVE = 7;
+const FIELDS = 8;
+
+/**
+ * A style either names its colours or names a slot: a curses pair or an S-Lang colour object, whose
+ * meaning can change after text is drawn with it.
+ */
+export class StyleTable {
+  /** How many styles are interned. */
+  size = 0;
+  /** Rises whenever a slot is given a new meaning. */
+  revision = 0;
+  /** Told of each id that is reclaimed, before it is used again. */
+  onReclaim: ((id: number) => void) | undefined;
+  #entries = new Int32Array(64 * FIELDS);
+  #buckets = new Int32Array(128).fill(-1);
+  #used = 0;
+  #free: number[] = [];
+  readonly #slots = new Map<number, SlotDefinition>();
+  #undefinedSlot: SlotDefinition = { attributes: 0, fg: DEFAULT_COLOR, bg: DEFAULT_COLOR };
+
+  constructor() {
+    this.intern(0, DEFAULT_COLOR, DEFAULT_COLOR, DEFAULT_COLOR, 0);
+  }
+
+  /** One more than the highest id in use. */
+  get limit(): number {
+    return this.#used;
+  }
+
+  /** The id of a style that names its colours. */
+  intern(attributes: number, fg: number, bg: number, underlineColor: number, link: number): number {
+    return this.#find(attributes, fg, bg, underlineColor, link, NO_SLOT);
+  }
+
+  /** The id of a style that takes its colours, and any further attributes, from a slot. */
+  inSlot(slot: number, attributes: number): number {
+    return this.#find(attributes, DEFAULT_COLOR, DEFAULT_COLOR, DEFAULT_COLOR, 0, slot);
+  }
+
+  /** Gives a slot its meaning. Text already drawn in it changes at the next frame. */
+  defineSlot(slot: number, definition: SlotDefinition): void {
+    this.#slots.set(slot, definition);
+    this.revision++;
+  }
+
+  /** Gives a meaning to every slot that has none of its own. */
+  defineOtherSlots(definition: SlotDefinition): void {
+    this.#undefinedSlot = definition;
+    this.revision++;
+  }
+
+  /** The slot that a style was interned with, or -1. */
+  slotOf(id: number): number {
+    return this.#entries[id * FIELDS + SLOT];
+  }
+
+  /** The attributes that a style was interned with, without those of its slot. */
+  attributesOf(id: number): number {
+    return this.#entries[id * FIELDS + ATTRIBUTES];
+  }
+
+  /** The id of a style's link, or 0. */
+  linkOf(id: number): number {
+    return this.#entries[id * FIELDS + LINK];
+  }
+
+  /** What a style means now, with its slot looked up. */
+  resolve(id: number): StyleParts {
+    const entries = this.#entries, at = id * FIELDS;
+    const slot = entries[at + SLOT];
+    const defined = slot === NO_SLOT ? undefined : this.#slots.get(slot) ?? this.#undefinedSlot;
+    return {
+      attributes: entries[at + ATTRIBUTES] | (defined?.attributes ?? 0),
+      fg: defined?.fg ?? entries[at + FG],
+      bg: defined?.bg ?? entries[at + BG],
+      underlineColor: entries[at + UNDERLINE_COLOR],
+      link: entries[at + LINK],
+    };
+  }
+
+  /** Reclaims every style whose id is not marked. */
+  sweep(marks: Uint8Array): void {
+    for (let id = PLAIN + 1; id < this.#used; id++) {
+      if (marks[id] || !this.#entries[id * FIELDS + LIVE]) continue;
+      this.#entries[id * FIELDS + LIVE] = 0;
+      this.#free.push(id);
+      this.size--;
+      this.onReclaim?.(id);
+    }
+    this.#rehash();
+  }
+
+  #find(
+    attributes: number,
+    fg: number,
+    bg: number,
+    under: number,
+    link: number,
+    slot: number,
+  ): number {
+    const entries = this.#entries;
+    const bucket = hash(attributes, fg, bg, under, link, slot) & (this.#buckets.length - 1);
+    for (let id = this.#buckets[bucket]; id >= 0; id = entries[id * FIELDS + NEXT]) {
+      const at = id * FIELDS;
+      if (
+        entries[at + SLOT] === slot && entries[at + ATTRIBUTES] === attributes &&
+        entries[at + FG] === fg && entries[at + BG] === bg &&
+        entries[at + UNDERLINE_COLOR] === under && entries[at + LINK] === link
+      ) return id;
+    }
+    return this.#add([attributes, fg, bg, under, link, slot, this.#buckets[bucket], 1], bucket);
+  }
+
+  #add(fields: number[], bucket: number): number {
+    const id = this.#free.pop() ?? this.#used++;
+    this.#entries.set(fields, id * FIELDS);
+    this.#buckets[bucket] = id;
+    this.size++;
+    if (this.#used * FIELDS === this.#entries.length) {
+      const entries = new Int32Array(this.#entries.length * 2);
+      entries.set(this.#entries);
+      this.#entries = entries;
+      this.#buckets = new Int32Array(this.#buckets.length * 2);
+      this.#rehash();
+    }
+    return id;
+  }
+
+  #rehash(): void {
+    const entries = this.#entries, buckets = this.#buckets.fill(-1);
+    for (let id = 0, at = 0; id < this.#used; id++, at += FIELDS) {
+      if (!entries[at + LIVE]) continue;
+      const bucket = (buckets.length - 1) & hash(
+        entries[at + ATTRIBUTES],
+        entries[at + FG],
+        entries[at + BG],
+        entries[at + UNDERLINE_COLOR],
+        entries[at + LINK],
+        entries[at + SLOT],
+      );
+      entries[at + NEXT] = buckets[bucket];
+      buckets[bucket] = id;
+    }
+  }
+}
+
+function hash(a: number, b: number, c: number, d: number, e: number, f: number): number {
+  const mixed = Math.imul(a ^ (e << 9), 0x9e3779b1) ^ Math.imul(b, 0x85ebca6b) ^
+    Math.imul(c, 0xc2b2ae35) ^ Math.imul(d ^ (f << 3), 0x27d4eb2f);
+  return mixed ^ (mixed >>> 15);
+}

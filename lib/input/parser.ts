@@ -1,0 +1,115 @@
+/** Bytes in, tokens out, however the bytes are split. */
+
+import { byteString, stringBytes } from "../terminfo/description.ts";
+import type { Reply, Token } from "./events.ts";
+import type { KeyTable } from "./key_table.ts";
+import { type Match, Scanner, terminatorLength, type Unfinished } from "./scanner.ts";
+
+/** A longer paste is delivered in pieces of this size, so that memory stays bounded. */
+export const MAX_PASTE_BYTES = 16 * 1024 * 1024;
+const PASTE_END = "\x1b[201~";
+
+/** Where a parser's results go. */
+export interface ParserSink {
+  token(token: Token): void;
+  reply(reply: Reply): void;
+}
+
+/** An incremental parser. It has no clock: its owner calls `flush` when the input has paused. */
+export class InputParser {
+  readonly scanner: Scanner;
+  /** What the parser is in the middle of, which decides how long a pause is worth waiting out. */
+  unfinished: Unfinished | "paste" | undefined;
+  readonly #sink: ParserSink;
+  #held = "";
+  #inside: Match["opens"];
+  #pasted: string[] = [];
+  #pastedBytes = 0;
+  readonly #pasteDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+  constructor(keys: KeyTable, sink: ParserSink) {
+    this.scanner = new Scanner(keys);
+    this.#sink = sink;
+  }
+
+  /** Takes the next bytes. */
+  feed(bytes: Uint8Array): void {
+    this.#parse(this.#held + byteString(bytes), true);
+  }
+
+  /** Decides what the bytes held so far mean, since no more of them are coming. */
+  flush(): void {
+    this.#parse(this.#held, false);
+    if (this.#inside === "paste") this.#deliverPaste(false);
+    this.#inside = this.unfinished = undefined;
+  }
+
+  #parse(text: string, more: boolean): void {
+    let at = 0, waiting: Unfinished | undefined;
+    while (at < text.length) {
+      const inside = this.#inside;
+      if (inside) {
+        at = inside === "paste" ? this.#readPaste(text, at, more) : this.#skip(text, at, more);
+        if (this.#inside) break;
+        continue;
+      }
+      const match = this.scanner.scan(text, at, more);
+      if (typeof match === "string") {
+        waiting = match;
+        break;
+      }
+      const { event, reply, capability, opens } = match;
+      if (opens) this.#inside = opens;
+      else if (reply) this.#sink.reply(reply);
+      else this.#sink.token({ event, bytes: text.slice(at, at + match.length), capability });
+      at += match.length;
+    }
+    this.#held = text.slice(at);
+    this.unfinished = this.#inside === "paste" ? "paste" : this.#inside ? "sequence" : waiting;
+  }
+
+  /** Passes over the rest of a sequence too long to keep. */
+  #skip(text: string, start: number, more: boolean): number {
+    const isString = this.#inside === "long-string";
+    let at = start;
+    while (text[at] >= " " && (isString || text[at] <= "?")) at++;
+    const ending = isString
+      ? terminatorLength(text, at, more)
+      : at === text.length
+      ? -1
+      : Number(text[at] >= "@" && text[at] <= "~");
+    if (ending < 0) return at;
+    this.#inside = undefined;
+    return at + ending;
+  }
+
+  #readPaste(text: string, start: number, more: boolean): number {
+    const close = text.indexOf(PASTE_END, start);
+    let end = close >= 0 ? close : text.length;
+    if (close < 0 && more) {
+      const escape = text.lastIndexOf(PASTE_END[0]);
+      if (escape >= start && PASTE_END.startsWith(text.slice(escape))) end = escape;
+    }
+    for (let at = start; at < end;) {
+      if (this.#pastedBytes === MAX_PASTE_BYTES) this.#deliverPaste(true);
+      const piece = text.slice(at, Math.min(end, at + MAX_PASTE_BYTES - this.#pastedBytes));
+      this.#pasted.push(this.#pasteDecoder.decode(stringBytes(piece), { stream: true }));
+      this.#pastedBytes += piece.length;
+      at += piece.length;
+    }
+    if (close < 0) return end;
+    this.#deliverPaste(false);
+    this.#inside = undefined;
+    return close + PASTE_END.length;
+  }
+
+  #deliverPaste(more: boolean): void {
+    const text = this.#pasted.join("") + (more ? "" : this.#pasteDecoder.decode());
+    this.#pasted = [];
+    this.#pastedBytes = 0;
+    this.#sink.token({
+      event: more ? { type: "paste", text, more } : { type: "paste", text },
+      bytes: "",
+    });
+  }
+}

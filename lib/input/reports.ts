@@ -1,0 +1,51 @@
+/** What the terminal reports besides keys: the mouse, and its answers to queries. */
+
+import type { MouseButton, MouseEvent, Reply } from "./events.ts";
+
+// deno-fmt-ignore
+const BUTTONS: readonly MouseButton[] = [
+  "left", "middle", "right", "none",
+  "wheelUp", "wheelDown", "wheelLeft", "wheelRight",
+  "button8", "button9", "button10", "button11",
+];
+
+/** A mouse report, from xterm's button code and its one-based column and row. */
+export function mouseEvent(
+  code: number,
+  x: number,
+  y: number,
+  released: boolean,
+): MouseEvent | undefined {
+  const button = BUTTONS[(code >> 6) * 4 + (code & 3)];
+  if (!button || !(x >= 0 && y >= 0)) return undefined;
+  const moves = (code & 32) !== 0, isNone = button === "none";
+  const action = moves ? (isNone ? "move" : "drag") : released || isNone ? "release" : "press";
+  const event: MouseEvent = {
+    type: "mouse",
+    row: Math.max(y - 1, 0),
+    col: Math.max(x - 1, 0),
+    button,
+    action,
+  };
+  if (code & 4) event.shift = true;
+  if (code & 8) event.alt = true;
+  if (code & 16) event.ctrl = true;
+  return event;
+}
+
+/** The reply that a sequence starting `CSI ?` is. `ending` is its intermediate and final bytes. */
+export function privateReply(parameters: readonly number[][], ending: string): Reply | undefined {
+  if (ending === "c") return { kind: "attributes" };
+  if (ending === "u") return { kind: "keyboard" };
+  if (ending === "$y") {
+    return { kind: "mode", mode: parameters[0][0], state: parameters[1]?.[0] ?? 0 };
+  }
+}
+
+/** The reply that the body of an operating system command is. */
+export function commandReply(body: string): Reply | undefined {
+  const channels = /^11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(body)?.slice(1);
+  if (!channels) return undefined;
+  const [red, green, blue] = channels.map((hex) => parseInt(hex, 16) / (16 ** hex.length - 1));
+  return { kind: "background", dark: 0.299 * red + 0.587 * green + 0.114 * blue < 0.5 };
+}

@@ -1,0 +1,179 @@
+/** Recognises one key, report or control sequence at a position in the input. */
+
+import type { Reply, ScreenEvent } from "./events.ts";
+import type { KeyTable } from "./key_table.ts";
+import { capabilityKey, characterKey, csiKey, keyEvent, ss3Key } from "./keys.ts";
+import { commandReply, mouseEvent, privateReply } from "./reports.ts";
+
+const ESC = "\x1b";
+/** No key or reply that is understood is longer; the rest of a longer sequence is skipped. */
+const MAX_SEQUENCE = 256;
+
+/** Something recognised. With neither event nor reply, it is a sequence that means nothing here. */
+export interface Match {
+  length: number;
+  event?: ScreenEvent;
+  reply?: Reply;
+  capability?: string;
+  /** What the bytes after it belong to. */
+  opens?: "paste" | "long-sequence" | "long-string";
+}
+
+/**
+ * The input ends too soon to tell. A `"key"` may be complete as it is, like a lone Esc; a
+ * `"sequence"` is surely the start of something longer.
+ */
+export type Unfinished = "key" | "sequence";
+
+/** Reads byte strings. It keeps no input, so its answers never depend on how that was split. */
+export class Scanner {
+  /** Whether `CSI 1;2R` is taken as the cursor's position, and not as F3 with a modifier. */
+  expectsCursor = false;
+  readonly #keys: KeyTable;
+
+  constructor(keys: KeyTable) {
+    this.#keys = keys;
+  }
+
+  /** What starts at `start`. Where no `more` input is coming, something always does. */
+  scan(text: string, start: number, more: boolean): Match | Unfinished {
+    const match = this.#scanWithoutAlt(text, start, more);
+    if (typeof match === "string" || match.length > 1 || text[start] !== ESC) return match;
+    if (start + 1 === text.length) return match;
+    // Esc before a key is Alt; before anything else it is itself.
+    const next = this.#scanWithoutAlt(text, start + 1, more);
+    if (typeof next === "string") return next;
+    const { event } = next;
+    if (event?.type !== "key" || event.alt || event.key === "Escape") return match;
+    return { length: next.length + 1, event: { ...event, alt: true } };
+  }
+
+  #scanWithoutAlt(text: string, start: number, more: boolean): Match | Unfinished {
+    const general = text[start] === ESC
+      ? this.#scanEscape(text, start, more)
+      : scanCharacter(text, start, more);
+    const length = this.#keys.match(text, start, more);
+    if (length < 0) return general === "sequence" ? general : "key";
+    if (length === 0) return general;
+    const bytes = text.slice(start, start + length), capability = this.#keys.names.get(bytes)!;
+    if (typeof general !== "string" && general.reply && general.length >= length) return general;
+    // An 8-bit key's first byte may equally start a UTF-8 character.
+    if (bytes[0] >= "\xc2" && (typeof general === "string" || general.length > length)) {
+      return general;
+    }
+    const usual = typeof general !== "string" && general.length === length
+      ? general.event
+      : undefined;
+    // Descriptions call Shift+F1 "F13", and a few call Tab, Enter or Delete something else.
+    const keepsUsual = /;|^[\t\r\x7f]$/.test(bytes) || bytes === ESC;
+    const described = capabilityKey(capability);
+    return { length, capability, event: keepsUsual ? usual ?? described : described ?? usual };
+  }
+
+  #scanEscape(text: string, start: number, more: boolean): Match | Unfinished {
+    const escape: Match = { length: 1, event: keyEvent("Escape") };
+    const introducer = text[start + 1], first = text[start + 2];
+    if (introducer !== undefined && !"[O]P_".includes(introducer)) return escape;
+    if (first === undefined) return more ? "key" : escape;
+    if (introducer === "[") return this.#scanCsi(text, start, more) ?? escape;
+    if (introducer === "O") return scanSs3(text, start, more) ?? escape;
+    // Only these start the strings that terminals send, so Alt+] and then a letter stay keys.
+    const opening = introducer === "]" ? /\d/ : introducer === "P" ? /[\d>!$+=]/ : /G/;
+    return opening.test(first) ? scanString(text, start, more) : escape;
+  }
+
+  #scanCsi(text: string, start: number, more: boolean): Match | Unfinished | undefined {
+    const from = start + 2;
+    if (text[from] === "M") return scanX10Mouse(text, start, more);
+    if (text[from] === "[") {
+      // The Linux console's F1 to F5.
+      if (from + 1 === text.length) return more ? "key" : undefined;
+      const number = "ABCDE".indexOf(text[from + 1]) + 1;
+      return number > 0 ? { length: 4, event: keyEvent(`F${number}`) } : undefined;
+    }
+    let end = from;
+    for (; text[end] >= " " && text[end] <= "?"; end++) {
+      if (end - start >= MAX_SEQUENCE) return { length: end - start, opens: "long-sequence" };
+      // rxvt ends shifted keys with `$`, which anywhere else needs a final byte after it.
+      if (text[end] === "$" && /^\d+$/.test(text.slice(from, end))) break;
+    }
+    if (end === text.length) return more ? "sequence" : { length: end - start };
+    if (text[end] < " " || text[end] > "~") {
+      return end === from ? undefined : { length: end - start };
+    }
+    return { length: end + 1 - start, ...this.#meaningOfCsi(text.slice(from, end + 1)) };
+  }
+
+  #meaningOfCsi(body: string): Omit<Match, "length"> {
+    const [, marker, digits, ending] = /^([<=>?]?)([\d;:]*)(.*)$/.exec(body)!;
+    const parameters = digits.split(";").map((parameter) => parameter.split(":").map(Number));
+    const [first, second, third] = parameters.map(([value]) => value);
+    if (marker === "?") return { reply: privateReply(parameters, ending) };
+    if (marker === "<" && (ending === "M" || ending === "m")) {
+      return { event: mouseEvent(first, second, third, ending === "m") };
+    }
+    if (marker !== "") return {};
+    if (body === "200~") return { opens: "paste" };
+    if (body === "I" || body === "O") return { event: { type: "focus", focused: body === "I" } };
+    if (ending === "R" && second > 0 && (this.expectsCursor || first > 1 || second > 16)) {
+      return { reply: { kind: "cursor", row: first - 1, col: second - 1 } };
+    }
+    return { event: csiKey(parameters, ending) };
+  }
+}
+
+function scanX10Mouse(text: string, start: number, more: boolean): Match | Unfinished {
+  if (start + 6 > text.length) return more ? "sequence" : { length: text.length - start };
+  // Each value is one raw byte, moved up by 32; the last position wraps round to NUL.
+  const [code, x, y] = [3, 4, 5].map((offset) => (text.charCodeAt(start + offset) || 256) - 32);
+  return { length: 6, event: mouseEvent(code, x, y, false) };
+}
+
+function scanSs3(text: string, start: number, more: boolean): Match | Unfinished | undefined {
+  const [parameters] = /^[\d;]*/.exec(text.slice(start + 2, start + 8))!;
+  const final = text[start + 2 + parameters.length];
+  if (final === undefined) return more ? "key" : undefined;
+  if (final < "@" || final > "~") return undefined;
+  return {
+    length: 3 + parameters.length,
+    event: ss3Key(final, Number(parameters.split(";").pop())),
+  };
+}
+
+/** An OSC, DCS or APC string. Any control but its terminator cuts it short. */
+function scanString(text: string, start: number, more: boolean): Match | Unfinished {
+  let end = start + 2;
+  for (; text[end] >= " "; end++) {
+    if (end - start >= MAX_SEQUENCE) return { length: end - start, opens: "long-string" };
+  }
+  const terminator = terminatorLength(text, end, more);
+  if (terminator < 0) return "sequence";
+  const isCommand = terminator > 0 && text[start + 1] === "]";
+  return {
+    length: end + terminator - start,
+    reply: isCommand ? commandReply(text.slice(start + 2, end)) : undefined,
+  };
+}
+
+/** The length of the string terminator at `at`; 0 for none; -1 where it is too soon to tell. */
+export function terminatorLength(text: string, at: number, more: boolean): number {
+  if (more && at + (text[at] === ESC ? 1 : 0) >= text.length) return -1;
+  return text[at] === "\x07" ? 1 : text.startsWith(`${ESC}\\`, at) ? 2 : 0;
+}
+
+/** One UTF-8 character. Each longest invalid run of bytes is one U+FFFD, as on the web. */
+function scanCharacter(text: string, start: number, more: boolean): Match | Unfinished {
+  const lead = text.charCodeAt(start);
+  if (lead < 0x80) return { length: 1, event: characterKey(lead) };
+  const size = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  let codePoint = lead & 0xff >> size + 1, length = 1;
+  let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (; length < size; length++, low = 0x80, high = 0xbf) {
+    if (start + length === text.length && more) return "sequence";
+    const byte = text.charCodeAt(start + length);
+    if (!(byte >= low && byte <= high)) break;
+    codePoint = codePoint << 6 | byte & 0x3f;
+  }
+  return { length, event: characterKey(size > 1 && length === size ? codePoint : 0xfffd) };
+}

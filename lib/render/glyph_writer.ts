@@ -1,0 +1,164 @@
+/** Sends one glyph, minding the locale, the right margin and terminals that measure it otherwise. */
+
+import { CLUSTER, CODE_MASK, DISPUTED, SPACE, WIDE } from "../grid/cell.ts";
+import { codePointWidth } from "../text/clusters.ts";
+import { asciiLikeness, lineDrawingLetter } from "../text/line_drawing.ts";
+import { CLASS_MASK, propertiesOf, REGIONAL } from "../text/properties.ts";
+import type { Look } from "./looks.ts";
+import { LOST } from "./motion.ts";
+import type { TerminalState } from "./terminal_state.ts";
+
+const TILDE = 0x7e;
+
+/** Writes glyphs at the cursor and keeps track of where that leaves it. */
+export class GlyphWriter {
+  /** The ASCII characters below this one can be sent as they are. */
+  readonly plainBelow: number;
+  readonly #state: TerminalState;
+  readonly #alternates = new Map<string, string>();
+  /** Whether writing in the last column moves on at once, and so scrolls on the last row. */
+  readonly #wrapsAtOnce: boolean;
+  readonly #holdsAtMargin: boolean;
+  readonly #wrapOff: string | null;
+  readonly #wrapOn: string | null;
+  /** What goes before and after a character to insert it. */
+  readonly #inserting: [string, string] | undefined;
+
+  constructor(state: TerminalState) {
+    const { sequences } = state, { terminfo } = sequences;
+    this.#state = state;
+    // Hazeltine terminals take a tilde as the start of a command.
+    this.plainBelow = terminfo.flag("hz") ? TILDE : TILDE + 1;
+    const pairs = terminfo.string("acsc") ?? "";
+    for (let at = 0; at + 1 < pairs.length; at += 2) this.#alternates.set(pairs[at], pairs[at + 1]);
+    if (terminfo.string("smacs") && !terminfo.string("rmacs")) this.#alternates.clear();
+    this.#wrapsAtOnce = terminfo.flag("am") && !terminfo.flag("xenl");
+    this.#holdsAtMargin = terminfo.flag("am") && terminfo.flag("xenl") && sequences.ansi;
+    this.#wrapOn = terminfo.flag("am") ? sequences.get("smam") : null;
+    this.#wrapOff = this.#wrapOn && sequences.get("rmam");
+    const [enter, leave] = [sequences.get("smir"), sequences.get("rmir")];
+    const open = sequences.expand("ich", 1) ?? (enter ? null : sequences.get("ich1"));
+    const after = sequences.get("ip") ?? "";
+    this.#inserting = open ? [open, after] : enter && leave ? [enter, after + leave] : undefined;
+  }
+
+  /**
+   * Shows the glyph that `frame` has at a cell, with the cursor there. Gives the column up to which
+   * the row may have been disturbed.
+   */
+  write(row: number, col: number, glyph: number, look: Look): number {
+    const state = this.#state, { shown } = state;
+    const end = col + (glyph & WIDE ? 2 : 1);
+    if (end === shown.cols && row === shown.rows - 1 && this.#wrapsAtOnce) {
+      this.#writeCorner(row, col, glyph, look);
+    } else if (glyph & DISPUTED && state.features.unicode) {
+      return this.#writeDisputed(row, col, glyph, look);
+    } else {
+      this.#send(glyph, look);
+      this.advanceTo(end);
+    }
+    return end;
+  }
+
+  /** Notes that text has been written up to column `end`. */
+  advanceTo(end: number): void {
+    const { motion, shown, inline } = this.#state;
+    if (end < shown.cols) motion.col = end;
+    else if (this.#holdsAtMargin) motion.col = LOST;
+    else {
+      // Descriptions are often wrong about the margin, so only an inline screen relies on them.
+      if (inline && this.#wrapsAtOnce) motion.row++;
+      motion.lose();
+    }
+  }
+
+  #send(glyph: number, look: Look): void {
+    const { out, pen, features, shown } = this.#state;
+    if (glyph === SPACE) pen.useForBlank(out, look);
+    else pen.use(out, look);
+    if (glyph < this.plainBelow || (features.unicode && glyph !== TILDE)) {
+      pen.useAlternate(out, false);
+      if (glyph & CLUSTER) out.text(shown.store.textOf(glyph));
+      else out.codePoint(glyph & CODE_MASK);
+      return;
+    }
+    const text = shown.store.textOf(glyph), letter = lineDrawingLetter(text.codePointAt(0)!);
+    const alternate = letter && this.#alternates.get(letter);
+    pen.useAlternate(out, !!alternate);
+    out.sequence(alternate || this.#inAscii(letter ? asciiLikeness(letter) : text));
+    if (glyph & WIDE) {
+      pen.useAlternate(out, false);
+      out.sequence(letter ? " " : "?");
+    }
+  }
+
+  /** A letter without its accents, or a question mark. */
+  #inAscii(text: string): string {
+    const code = text.normalize("NFKD").charCodeAt(0);
+    if (code === TILDE && code >= this.plainBelow) return "-";
+    return code >= SPACE && code < this.plainBelow ? String.fromCharCode(code) : "?";
+  }
+
+  /** The last cell of the screen, on a terminal that would scroll after it. */
+  #writeCorner(row: number, col: number, glyph: number, look: Look): void {
+    const state = this.#state, { out, shown } = state;
+    const before = shown.indexOf(row, col) - 1, neighbor = col > 0 ? shown.glyphs[before] : 0;
+    if (this.#wrapOff) {
+      out.sequence(this.#wrapOff);
+      this.#send(glyph, look);
+      out.sequence(this.#wrapOn!);
+    } else if (this.#inserting && !(glyph & DISPUTED)) {
+      // Write it one glyph early, then push it into place by inserting that glyph again.
+      const width = neighbor === 0 ? 2 : 1,
+        pushed = col >= width && shown.glyphs[before + 1 - width];
+      if (!pushed || pushed & DISPUTED) return;
+      const [begin, finish] = this.#inserting;
+      state.moveTo(row, col - width);
+      this.#send(glyph, look);
+      state.motion.col += glyph & WIDE ? 2 : 1;
+      state.moveTo(row, col - width);
+      out.sequence(begin.repeat(width));
+      this.#send(pushed, state.looks.of(shown.styles[before]));
+      out.sequence(finish);
+    }
+    state.motion.lose();
+  }
+
+  /**
+   * A terminal may draw this glyph narrower than we do, or as several. So its cells are blanked
+   * first, the cursor is found again afterwards, and the cells that it might reach are redrawn.
+   */
+  #writeDisputed(row: number, col: number, glyph: number, look: Look): number {
+    const state = this.#state, { out, shown, features, motion } = state;
+    const width = glyph & WIDE ? 2 : 1, room = shown.cols - col;
+    // tmux would join whatever is sent next to a joiner that is left dangling.
+    const parts = Array.from(shown.store.textOf(glyph).replace(/\u200d+$/, ""));
+    const reach = features.graphemes ? 2 : parts.length * 2;
+    if (!features.graphemes) {
+      while (parts.length > 1 && widthOneByOne(parts) > room) parts.pop();
+      while (parts.at(-1) === "\u200d") parts.pop();
+    }
+    const guarded = reach > room && this.#wrapOff !== null;
+    for (let cell = 0; cell < width; cell++) this.#send(SPACE, look);
+    this.advanceTo(col + width);
+    state.moveTo(row, col);
+    state.pen.use(out, look);
+    if (guarded) out.sequence(this.#wrapOff!);
+    out.text(parts.join(""));
+    if (guarded) out.sequence(this.#wrapOn!);
+    motion.col = LOST;
+    const end = Math.min(col + reach, shown.cols);
+    if (end === shown.cols && !state.inline) motion.lose();
+    if (end > col + width) state.forget(row, col + width, end);
+    return Math.max(col + width, Math.min(end + 1, shown.cols));
+  }
+}
+
+/** The columns that a terminal gives a cluster when it measures each code point alone. */
+function widthOneByOne(parts: readonly string[]): number {
+  return parts.reduce((width, part) => {
+    const codePoint = part.codePointAt(0)!;
+    const isFlagHalf = (propertiesOf(codePoint) & CLASS_MASK) === REGIONAL;
+    return width + (isFlagHalf ? 1 : codePointWidth(codePoint, 1));
+  }, 0);
+}

@@ -1,0 +1,132 @@
+/** Slides part of a row sideways, by inserting and deleting characters, where that saves bytes. */
+
+import { DISPUTED, SPACE, TAIL, WIDE } from "../grid/cell.ts";
+import type { Grid } from "../grid/grid.ts";
+import { PLAIN } from "../grid/style_table.ts";
+import { IMPOSSIBLE, type Numbered } from "./sequences.ts";
+import type { TerminalState } from "./terminal_state.ts";
+
+/** A shorter change cannot repay the sequences. */
+const MIN_SPAN = 8;
+const MAX_DISTANCE = 40;
+/** How many cells in a row must agree before a distance is worth pricing. */
+const PROBE_LENGTH = 4;
+/** About what a change of pen takes. */
+const PEN_COST = 5;
+
+/** Finds text that has moved along its row. An insertion paired with a deletion spares a border. */
+export class LineShifter {
+  readonly #state: TerminalState;
+  readonly #insert: Numbered;
+  readonly #delete: Numbered;
+  readonly #usable: boolean;
+
+  constructor(state: TerminalState) {
+    const { sequences } = state, { terminfo } = sequences;
+    this.#state = state;
+    // Beside an insert mode, `ich1` may be only what that mode needs before each character.
+    this.#insert = sequences.counted("ich", terminfo.string("smir") ? null : sequences.get("ich1"));
+    this.#delete = sequences.counted("dch", sequences.get("dch1"));
+    this.#usable = !terminfo.flag("in") && !terminfo.string("smdc");
+  }
+
+  /** Shifts once within the changed columns if that pays, and widens the row's damage to suit. */
+  shift(frame: Grid, row: number, first: number, last: number): void {
+    if (last - first < MIN_SPAN || !this.#usable) return;
+    const base = frame.indexOf(row, 0), third = (last - first) / 3 | 0;
+    const near = this.#probe(frame, base + first + third, base + first, base + last);
+    if (near !== 0 && this.#tryDistance(frame, row, first, last, near)) return;
+    const far = this.#probe(frame, base + first + 2 * third, base + first, base + last);
+    if (far !== 0 && far !== near) this.#tryDistance(frame, row, first, last, far);
+  }
+
+  /** How far right the first changed text from `from` on has moved, or 0. */
+  #probe(frame: Grid, from: number, start: number, end: number): number {
+    const wanted = frame.glyphs, had = this.#state.shown.glyphs;
+    let at = from;
+    while (at < end && (wanted[at] <= SPACE || wanted[at] === had[at])) at++;
+    if (at + PROBE_LENGTH > end) return 0;
+    const glyph = wanted[at], reach = Math.min(MAX_DISTANCE, (end - start) >> 1);
+    for (let distance = 1; distance <= reach; distance++) {
+      const left = at - distance, right = at + distance;
+      if (left >= start && had[left] === glyph && agree(wanted, at, had, left)) return distance;
+      if (right + PROBE_LENGTH <= end && had[right] === glyph && agree(wanted, at, had, right)) {
+        return -distance;
+      }
+    }
+    return 0;
+  }
+
+  #tryDistance(frame: Grid, row: number, first: number, last: number, distance: number): boolean {
+    const { shown } = this.#state, { cols } = frame, base = frame.indexOf(row, 0);
+    const count = Math.abs(distance);
+    const opening = (distance > 0 ? this.#insert : this.#delete).cost(count);
+    const closing = (distance > 0 ? this.#delete : this.#insert).cost(count) + 2 * PEN_COST;
+    if (opening >= IMPOSSIBLE) return false;
+    // The best run of destination columns, and the best that reaches the end of the row.
+    const from = distance > 0 ? first + count : first, to = distance > 0 ? cols : cols - count;
+    let gain = 0, runStart = from, best = 0, bestStart = 0, bestEnd = 0;
+    for (let col = from; col < to; col++) {
+      if (shown.glyphs[base + col - distance] & DISPUTED) return false;
+      if (gain <= 0 && col < last) {
+        gain = 0;
+        runStart = col;
+      }
+      gain += gainAt(frame, shown, base + col, distance);
+      if (gain > best) {
+        best = gain;
+        bestStart = runStart;
+        bestEnd = col + 1;
+      }
+    }
+    const toEnd = gain >= best - closing;
+    if ((toEnd ? gain : best - closing) <= opening + count + PEN_COST) return false;
+    const left = (toEnd ? runStart : bestStart) - Math.max(distance, 0);
+    const right = toEnd ? cols : bestEnd - Math.min(distance, 0);
+    return this.#apply(frame, row, left, right, distance);
+  }
+
+  /** Moves the cells from `left` up to `right` by `distance`, unless that would cut a glyph. */
+  #apply(frame: Grid, row: number, left: number, right: number, distance: number): boolean {
+    const state = this.#state, { shown, out, pen, motion } = state;
+    const base = shown.indexOf(row, 0), count = Math.abs(distance);
+    const inner = distance > 0 ? right - count : left + count;
+    const { glyphs } = shown;
+    if (glyphs[base + left] === TAIL || glyphs[base + inner] === TAIL) return false;
+    if (glyphs[base + right] === TAIL) return false;
+    for (let at = base + left; at < base + shown.cols; at++) {
+      if (glyphs[at] & DISPUTED) return false;
+    }
+    pen.useForBlank(out, pen.plain);
+    // DEC's terminals and libvterm ignore insertion and deletion outside the scroll region.
+    if (row < motion.top || row >= motion.bottom) motion.resetRegion(out);
+    // Deleting comes first, so that nothing to the right is pushed off the row.
+    if (distance < 0 || right < shown.cols) {
+      state.moveTo(row, distance < 0 ? left : right - count);
+      out.sequence(this.#delete.text(count)!);
+    }
+    if (distance > 0 || right < shown.cols) {
+      state.moveTo(row, distance > 0 ? left : right - count);
+      out.sequence(this.#insert.text(count)!);
+    }
+    shown.shift(row, left, right, distance, SPACE, PLAIN);
+    frame.damage.add(row, left, right);
+    return true;
+  }
+}
+
+function agree(a: Int32Array, atA: number, b: Int32Array, atB: number): boolean {
+  for (let step = 1; step < PROBE_LENGTH; step++) if (a[atA + step] !== b[atB + step]) return false;
+  return true;
+}
+
+/** The bytes saved on one cell, or lost, if the shown cell `distance` to its left moved into it. */
+function gainAt(frame: Grid, shown: Grid, at: number, distance: number): number {
+  const glyph = frame.glyphs[at], style = frame.styles[at];
+  const rightNow = glyph === shown.glyphs[at] && style === shown.styles[at];
+  const rightThen = glyph === shown.glyphs[at - distance] && style === shown.styles[at - distance];
+  if (rightNow === rightThen) return 0;
+  const bytes = glyph < 0x80 ? 1 : glyph & WIDE ? 2 : 3;
+  const cost = bytes + (at > 0 && style !== frame.styles[at - 1] ? PEN_COST : 0);
+  return rightThen ? cost : -cost;
+}

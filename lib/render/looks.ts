@@ -1,0 +1,142 @@
+/** What each style comes to on this terminal. */
+
+import {
+  DEFAULT_COLOR,
+  PROTECT,
+  REVERSE,
+  SHAPE_MASK,
+  STANDOUT,
+  STRIKE,
+  UNDERLINE,
+} from "../grid/cell.ts";
+import type { CellStore } from "../grid/cell_store.ts";
+import type { StyleParts } from "../grid/style_table.ts";
+import type { Features } from "./features.ts";
+import { nearestColor } from "./palette.ts";
+import { type Renditions, sgrParameters } from "./renditions.ts";
+
+/** In {@linkcode Look.blank}: a space in this look shows more than a background. */
+export const NOT_BLANK = -2;
+/** Terminals drop longer URLs, or show them as text. */
+const MAX_URL_BYTES = 2083;
+
+const SHOWN_ON_A_SPACE = STANDOUT | UNDERLINE | REVERSE | STRIKE | PROTECT;
+
+/** A style with only what the terminal can show. */
+export class Look {
+  static #count = 0;
+  /** Names this look in `arrivals`, which must not keep reclaimed looks alive. */
+  readonly serial: number = Look.#count++;
+  readonly attributes: number;
+  readonly fg: number;
+  readonly bg: number;
+  /** A URL of printable ASCII, or empty. */
+  readonly link: string;
+  /** The background, if that is all a space shows: such spaces look alike and can be erased. */
+  readonly blank: number;
+  underlineColor: number = DEFAULT_COLOR;
+  /** The SGR parameters of each colour, where one SGR sets it. */
+  fgParameters: string | undefined;
+  bgParameters: string | undefined;
+  /** The pen's notes on how to get here from other looks. */
+  arrivals: Map<number, string> | undefined;
+
+  constructor(attributes: number, fg: number, bg: number, link: string = "") {
+    this.attributes = attributes;
+    this.fg = fg;
+    this.bg = bg;
+    this.link = link;
+    this.blank = attributes & SHOWN_ON_A_SPACE || link !== "" ? NOT_BLANK : bg;
+  }
+}
+
+/** Whether two looks are the same to the eye. */
+export function sameLook(a: Look, b: Look): boolean {
+  return a.fg === b.fg && a.bg === b.bg && sameButForColors(a, b);
+}
+
+/** Whether two looks differ in nothing but their foreground and background. */
+export function sameButForColors(a: Look, b: Look): boolean {
+  return a.attributes === b.attributes && a.underlineColor === b.underlineColor &&
+    a.link === b.link;
+}
+
+/** Reduces a style to what the terminal can show. */
+export function lookOf(
+  style: Omit<StyleParts, "link">,
+  url: string,
+  renditions: Renditions,
+  features: Features,
+): Look {
+  const fit = (color: number): number =>
+    features.colors < 2 ? DEFAULT_COLOR : nearestColor(color, features.colors);
+  let fg = fit(style.fg), bg = fit(style.bg);
+  let attributes = showable(style.attributes, renditions, features);
+  if (fg !== DEFAULT_COLOR || bg !== DEFAULT_COLOR) {
+    const barred = attributes & renditions.notWithColor;
+    if (barred & (REVERSE | STANDOUT)) [fg, bg] = [Math.max(bg, 0), fg === DEFAULT_COLOR ? 7 : fg];
+    attributes &= ~(barred | (barred & UNDERLINE ? SHAPE_MASK : 0));
+  }
+  const look = new Look(attributes, fg, bg, features.links ? safeUrl(url) : "");
+  if (features.underlineColors && attributes & UNDERLINE) {
+    look.underlineColor = fit(style.underlineColor);
+  }
+  const parameters = (color: number, background: boolean): string | undefined =>
+    renditions.additive && (color !== DEFAULT_COLOR || renditions.hasDefaultColors)
+      ? sgrParameters(renditions.color(color, background))
+      : undefined;
+  look.fgParameters = parameters(fg, false);
+  look.bgParameters = parameters(bg, true);
+  return look;
+}
+
+function showable(wanted: number, renditions: Renditions, features: Features): number {
+  const { supported } = renditions;
+  let attributes = wanted;
+  // Standout and reverse each stand in for the other.
+  if (wanted & STANDOUT && (renditions.standoutIsReverse || !(supported & STANDOUT))) {
+    attributes = attributes & ~STANDOUT | REVERSE;
+  }
+  if (wanted & REVERSE && !(supported & REVERSE)) attributes |= STANDOUT;
+  const shaped = features.underlineStyles && attributes & supported & UNDERLINE;
+  return attributes & (supported | (shaped ? SHAPE_MASK : 0));
+}
+
+function safeUrl(url: string): string {
+  if (url === "" || url.length > MAX_URL_BYTES) return "";
+  const encoded = url.toWellFormed().replace(/[^!-~]+/g, encodeURIComponent);
+  return encoded.length > MAX_URL_BYTES ? "" : encoded;
+}
+
+/** The look of each style id, worked out once. */
+export class Looks {
+  readonly #known: (Look | undefined)[] = [];
+  readonly #store: CellStore;
+  readonly #renditions: Renditions;
+  readonly #features: Features;
+
+  constructor(store: CellStore, renditions: Renditions, features: Features) {
+    this.#store = store;
+    this.#renditions = renditions;
+    this.#features = features;
+    store.styles.onReclaim = (id) => id < this.#known.length && (this.#known[id] = undefined);
+  }
+
+  /** The look of a style. */
+  of(id: number): Look {
+    return (id < this.#known.length ? this.#known[id] : undefined) ?? this.#learn(id);
+  }
+
+  /** Works every look out again, after a slot or a feature changed. Gives the ids that differ. */
+  revise(): Set<number> {
+    const changed = new Set<number>();
+    this.#known.forEach((old, id) => old && !sameLook(old, this.#learn(id)) && changed.add(id));
+    return changed;
+  }
+
+  #learn(id: number): Look {
+    const style = this.#store.styles.resolve(id), url = this.#store.linkText(style.link);
+    while (this.#known.length < id) this.#known.push(undefined);
+    return this.#known[id] = lookOf(style, url, this.#renditions, this.#features);
+  }
+}

@@ -1,0 +1,63 @@
+/** Guesses how far things have moved up or down between two frames. */
+
+import type { Signatures } from "./signatures.ts";
+
+/** The most offsets that are put forward, which keeps planning linear in the rows. */
+export const MAX_OFFSETS = 8;
+
+/**
+ * Each changed chunk votes, by its weight, for the nearest old rows above and below that held the
+ * same. So parts of rows and repeated rows count, which whole-row matching misses.
+ */
+export class OffsetVotes {
+  /** The winners: row `r` of the new frame was row `r + offset` of the old one. */
+  readonly offsets: Int32Array = new Int32Array(MAX_OFFSETS);
+  readonly #rows: number;
+  readonly #votes: Int32Array;
+  /** The last old row seen with each hash. Entries are checked on use, so it is never cleared. */
+  readonly #lastSeen: Int32Array;
+  readonly #shift: number;
+
+  constructor(rows: number, chunks: number) {
+    this.#rows = rows;
+    this.#votes = new Int32Array(2 * rows);
+    this.#shift = Math.clz32(rows * chunks * 4 + 1);
+    this.#lastSeen = new Int32Array(2 ** (32 - this.#shift));
+  }
+
+  /** Fills `offsets` with those that got more than `least` votes, best first. Gives how many. */
+  count(before: Signatures, after: Signatures, least: number): number {
+    const votes = this.#votes.fill(0), rows = this.#rows;
+    this.#sweep(before, after, 0, 1);
+    this.#sweep(before, after, rows - 1, -1);
+    let found = 0;
+    for (; found < MAX_OFFSETS; found++) {
+      let best = rows;
+      for (let index = 0; index < votes.length; index++) {
+        if (votes[index] > votes[best]) best = index;
+      }
+      if (votes[best] <= least) break;
+      this.offsets[found] = best - rows;
+      votes[best] = 0;
+    }
+    return found;
+  }
+
+  #sweep(before: Signatures, after: Signatures, firstRow: number, step: number): void {
+    const { chunks, hashes, weights } = after, oldHashes = before.hashes;
+    const votes = this.#votes, lastSeen = this.#lastSeen, shift = this.#shift, rows = this.#rows;
+    for (let row = firstRow; row >= 0 && row < rows; row += step) {
+      for (let chunk = 0, at = row * chunks; chunk < chunks; chunk++, at++) {
+        const hash = hashes[at], oldHash = oldHashes[at];
+        if (hash === oldHash) continue;
+        if (weights[at] > 0) {
+          const source = lastSeen[Math.imul(hash, 0x9e3779b1) >>> shift];
+          if ((row - source) * step > 0 && oldHashes[source * chunks + chunk] === hash) {
+            votes[source - row + rows] += weights[at];
+          }
+        }
+        lastSeen[Math.imul(oldHash, 0x9e3779b1) >>> shift] = row;
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+/** The one reused buffer that a frame's bytes are gathered in. */
+
+import { PAUSE } from "../terminfo/padding.ts";
+
+/** A wait that padding asks for, after `offset` bytes. */
+export interface Pause {
+  offset: number;
+  milliseconds: number;
+}
+
+/** Bytes on their way to the terminal. */
+export class Output {
+  bytes: Uint8Array = new Uint8Array(4096);
+  length = 0;
+  readonly pauses: Pause[] = [];
+
+  /** Makes room for `count` more bytes, and gives the array to store them in. */
+  reserve(count: number): Uint8Array {
+    if (this.length + count > this.bytes.length) {
+      const bytes = new Uint8Array((this.length + count) * 2);
+      bytes.set(this.bytes);
+      this.bytes = bytes;
+    }
+    return this.bytes;
+  }
+
+  /** Appends a padded capability: one byte for each code unit. */
+  sequence(text: string): void {
+    const bytes = this.reserve(text.length);
+    let length = this.length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code <= PAUSE) bytes[length++] = code;
+      else this.pauses.push({ offset: length, milliseconds: code - PAUSE });
+    }
+    this.length = length;
+  }
+
+  /** Appends a code point in UTF-8. */
+  codePoint(code: number): void {
+    const bytes = this.reserve(4);
+    let length = this.length;
+    if (code < 0x80) bytes[length++] = code;
+    else {
+      if (code < 0x800) bytes[length++] = 0xc0 | code >> 6;
+      else {
+        if (code < 0x10000) bytes[length++] = 0xe0 | code >> 12;
+        else {
+          bytes[length++] = 0xf0 | code >> 18;
+          bytes[length++] = 0x80 | code >> 12 & 0x3f;
+        }
+        bytes[length++] = 0x80 | code >> 6 & 0x3f;
+      }
+      bytes[length++] = 0x80 | code & 0x3f;
+    }
+    this.length = length;
+  }
+
+  /** Appends text in UTF-8. */
+  text(text: string): void {
+    for (let index = 0; index < text.length; index++) {
+      const code = text.codePointAt(index)!;
+      if (code > 0xffff) index++;
+      this.codePoint(code);
+    }
+  }
+
+  /** Empties the buffer. */
+  clear(): void {
+    this.length = 0;
+    if (this.pauses.length > 0) this.pauses.length = 0;
+  }
+}
+
+/** The bytes that a code point takes in UTF-8. */
+export function utf8Length(code: number): number {
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}

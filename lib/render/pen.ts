@@ -1,0 +1,163 @@
+/** The terminal's current attributes and colours, and the shortest way to any others. */
+
+import { BOLD, DEFAULT_COLOR, DIM, ITALIC, SHAPE_MASK, STRIKE, UNDERLINE } from "../grid/cell.ts";
+import { beginLink, CSI, END_LINK, rendition } from "./escapes.ts";
+import { Look, NOT_BLANK, sameButForColors } from "./looks.ts";
+import type { Output } from "./output.ts";
+import { type Renditions, sgrParameters } from "./renditions.ts";
+import type { Sequences } from "./sequences.ts";
+
+const MAX_ARRIVALS = 32;
+/** libvterm and the Linux console take no more in one sequence. */
+const MAX_PARAMETERS = 16;
+
+/** Tracks what the next character would be drawn with. */
+export class Pen {
+  /** No colour and no attribute. */
+  readonly plain: Look = new Look(0, DEFAULT_COLOR, DEFAULT_COLOR);
+  /** Unlike every real look, so that leaving it takes a full reset. */
+  readonly #lost: Look = new Look(-1, NOT_BLANK, NOT_BLANK);
+  look: Look = this.#lost;
+  /** Whether the alternate character set is selected. */
+  alternate = false;
+  readonly #renditions: Renditions;
+  readonly #enterAlternate: string;
+  readonly #leaveAlternate: string;
+  readonly #movesSafely: boolean;
+
+  constructor(sequences: Sequences, renditions: Renditions) {
+    this.#renditions = renditions;
+    this.#enterAlternate = sequences.get("smacs") ?? "";
+    this.#leaveAlternate = sequences.get("rmacs") ?? "";
+    this.#movesSafely = sequences.terminfo.flag("msgr");
+  }
+
+  /** Forgets the state, after something else has written to the terminal. */
+  lose(): void {
+    this.look = this.#lost;
+  }
+
+  /** Changes to a look. */
+  use(out: Output, look: Look): void {
+    const from = this.look;
+    if (look === from) return;
+    this.look = look;
+    if (sameButForColors(from, look) && recolor(out, from, look)) return;
+    // A reset may or may not leave the alternate set, so leave it first.
+    this.useAlternate(out, false);
+    const arrivals = look.arrivals ??= new Map<number, string>();
+    let change = arrivals.get(from.serial);
+    if (change === undefined) {
+      if (arrivals.size >= MAX_ARRIVALS) arrivals.clear();
+      arrivals.set(from.serial, change = this.#change(from, look));
+    }
+    out.sequence(change);
+  }
+
+  /** Changes to a look for spaces or erasing, unless the present one would show the same. */
+  useForBlank(out: Output, look: Look): void {
+    if (look.blank === NOT_BLANK || look.blank !== this.look.blank) this.use(out, look);
+  }
+
+  /** Enters or leaves the alternate character set. */
+  useAlternate(out: Output, on: boolean): void {
+    if (on === this.alternate) return;
+    out.sequence(on ? this.#enterAlternate : this.#leaveAlternate);
+    this.alternate = on;
+  }
+
+  /** Goes back to no colour, no attribute and the normal character set. */
+  reset(out: Output): void {
+    this.useAlternate(out, false);
+    this.use(out, this.plain);
+  }
+
+  /** Ends the attributes on terminals that would smear them along a move. */
+  beforeMove(out: Output): void {
+    if (!this.#movesSafely && (this.look.attributes !== 0 || this.alternate)) this.reset(out);
+  }
+
+  #change(from: Look, to: Look): string {
+    const link = from.link === to.link ? "" : to.link === "" ? END_LINK : beginLink(to.link);
+    if (!this.#renditions.additive) return link + this.#replace(from, to).join("");
+    const afresh = merge([this.#renditions.reset!, ...this.#adjust(this.plain, to)!]);
+    const steps = from === this.#lost ? undefined : this.#adjust(from, to);
+    const adjusted = steps && merge(steps);
+    return link + (adjusted !== undefined && adjusted.length <= afresh.length ? adjusted : afresh);
+  }
+
+  /** Changes only what differs, or gives `undefined` where something cannot be undone alone. */
+  #adjust(from: Look, to: Look): string[] | undefined {
+    const renditions = this.#renditions;
+    let ended = from.attributes & ~to.attributes;
+    const steps = renditions.turnOff(ended);
+    if (!steps) return undefined;
+    // One code ends both bold and dim.
+    if (ended & (BOLD | DIM)) ended |= BOLD | DIM;
+    if ((from.attributes ^ to.attributes) & SHAPE_MASK) ended |= UNDERLINE | SHAPE_MASK;
+    steps.push(...renditions.turnOn(to.attributes & (~from.attributes | ended)));
+    for (
+      const [old, color, background] of [[from.fg, to.fg, false], [from.bg, to.bg, true]] as const
+    ) {
+      if (color === old) continue;
+      if (color === DEFAULT_COLOR && !renditions.hasDefaultColors) return undefined;
+      steps.push(renditions.color(color, background));
+    }
+    if (to.underlineColor !== from.underlineColor) {
+      steps.push(renditions.underlineColor(to.underlineColor));
+    }
+    return steps;
+  }
+
+  /** For terminals on which any attribute may cancel any other, or the colours. */
+  #replace(from: Look, to: Look): string[] {
+    const renditions = this.#renditions, steps: string[] = [];
+    const uncolors = (to.fg === DEFAULT_COLOR && from.fg !== DEFAULT_COLOR) ||
+      (to.bg === DEFAULT_COLOR && from.bg !== DEFAULT_COLOR);
+    if (uncolors) steps.push(renditions.originalColors ?? renditions.reset ?? "");
+    const restates = uncolors || from.attributes !== to.attributes;
+    if (restates) {
+      const beyondSgr = ITALIC | STRIKE,
+        all = to.attributes === 0 ? null : renditions.setAll(to.attributes);
+      const endedAlone = renditions.reset ? from.attributes & beyondSgr : from.attributes;
+      steps.push(...renditions.turnOff(endedAlone) ?? []);
+      steps.push(all ?? (from.attributes !== 0 && renditions.reset || ""));
+      steps.push(...renditions.turnOn(all ? to.attributes & beyondSgr : to.attributes));
+    }
+    if (to.fg !== DEFAULT_COLOR && (restates || to.fg !== from.fg)) {
+      steps.push(renditions.color(to.fg, false));
+    }
+    if (to.bg !== DEFAULT_COLOR && (restates || to.bg !== from.bg)) {
+      steps.push(renditions.color(to.bg, true));
+    }
+    return steps;
+  }
+}
+
+/** The common change, of colours alone, without building a string. False where it cannot be. */
+function recolor(out: Output, from: Look, to: Look): boolean {
+  const fg = to.fg === from.fg ? "" : to.fgParameters,
+    bg = to.bg === from.bg ? "" : to.bgParameters;
+  if (fg === "" && bg === "") return true;
+  // A bare reset is shorter than naming the default colours.
+  const isPlain = to.attributes === 0 && to.fg === DEFAULT_COLOR && to.bg === DEFAULT_COLOR;
+  if (fg === undefined || bg === undefined || isPlain) return false;
+  out.sequence(CSI);
+  out.sequence(fg);
+  if (fg !== "" && bg !== "") out.sequence(";");
+  out.sequence(bg);
+  out.sequence("m");
+  return true;
+}
+
+/** Joins sequences, with each run of SGRs as one. */
+function merge(steps: readonly string[]): string {
+  const merged: string[] = [];
+  for (const step of steps) {
+    const before = sgrParameters(merged.at(-1) ?? null), added = sgrParameters(step);
+    const fits = `${before};${added}`.split(/[;:]/).length <= MAX_PARAMETERS;
+    if (before && added && fits) merged[merged.length - 1] = rendition(`${before};${added}`);
+    else merged.push(step);
+  }
+  return merged.join("");
+}

@@ -1,0 +1,209 @@
+/** Two grids and a description in, bytes out. */
+
+import { SPACE, TAIL, UNKNOWN } from "../grid/cell.ts";
+import type { CellStore } from "../grid/cell_store.ts";
+import { firstDifference, Grid, lastDifference, type Position } from "../grid/grid.ts";
+import { PLAIN } from "../grid/style_table.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
+import { BEGIN_FRAME, END_FRAME } from "./escapes.ts";
+import { LinePainter } from "./line_painter.ts";
+import { LineShifter } from "./line_shifter.ts";
+import { LOST, Motion } from "./motion.ts";
+import { ScrollPlanner } from "./scroll_planner.ts";
+import { IMPOSSIBLE, Sequences } from "./sequences.ts";
+import { type RenderOptions, TerminalState } from "./terminal_state.ts";
+
+/** With fewer changed cells than this, no scroll could pay for itself. */
+const MIN_CELLS_TO_SCROLL = 24;
+
+/** Why a screen cannot be drawn on this terminal, or `undefined` if it can. */
+export function refusal(terminfo: Terminfo, inline: boolean): string | undefined {
+  if (terminfo.flag("hc")) return "it prints on paper";
+  if (terminfo.flag("gn")) return "it is a generic line type, not a terminal";
+  const motion = new Motion(new Sequences(terminfo, 0), { bareNewline: false, inline });
+  motion.reset(24);
+  const from = inline ? 1 : LOST;
+  if (motion.costFrom(from, LOST, 0, 1) + motion.costFrom(from, LOST, 2, 1) >= IMPOSSIBLE) {
+    return "it cannot move the cursor to a given cell";
+  }
+  if (terminfo.flag("os") && !terminfo.flag("eo")) return "it overstrikes and cannot erase";
+}
+
+/** Turns each frame into the bytes that make the terminal show it. */
+export class Renderer {
+  readonly state: TerminalState;
+  /** Columns at each side of a row that the search for scrolls ignores. */
+  scrollBorder = 0;
+  readonly #painter: LinePainter;
+  readonly #shifter: LineShifter;
+  readonly #eraseBelow: string | null;
+  #planner: ScrollPlanner | undefined;
+  #needsClear = true;
+  /** The revision of the style table that the looks were worked out for. */
+  #revision = 0;
+
+  constructor(store: CellStore, options: RenderOptions) {
+    this.state = new TerminalState(store, options);
+    this.#painter = new LinePainter(this.state);
+    this.#shifter = new LineShifter(this.state);
+    this.#eraseBelow = this.state.sequences.get("ed", options.terminfo.number("lines"));
+  }
+
+  /** Has the next frame clear the terminal and draw everything. */
+  clear(): void {
+    this.#needsClear = true;
+  }
+
+  /** Has the next frame draw these cells of a row again, whatever they seem to hold. */
+  forget(frame: Grid, row: number, first: number, last: number): void {
+    if (this.#needsClear || !this.#fits(frame) || first >= last) return;
+    this.state.forget(row, first, last);
+    this.#planner?.skipRow(row);
+    frame.damage.add(row, first - 1, last + 1);
+  }
+
+  /**
+   * Has the next frame work out again how each style looks, after a change of features.
+   * With `textToo` it also redraws what is not ASCII.
+   */
+  revise(frame: Grid, textToo: boolean): void {
+    this.#revision = -1;
+    if (textToo) this.#forgetWhere(frame, (glyph) => glyph >= 0x80);
+  }
+
+  /** Undoes what frames leave set between them: the pen and the scroll region. */
+  release(): void {
+    this.state.pen.reset(this.state.out);
+    this.state.motion.resetRegion(this.state.out);
+  }
+
+  /** Appends to `state.out` what shows the damaged cells of `frame`, then places the cursor. */
+  render(frame: Grid, cursor: Position | undefined): void {
+    const state = this.state, { damage } = frame, { out } = state;
+    if (this.#revision !== frame.store.styles.revision) this.#reviseLooks(frame);
+    const clears = this.#needsClear || !this.#fits(frame);
+    const changedCells = clears ? 0 : this.#narrowDamage(frame);
+    const manyRows = damage.bottom - damage.top > 1;
+    const synchronized = state.features.synchronizedOutput && (clears || manyRows);
+    const start = out.length;
+    if (synchronized) out.sequence(BEGIN_FRAME);
+    if (clears) this.#clearTerminal(frame);
+    const planned = manyRows && changedCells >= MIN_CELLS_TO_SCROLL;
+    if (planned) (this.#planner ??= new ScrollPlanner(state)).scroll(frame, this.scrollBorder);
+    if (clears || manyRows) this.#eraseBlankBottom(frame);
+    for (let row = damage.top; row < damage.bottom; row++) {
+      if (!damage.has(row) || !this.#narrowRow(frame, row)) continue;
+      if (!planned) this.#planner?.skipRow(row);
+      if (!clears) this.#shifter.shift(frame, row, damage.first[row], damage.last[row]);
+      this.#painter.paint(frame, row, damage.first[row], damage.last[row]);
+    }
+    damage.clear();
+    const drewNothing = synchronized && out.length === start + BEGIN_FRAME.length;
+    if (drewNothing) out.length = start;
+    if (cursor) state.moveTo(cursor.row, cursor.col);
+    if (synchronized && !drewNothing) out.sequence(END_FRAME);
+  }
+
+  #fits(frame: Grid): boolean {
+    return frame.rows === this.state.shown.rows && frame.cols === this.state.shown.cols;
+  }
+
+  #reviseLooks(frame: Grid): void {
+    this.#revision = frame.store.styles.revision;
+    const changed = this.state.looks.revise();
+    if (changed.size > 0) this.#forgetWhere(frame, (_, style) => changed.has(style));
+  }
+
+  #forgetWhere(frame: Grid, test: (glyph: number, style: number) => boolean): void {
+    const { glyphs, styles, rows, cols } = this.state.shown;
+    for (let row = 0, at = 0; row < rows; row++) {
+      for (let col = 0; col < cols; col++, at++) {
+        if (test(glyphs[at], styles[at])) this.forget(frame, row, col, col + 1);
+      }
+    }
+  }
+
+  #clearTerminal(frame: Grid): void {
+    const state = this.state, { motion, out, pen, sequences } = state;
+    this.release();
+    if (!this.#fits(frame)) {
+      state.shown.release();
+      state.shown = new Grid(frame.store, frame.rows, frame.cols);
+    }
+    motion.reset(frame.rows);
+    this.#planner = undefined;
+    const clear = state.inline ? null : sequences.get("clear", frame.rows);
+    if (clear) {
+      out.sequence(clear);
+      motion.row = motion.col = 0;
+    } else if (this.#eraseBelow) {
+      state.moveTo(0, 0);
+      out.sequence(this.#eraseBelow);
+    }
+    pen.reset(out);
+    state.shown.fillRows(0, frame.rows, clear || this.#eraseBelow ? SPACE : UNKNOWN, PLAIN);
+    frame.damage.addRows(0, frame.rows);
+    this.#needsClear = false;
+  }
+
+  /** Shrinks the damage to what really differs. Gives the cells that it then spans. */
+  #narrowDamage(frame: Grid): number {
+    const { damage } = frame;
+    let cells = 0;
+    for (let row = damage.top; row < damage.bottom; row++) {
+      if (damage.has(row) && this.#narrowRow(frame, row)) {
+        cells += damage.last[row] - damage.first[row];
+      }
+    }
+    while (damage.top < damage.bottom && !damage.has(damage.top)) damage.top++;
+    while (damage.top < damage.bottom && !damage.has(damage.bottom - 1)) damage.bottom--;
+    return cells;
+  }
+
+  /** Does so for one row. False if nothing in it differs. */
+  #narrowRow(frame: Grid, row: number): boolean {
+    const { damage } = frame, { shown } = this.state;
+    const base = frame.indexOf(row, 0), end = base + damage.last[row];
+    const first = firstDifference(frame, shown, base + damage.first[row], end, 0);
+    if (first >= end) {
+      damage.clearRow(row);
+      return false;
+    }
+    const last = lastDifference(frame, shown, first, end, 0);
+    damage.first[row] = first - base;
+    damage.last[row] = last - base + (frame.glyphs[last] === TAIL ? 1 : 0);
+    return true;
+  }
+
+  /** Erases the bottom of the screen at one stroke, where several rows of it have become blank. */
+  #eraseBlankBottom(frame: Grid): void {
+    const state = this.state, { shown, looks } = state, { damage, glyphs, styles, cols } = frame;
+    const style = styles[frame.rows * cols - 1], look = looks.of(style);
+    const isBlank = glyphs[damage.bottom * cols - 1] === SPACE && state.canErase(look);
+    if (!this.#eraseBelow || !isBlank) return;
+    let top = frame.rows, erasing = 0;
+    for (let row = frame.rows - 1; row >= damage.top; row--) {
+      if (!showsOnly(frame, row, look.blank, state)) break;
+      if (!damage.has(row) || showsOnly(shown, row, look.blank, state)) continue;
+      top = row;
+      erasing++;
+    }
+    if (erasing < 2) return;
+    state.moveTo(top, 0);
+    state.pen.useForBlank(state.out, look);
+    state.out.sequence(this.#eraseBelow);
+    shown.fillRows(top, frame.rows, SPACE, style);
+    damage.addRows(top, frame.rows);
+    for (let row = top; row < frame.rows; row++) this.#planner?.skipRow(row);
+  }
+}
+
+/** Whether a row holds nothing but spaces that show this background. */
+function showsOnly(grid: Grid, row: number, blank: number, { looks }: TerminalState): boolean {
+  const { glyphs, styles } = grid, end = grid.indexOf(row, grid.cols);
+  for (let at = grid.indexOf(row, 0), style = -1; at < end; at++) {
+    if (glyphs[at] !== SPACE) return false;
+    if (styles[at] !== style && looks.of(style = styles[at]).blank !== blank) return false;
+  }
+  return true;
+}

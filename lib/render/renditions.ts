@@ -1,0 +1,180 @@
+/** The sequences that select attributes and colours on one terminal. */
+
+import {
+  BLINK,
+  BOLD,
+  DEFAULT_COLOR,
+  DIM,
+  HIDDEN,
+  ITALIC,
+  PROTECT,
+  REVERSE,
+  RGB,
+  SHAPE_MASK,
+  SHAPE_SHIFT,
+  STANDOUT,
+  STRIKE,
+  UNDERLINE,
+} from "../grid/cell.ts";
+import type { StringCapability } from "../terminfo/capability_names.ts";
+import { CSI, rendition } from "./escapes.ts";
+import { describedColors } from "./features.ts";
+import { rgbOf, TRUE_COLOR } from "./palette.ts";
+import { Numbered, type Sequences } from "./sequences.ts";
+
+/** The attributes in the order of `sgr`'s parameters and `ncv`'s bits. */
+const SGR_ORDER: readonly [number, StringCapability][] = [
+  [STANDOUT, "smso"],
+  [UNDERLINE, "smul"],
+  [REVERSE, "rev"],
+  [BLINK, "blink"],
+  [DIM, "dim"],
+  [BOLD, "bold"],
+  [HIDDEN, "invis"],
+  [PROTECT, "prot"],
+];
+
+/** The parameters of a sequence that is exactly one SGR, such as `1;31`; else `undefined`. */
+export function sgrParameters(sequence: string | null): string | undefined {
+  if (!sequence?.startsWith(CSI) || !/^[\d;:]*m$/.test(sequence.slice(2))) return undefined;
+  return sequence.slice(2, -1) || "0";
+}
+
+/** Reads the attribute and colour capabilities of a description, and says how they behave. */
+export class Renditions {
+  /** Whether they are ECMA-48's: attributes add up, one sequence takes many, a reset ends colour. */
+  readonly additive: boolean;
+  /** The attributes that can be shown. */
+  readonly supported: number;
+  /** Those that cannot be shown together with colour. */
+  readonly notWithColor: number;
+  /** Whether standout is merely reverse video. */
+  readonly standoutIsReverse: boolean;
+  /** Ends every attribute, or `null`. */
+  readonly reset: string | null;
+  /** Returns to the default colours, or `null`. */
+  readonly originalColors: string | null;
+  /** Whether SGR 39 and 49 bring back one default colour each. */
+  readonly hasDefaultColors: boolean;
+  readonly #on = new Map<number, string>();
+  readonly #off = new Map<number, string>();
+  readonly #sequences: Sequences;
+  readonly #foregrounds = new Numbered((index) => this.#indexedColor(index, false));
+  readonly #backgrounds = new Numbered((index) => this.#indexedColor(index, true));
+  readonly #direct: boolean;
+
+  constructor(sequences: Sequences) {
+    const { terminfo } = sequences;
+    this.#sequences = sequences;
+    this.#direct = describedColors(terminfo) === TRUE_COLOR;
+    const sgr0 = sequences.get("sgr0");
+    // Most descriptions also leave the alternate character set here; the pen does that by itself.
+    const trimmed = sgr0?.replace(sequences.get("rmacs") ?? "", "") ?? null;
+    this.additive = sgrParameters(trimmed)?.split(";")[0] === "0" &&
+      ["smul", "rev", "bold"].every((name) =>
+        !sgrParameters(sequences.extended(name))?.startsWith("0")
+      );
+    this.reset = this.additive ? trimmed : sgr0 ?? sequences.expand("sgr");
+    this.originalColors = sequences.get("op");
+    this.hasDefaultColors = this.additive &&
+      (!!terminfo.flags.get("AX") || this.originalColors === rendition("39;49"));
+    // A magic cookie takes a cell, and HP's attributes stay with a position, not with its text.
+    if (!((terminfo.number("xmc") ?? 0) > 0) && !terminfo.flag("xhp")) this.#readAttributes();
+    this.supported = [...this.#on.keys()].reduce((all, bit) => all | bit, 0);
+    this.standoutIsReverse = this.#on.get(STANDOUT) === this.#on.get(REVERSE);
+    const ncv = terminfo.number("ncv") ?? 0;
+    this.notWithColor = SGR_ORDER.reduce(
+      (all, [bit], i) => ncv >> i & 1 ? all | bit : all,
+      ncv & ITALIC,
+    );
+  }
+
+  /** The sequences that add these attributes. */
+  turnOn(attributes: number): string[] {
+    const shape = (attributes & SHAPE_MASK) >> SHAPE_SHIFT;
+    return [...this.#on].filter(([bit]) => attributes & bit).map(([bit, sequence]) =>
+      bit === UNDERLINE && shape !== 0
+        ? this.#sequences.extended("Smulx", shape) ?? rendition(`4:${shape}`)
+        : sequence
+    );
+  }
+
+  /** The sequences that end these attributes, or `undefined` where only a reset can. */
+  turnOff(attributes: number): string[] | undefined {
+    const found = new Set<string | undefined>();
+    for (const bit of this.#on.keys()) if (attributes & bit) found.add(this.#off.get(bit));
+    return found.has(undefined) ? undefined : [...found] as string[];
+  }
+
+  /** Sets exactly these attributes with `sgr`, or gives `null`. It knows no italic or strike. */
+  setAll(attributes: number): string | null {
+    return this.#sequences.expand("sgr", ...SGR_ORDER.map(([bit]) => attributes & bit ? 1 : 0));
+  }
+
+  /** Selects a colour that the terminal has. */
+  color(color: number, background: boolean): string {
+    if (color === DEFAULT_COLOR) return rendition(background ? "49" : "39");
+    if (color < RGB) return (background ? this.#backgrounds : this.#foregrounds).text(color) ?? "";
+    if (this.#direct) return this.#directColor(color - RGB, background);
+    return rendition(`${background ? 48 : 38};2;${channels(color).join(";")}`);
+  }
+
+  /** Selects the colour of underlines. */
+  underlineColor(color: number): string {
+    if (color === DEFAULT_COLOR) return rendition("59");
+    return rendition(color < RGB ? `58:5:${color}` : `58:2::${channels(color).join(":")}`);
+  }
+
+  #readAttributes(): void {
+    const sequences = this.#sequences;
+    const rmso = sequences.get("rmso"), rmul = sequences.get("rmul");
+    // Terminals from the VT220 on end each attribute with its own code; `rmul` shows which those are.
+    const vt220 = this.additive && rmul === rendition("24");
+    const ending = (code: string): string | null => vt220 ? rendition(code) : null;
+    const own = (sequence: string | null): string | null =>
+      this.additive && sgrParameters(sequence) === "0" ? null : sequence;
+    const endings = new Map([
+      [STANDOUT, this.additive ? null : rmso],
+      [UNDERLINE, own(rmul)],
+      [REVERSE, rmso === rendition("27") ? rmso : ending("27")],
+      [BLINK, ending("25")],
+      [DIM, ending("22")],
+      [BOLD, ending("22")],
+    ]);
+    const add = (bit: number, on: string | null, off: string | null | undefined): void => {
+      if (!on || !(off || this.reset)) return;
+      this.#on.set(bit, on);
+      if (off) this.#off.set(bit, off);
+    };
+    for (const [bit, name] of SGR_ORDER) add(bit, sequences.get(name), endings.get(bit));
+    add(ITALIC, sequences.get("sitm"), own(sequences.get("ritm")));
+    add(STRIKE, sequences.extended("smxx"), own(sequences.extended("rmxx")));
+  }
+
+  #indexedColor(index: number, background: boolean): string | null {
+    const sequences = this.#sequences;
+    const standard = `${background ? 48 : 38};5;${index}`;
+    if (this.#direct && index >= 8) {
+      // Direct-colour descriptions say in `CO` how many low numbers still pick from the palette.
+      const indexed = index < (sequences.terminfo.numbers.get("CO") ?? 8);
+      if (!indexed) return this.#directColor(rgbOf(index), background);
+    } else if (index >= describedColors(sequences.terminfo)) return rendition(standard);
+    // `setf` numbers the colours with red and blue changed over.
+    const swapped = index & ~5 | (index & 1) << 2 | (index & 4) >> 2;
+    return sequences.expand(background ? "setab" : "setaf", index) ??
+      sequences.expand(background ? "setb" : "setf", swapped);
+  }
+
+  #directColor(rgb: number, background: boolean): string {
+    // The darkest blues would read as palette numbers; one step of green cannot be seen.
+    const indexed = this.#sequences.terminfo.numbers.get("CO") ?? 8;
+    return this.#sequences.expand(
+      background ? "setab" : "setaf",
+      rgb < indexed ? rgb | 256 : rgb,
+    ) ?? "";
+  }
+}
+
+function channels(color: number): number[] {
+  return [color >> 16 & 255, color >> 8 & 255, color & 255];
+}

@@ -1,0 +1,99 @@
+/** Scrolls whatever is cheaper to move than to draw again. */
+
+import type { Grid } from "../grid/grid.ts";
+import { OffsetVotes } from "./offset_votes.ts";
+import { PaneFinder } from "./pane_finder.ts";
+import { RowAlignment } from "./row_alignment.ts";
+import { Scroller } from "./scroller.ts";
+import { IMPOSSIBLE } from "./sequences.ts";
+import { Signatures } from "./signatures.ts";
+import type { TerminalState } from "./terminal_state.ts";
+
+/**
+ * Plans on hashes and estimates, for one size of screen. A wrong guess costs only bytes, since every
+ * scrolled row is then compared cell by cell.
+ */
+export class ScrollPlanner {
+  readonly #scroller: Scroller;
+  readonly #state: TerminalState;
+  readonly #before: Signatures;
+  /** The frame's signatures, which serve as the terminal's in the next frame. */
+  readonly #after: Signatures;
+  /** The rows that have changed since `#after` last read them. */
+  readonly #stale: Uint8Array;
+  readonly #votes: OffsetVotes;
+  readonly #alignment: RowAlignment;
+  readonly #panes: PaneFinder;
+  readonly #scrollCost: number;
+  #border = 0;
+
+  constructor(state: TerminalState) {
+    const { rows, cols } = state.shown;
+    this.#state = state;
+    this.#scroller = new Scroller(state, rows);
+    this.#before = new Signatures(rows, cols);
+    this.#after = new Signatures(rows, cols);
+    this.#stale = new Uint8Array(rows).fill(1);
+    this.#votes = new OffsetVotes(rows, this.#after.chunks);
+    this.#alignment = new RowAlignment(rows);
+    this.#panes = new PaneFinder(rows, cols);
+    this.#scrollCost = this.#scroller.typicalCost;
+  }
+
+  /** Notes that the terminal's row is changing without a plan. */
+  skipRow(row: number): void {
+    this.#stale[row] = 1;
+  }
+
+  /** Scrolls the terminal toward the frame, ignoring `border` columns at each side in the search. */
+  scroll(frame: Grid, border: number): void {
+    if (this.#scrollCost >= IMPOSSIBLE) return;
+    this.#readSignatures(frame, border);
+    const count = this.#votes.count(this.#before, this.#after, this.#scrollCost);
+    if (count === 0 || (this.#state.features.sideMargins && this.#scrollPanes(frame, count))) {
+      return;
+    }
+    const { runs } = this.#alignment;
+    const found = this.#alignment.align(
+      this.#before,
+      this.#after,
+      this.#votes.offsets,
+      count,
+      this.#scrollCost,
+    );
+    // In this order no scroll destroys rows that a later one needs.
+    for (let at = 3 * found - 3; at >= 0; at -= 3) {
+      const offset = runs[at + 2];
+      if (offset > 0) this.#scroller.scroll(frame, runs[at], runs[at + 1] + offset, offset);
+    }
+    for (let at = 0; at < 3 * found; at += 3) {
+      const offset = runs[at + 2];
+      if (offset < 0) this.#scroller.scroll(frame, runs[at] + offset, runs[at + 1], offset);
+    }
+  }
+
+  #readSignatures(frame: Grid, border: number): void {
+    const { shown, looks } = this.#state, after = this.#after;
+    if (border !== this.#border) this.#stale.fill(1);
+    this.#border = border;
+    for (let row = 0; row < frame.rows; row++) {
+      if (this.#stale[row]) after.read(shown, row, border, looks);
+      this.#stale[row] = 0;
+    }
+    this.#before.hashes.set(after.hashes);
+    for (let row = frame.damage.top; row < frame.damage.bottom; row++) {
+      if (frame.damage.has(row)) after.read(frame, row, border, looks);
+    }
+  }
+
+  #scrollPanes(frame: Grid, count: number): boolean {
+    let scrolled = false;
+    for (let index = 0; index < count; index++) {
+      const offset = this.#votes.offsets[index];
+      if (!this.#panes.find(frame, this.#state.shown, this.#before, this.#after, offset)) continue;
+      this.#scroller.scrollPane(frame, this.#panes.pane, offset);
+      scrolled = true;
+    }
+    return scrolled;
+  }
+}

@@ -1,0 +1,97 @@
+/** A description's strings, expanded, padded and cached, so that a cost is just a length. */
+
+import type { StringCapability } from "../terminfo/capability_names.ts";
+import { applyPadding } from "../terminfo/padding.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
+import { CSI } from "./escapes.ts";
+
+/** The cost of what the terminal cannot do. Sums of a few of these stay small integers. */
+export const IMPOSSIBLE = 1 << 24;
+
+/** The length of a sequence, or {@linkcode IMPOSSIBLE} where there is none. */
+export function costOf(sequence: string | null): number {
+  return sequence === null ? IMPOSSIBLE : sequence.length;
+}
+
+/** The shorter of two sequences; the first on a tie. */
+export function shorter(a: string | null, b: string | null): string | null {
+  return costOf(b) < costOf(a) ? b : a;
+}
+
+/** A family of sequences with one number in them, each worked out when first wanted. */
+export class Numbered {
+  readonly #known: (string | null | undefined)[] = [];
+  readonly #make: (n: number) => string | null;
+
+  constructor(make: (n: number) => string | null) {
+    this.#make = make;
+  }
+
+  /** The sequence for `n`, or `null` where the terminal has none. */
+  text(n: number): string | null {
+    const known = n < this.#known.length ? this.#known[n] : undefined;
+    if (known !== undefined) return known;
+    while (this.#known.length < n) this.#known.push(undefined);
+    return this.#known[n] = this.#make(n);
+  }
+
+  /** Its length. */
+  cost(n: number): number {
+    return costOf(this.text(n));
+  }
+}
+
+/** The strings of one terminal on one line. */
+export class Sequences {
+  readonly terminfo: Terminfo;
+  /** Whether it addresses the cursor as ECMA-48 does, and shows that it knows default parameters. */
+  readonly ansi: boolean;
+  readonly #baud: number;
+
+  constructor(terminfo: Terminfo, baud: number) {
+    this.terminfo = terminfo;
+    this.#baud = baud;
+    const bare = (text: string | undefined): string | undefined => text?.replace(/\$<.*?>/g, "");
+    this.ansi = bare(terminfo.expand("cup", 10, 20)) === `${CSI}11;21H` &&
+      bare(terminfo.string("home")) === `${CSI}H`;
+  }
+
+  /** A string with its delays turned into padding. */
+  pad(text: string, lines: number = 1): string {
+    return applyPadding(this.terminfo, text, { baud: this.#baud, lines });
+  }
+
+  /** A capability that takes no parameter, or `null`. */
+  get(name: StringCapability, lines: number = 1): string | null {
+    const text = this.terminfo.string(name);
+    return text ? this.pad(text, lines) : null;
+  }
+
+  /** A capability with its parameters filled in, or `null`. */
+  expand(name: StringCapability, ...parameters: number[]): string | null {
+    const text = this.terminfo.expand(name, ...parameters);
+    return text ? this.pad(text) : null;
+  }
+
+  /** An extended string capability, with any parameters filled in, or `null`. */
+  extended(name: string, ...parameters: number[]): string | null {
+    const text = this.terminfo.strings.get(name);
+    return text ? this.pad(this.terminfo.format(text, parameters)) : null;
+  }
+
+  /** A capability of one parameter. `lines` is how many lines it affects, for padding. */
+  numbered(name: StringCapability, lines: number = 1): Numbered {
+    return new Numbered((n) => {
+      const text = this.terminfo.expand(name, n);
+      if (!text) return null;
+      const isDefault = this.ansi && text.length === 4 && text.startsWith(`${CSI}1`);
+      return this.pad(isDefault ? CSI + text[3] : text, lines);
+    });
+  }
+
+  /** Doing something `n` times: the capability that takes a count, or `once` repeated. */
+  counted(name: StringCapability, once: string | null, lines: number = 1): Numbered {
+    const many = this.numbered(name, lines);
+    return new Numbered((n) => n === 0 ? "" : shorter(once?.repeat(n) ?? null, many.text(n)));
+  }
+}

@@ -1,0 +1,69 @@
+/** What the parts of the renderer share: all that is known of the terminal's present state. */
+
+import { TAIL, UNKNOWN } from "../grid/cell.ts";
+import type { CellStore } from "../grid/cell_store.ts";
+import { Grid } from "../grid/grid.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
+import type { Features } from "./features.ts";
+import { type Look, Looks, NOT_BLANK } from "./looks.ts";
+import { Motion, type MotionOptions } from "./motion.ts";
+import { Output } from "./output.ts";
+import { Pen } from "./pen.ts";
+import { Renditions } from "./renditions.ts";
+import { Sequences } from "./sequences.ts";
+
+/** The terminal and the line that a renderer draws on. */
+export interface RenderOptions extends MotionOptions {
+  terminfo: Terminfo;
+  /** Read as they stand at each frame; call `Renderer.revise` after changing how styles look. */
+  features: Features;
+  /** The line's speed, for padding; 0 where it has none. */
+  baud: number;
+}
+
+/** The terminal's cells, cursor and pen, and the bytes that are about to change them. */
+export class TerminalState {
+  readonly out: Output = new Output();
+  readonly features: Features;
+  readonly inline: boolean;
+  readonly sequences: Sequences;
+  readonly motion: Motion;
+  readonly pen: Pen;
+  readonly looks: Looks;
+  /** What the terminal shows, once `out` has been sent. */
+  shown: Grid;
+  readonly #erasesInColor: boolean;
+
+  constructor(store: CellStore, options: RenderOptions) {
+    this.features = options.features;
+    this.inline = options.inline;
+    this.sequences = new Sequences(options.terminfo, options.baud);
+    const renditions = new Renditions(this.sequences);
+    this.motion = new Motion(this.sequences, options);
+    this.pen = new Pen(this.sequences, renditions);
+    this.looks = new Looks(store, renditions, options.features);
+    this.shown = new Grid(store, 0, 0);
+    this.#erasesInColor = options.terminfo.flag("bce");
+  }
+
+  /** Whether erasing can stand in for spaces in this look. */
+  canErase(look: Look): boolean {
+    return look.blank === this.pen.plain.blank || (this.#erasesInColor && look.blank !== NOT_BLANK);
+  }
+
+  /** Moves the cursor, unless it is there. */
+  moveTo(row: number, col: number): void {
+    if (this.motion.row === row && this.motion.col === col) return;
+    this.pen.beforeMove(this.out);
+    this.motion.moveTo(this.out, row, col);
+  }
+
+  /** Notes that cells of a row hold nothing known. Wide glyphs that this cuts go with them. */
+  forget(row: number, first: number, last: number): void {
+    const { glyphs } = this.shown;
+    let start = this.shown.indexOf(row, first), end = this.shown.indexOf(row, last);
+    if (glyphs[start] === TAIL) start--;
+    if (glyphs[end] === TAIL) end++;
+    glyphs.fill(UNKNOWN, start, end);
+  }
+}

@@ -1,0 +1,194 @@
+/** Holds parsed input until it is asked for, and keeps the parser's time. */
+
+import type { Device } from "../device/device.ts";
+import type { Reply, Token } from "../input/events.ts";
+import { KeyTable } from "../input/key_table.ts";
+import { InputParser, MAX_PASTE_BYTES } from "../input/parser.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
+
+/** How long a lone Esc waits to see whether it starts a sequence, in milliseconds. */
+export const DEFAULT_ESCAPE_DELAY = 50;
+/** How long the rest of what is surely a sequence, or of a paste, is waited for. */
+const SEQUENCE_DELAY = 500, PASTE_DELAY = 5000;
+/** What a token counts as, beside its pasted text, toward the size at which reading pauses. */
+const TOKEN_WEIGHT = 256;
+/** `setTimeout` takes a longer wait as none at all. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** How to wait for input. */
+export interface WaitOptions {
+  /** Gives up after this many milliseconds. Even 0 lets timers and signals run first. */
+  timeout?: number;
+  /** Ends the wait, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** What a queue's owner sees first. */
+export interface InputFilter {
+  /** Gives the token to queue, or `undefined` where it has been dealt with. */
+  token(token: Token): Token | undefined;
+  reply(reply: Reply): void;
+}
+
+/** One queue of tokens for a screen, whichever API reads it. */
+export class InputQueue {
+  readonly keys: KeyTable;
+  readonly parser: InputParser;
+  escapeDelay: number = DEFAULT_ESCAPE_DELAY;
+  /** Whether no more input will come. What is queued can still be taken. */
+  ended = false;
+  readonly #device: Device;
+  readonly #waiters: ((token: Token | undefined) => void)[] = [];
+  #tokens: Token[] = [];
+  #head = 0;
+  #weight = 0;
+  #listening = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(device: Device, terminfo: Terminfo, filter: InputFilter) {
+    this.#device = device;
+    this.keys = new KeyTable(terminfo);
+    this.parser = new InputParser(this.keys, {
+      reply: (reply) => filter.reply(reply),
+      token: (parsed) => {
+        const token = filter.token(parsed);
+        if (token) this.push(token);
+      },
+    });
+  }
+
+  /** How many tokens are queued. */
+  get length(): number {
+    return this.#tokens.length - this.#head;
+  }
+
+  /** Starts or stops reading the device. Those who wait go on waiting. */
+  listen(on: boolean): void {
+    this.#listening = on;
+    this.#updateDemand();
+  }
+
+  /** Takes bytes from the device. */
+  receive(bytes: Uint8Array): void {
+    clearTimeout(this.#timer);
+    this.parser.feed(bytes);
+    const { unfinished } = this.parser;
+    if (!unfinished || this.ended) return;
+    const patience = unfinished === "key"
+      ? 0
+      : unfinished === "paste"
+      ? PASTE_DELAY
+      : SEQUENCE_DELAY;
+    this.#flushAfter(Math.max(this.escapeDelay, patience));
+  }
+
+  /** Adds a token at the end, or hands it to whoever has waited longest. */
+  push(token: Token): void {
+    if (this.#waiters.length > 0) return this.#waiters[0](token);
+    if (token.event?.type === "resize") {
+      // Only the newest size is true.
+      const stale = this.#tokens.findLastIndex(({ event }) => event?.type === "resize");
+      if (stale >= this.#head) this.#weight -= weightOf(this.#tokens.splice(stale, 1)[0]);
+    }
+    this.#tokens.push(token);
+    this.#weight += weightOf(token);
+    this.#updateDemand();
+  }
+
+  /** Puts a token back at the front. */
+  unshift(token: Token): void {
+    if (this.#waiters.length > 0) return this.#waiters[0](token);
+    if (this.#head > 0) this.#tokens[--this.#head] = token;
+    else this.#tokens.unshift(token);
+    this.#weight += weightOf(token);
+  }
+
+  /** The next token, if one is queued. */
+  take(): Token | undefined {
+    if (this.length === 0) return undefined;
+    const token = this.#tokens[this.#head++];
+    this.#weight -= weightOf(token);
+    if (this.#head >= this.length || token.event?.type === "paste") {
+      this.#tokens = this.#tokens.slice(this.#head);
+      this.#head = 0;
+    }
+    this.#updateDemand();
+    return token;
+  }
+
+  /** The next token; or `undefined` after the timeout, or at the end of the input. */
+  next({ timeout, signal }: WaitOptions = {}): Promise<Token | undefined> {
+    if (signal?.aborted) return Promise.reject(signal.reason);
+    if (this.length > 0 || (this.ended && timeout === undefined)) {
+      return Promise.resolve(this.take());
+    }
+    return new Promise((resolve, reject) => {
+      const finish = (): void => {
+        this.#waiters.splice(this.#waiters.indexOf(deliver), 1);
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", abort);
+        this.#updateDemand();
+      };
+      const deliver = (token: Token | undefined): void => {
+        finish();
+        resolve(token);
+      };
+      const abort = (): void => {
+        finish();
+        reject(signal!.reason);
+      };
+      const expire = (): void => {
+        this.poll();
+        if (this.#waiters.includes(deliver)) deliver(undefined);
+      };
+      const timer = timeout === undefined || timeout > LONGEST_TIMEOUT
+        ? undefined
+        : setTimeout(expire, this.ended ? 0 : timeout);
+      signal?.addEventListener("abort", abort);
+      this.#waiters.push(deliver);
+      this.#updateDemand();
+    });
+  }
+
+  /** Takes whatever the device has ready, without waiting. True if it had something. */
+  poll(): boolean {
+    return this.#listening && this.#weight < MAX_PASTE_BYTES && !!this.#device.poll?.(0);
+  }
+
+  /** Throws away everything that has been typed and not taken. */
+  discard(): void {
+    this.parser.flush();
+    this.#tokens = this.#tokens.slice(this.#head).filter(({ event }) => event?.type === "resize");
+    this.#head = 0;
+    this.#weight = this.length * TOKEN_WEIGHT;
+    this.#updateDemand();
+  }
+
+  /** Notes that no more input will come, and ends every wait. */
+  end(): void {
+    if (this.ended) return;
+    this.ended = true;
+    clearTimeout(this.#timer);
+    this.parser.flush();
+    while (this.#waiters.length > 0) this.#waiters[0](undefined);
+  }
+
+  #flushAfter(delay: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      // The pause may be ours: reading was held back, or the event loop was busy.
+      if (this.#weight >= MAX_PASTE_BYTES) this.#flushAfter(delay);
+      else if (!this.poll()) this.parser.flush();
+    }, Math.min(delay, LONGEST_TIMEOUT));
+  }
+
+  #updateDemand(): void {
+    const wanted = this.#listening && !this.ended && this.#weight < MAX_PASTE_BYTES;
+    this.#device.setDemand(!wanted ? "none" : this.#waiters.length > 0 ? "waiting" : "welcome");
+  }
+}
+
+function weightOf({ event }: Token): number {
+  if (event?.type !== "paste") return TOKEN_WEIGHT;
+  return event.more ? MAX_PASTE_BYTES : TOKEN_WEIGHT + event.text.length;
+}

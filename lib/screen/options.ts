@@ -1,0 +1,95 @@
+/** The options of a screen, and their checking. */
+
+import type { InputStream, OutputStream } from "../device/stream_device.ts";
+import type { Size } from "../grid/grid.ts";
+import type { Features } from "../render/features.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
+import { MAX_SIZE } from "./display.ts";
+import { LABEL_FORMATS, type LabelFormat } from "./label_bar.ts";
+import type { MouseMode } from "./terminal_modes.ts";
+
+/** Options for every kind of screen. */
+export interface ScreenOptions {
+  /** The terminal's type, or its description. The default is `TERM`. */
+  term?: string | Terminfo;
+  /** Reports the mouse. `true` is `"drags"`: presses, releases, drags and the wheel. */
+  mouse?: boolean | MouseMode;
+  /** Delivers a paste as one event. The default is `true`. */
+  paste?: boolean;
+  /** Reports when the terminal's window gains or loses the keyboard. */
+  focus?: boolean;
+  /** Shows soft labels, in this format. They take the bottom row, or two with an index. */
+  labels?: LabelFormat;
+  /** Draws on this many rows below the shell's prompt, and leaves the last frame there. */
+  inline?: number;
+  /** With `"key"`, Ctrl-C, Ctrl-\ and Ctrl-Z arrive as keys and do not end or stop the program. */
+  ctrlC?: "signal" | "key";
+  /** The milliseconds that a lone Esc waits for the rest of a sequence: `ESCDELAY`, or else 50. */
+  escapeDelay?: number;
+  /** Also reports repeats and releases of keys, on terminals with the kitty keyboard protocol. */
+  keyReleases?: boolean;
+  /** Asks xterm to tell apart keys such as Ctrl+Enter. It is off by default, as nothing confirms it. */
+  modifyOtherKeys?: boolean;
+  /** The columns that this terminal gives East Asian ambiguous characters. The default is 1. */
+  ambiguousWidth?: 1 | 2;
+  /** Features to take as given, whatever the description, the environment or the terminal says. */
+  features?: Partial<Features>;
+  /** With `false`, the terminal is asked nothing unless {@linkcode Screen.detect} is called. */
+  queries?: boolean;
+}
+
+/** Options for a screen on streams. The default `term` is xterm-256color; no variable is read. */
+export interface StreamOptions extends ScreenOptions, Size {
+  /** What the peer's terminal sends. */
+  input?: InputStream;
+  /** What goes to the peer's terminal. */
+  output: OutputStream;
+}
+
+/** Options for {@linkcode Screen.headless}. The default `term` is xterm-256color. */
+export interface HeadlessOptions extends ScreenOptions, Size {}
+
+function checkChoice(name: string, value: unknown, allowed: readonly unknown[]): void {
+  if (value === undefined || allowed.includes(value)) return;
+  const list = allowed.map((choice) => JSON.stringify(choice)).join(", ");
+  throw new TypeError(`Cannot use ${JSON.stringify(value)} for ${name}: use one of ${list}`);
+}
+
+function checkWhole(name: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new RangeError(
+    `Cannot use ${value} for ${name}: use a whole number from ${least} to ${most}`,
+  );
+}
+
+/** Throws unless this can be a screen's size. */
+export function checkScreenSize({ rows, cols }: Size): void {
+  checkWhole("rows", rows, 1, MAX_SIZE.rows);
+  checkWhole("cols", cols, 1, MAX_SIZE.cols);
+}
+
+/** Throws unless this is a way to report the mouse. */
+export function checkMouse(mouse: ScreenOptions["mouse"]): void {
+  checkChoice("mouse", mouse, [true, false, "clicks", "drags", "motion"]);
+}
+
+/** Throws unless this is a shape of cursor. */
+export function checkCursorShape(shape: string): void {
+  checkChoice("the cursor's shape", shape, ["default", "block", "underline", "bar"]);
+}
+
+/** Throws for a feature that cannot be. */
+export function checkFeatures(features: Partial<Features> | undefined): void {
+  checkChoice("colors", features?.colors, [0, 8, 16, 88, 256, 16777216]);
+}
+
+/** Throws for a bad option, before the terminal is touched. */
+export function checkOptions(options: ScreenOptions): void {
+  checkMouse(options.mouse);
+  checkFeatures(options.features);
+  checkChoice("labels", options.labels, LABEL_FORMATS);
+  checkChoice("ctrlC", options.ctrlC, ["signal", "key"]);
+  checkChoice("ambiguousWidth", options.ambiguousWidth, [1, 2]);
+  checkWhole("inline", options.inline ?? 1, 1, MAX_SIZE.rows);
+  checkWhole("escapeDelay", options.escapeDelay ?? 0, 0, 60000);
+}

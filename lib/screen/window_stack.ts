@@ -1,0 +1,127 @@
+/** Windows in their stacking order, and how they become one frame. */
+
+import { SPACE } from "../grid/cell.ts";
+import type { CellStore } from "../grid/cell_store.ts";
+import { Damage } from "../grid/damage.ts";
+import { Grid, type Position, type Rect } from "../grid/grid.ts";
+import { PLAIN_PARTS } from "../grid/style.ts";
+import { PLAIN, type StyleParts } from "../grid/style_table.ts";
+
+/**
+ * The cells of one window or surface, and where they are on the screen.
+ * @internal
+ */
+export interface Layer extends Position {
+  readonly stack: WindowStack;
+  grid: Grid;
+  visible: boolean;
+  /** The style that its text starts from, and that it is cleared to. */
+  base: StyleParts;
+}
+
+/** The first layer is the root, which covers the whole area and stays at the bottom. */
+export class WindowStack {
+  readonly root: Layer;
+  /** Where the cursor is wanted, on the screen. */
+  cursor: Position | undefined;
+  readonly #layers: Layer[];
+  /** The screen's rows that must be composed again. Their columns are not used. */
+  #dirty: Damage;
+
+  constructor(store: CellStore, rows: number, cols: number) {
+    this.root = this.makeLayer(store, { row: 0, col: 0, rows, cols });
+    this.#layers = [this.root];
+    this.#dirty = new Damage(rows, 1);
+  }
+
+  /** A layer that is not yet in the stack. */
+  makeLayer(store: CellStore, { row, col, rows, cols }: Rect): Layer {
+    return {
+      stack: this,
+      grid: new Grid(store, rows, cols),
+      row,
+      col,
+      visible: true,
+      base: PLAIN_PARTS,
+    };
+  }
+
+  /** Gives the root, and so the whole area, a new size. */
+  resize(rows: number, cols: number): void {
+    this.#dirty = new Damage(rows, 1);
+    this.resizeLayer(this.root, rows, cols);
+  }
+
+  /** Gives a layer a new size. It keeps what fits. */
+  resizeLayer(layer: Layer, rows: number, cols: number): void {
+    const { attributes, fg, bg, underlineColor } = layer.base, { grid } = layer;
+    const blank = grid.store.styles.intern(attributes, fg, bg, underlineColor, 0);
+    layer.grid = grid.resized(rows, cols, SPACE, blank);
+    this.#dirty.addRows(layer.row, layer.row + Math.max(rows, grid.rows));
+  }
+
+  /** Notes that a layer's rows must be composed again: before and after it moves, hides or goes. */
+  expose(layer: Layer): void {
+    this.#dirty.addRows(layer.row, layer.row + layer.grid.rows);
+  }
+
+  /** Puts a layer on top of all others, or just above the root. */
+  place(layer: Layer, where: "top" | "bottom"): void {
+    this.remove(layer);
+    this.#layers.splice(where === "top" ? this.#layers.length : 1, 0, layer);
+  }
+
+  /** Takes a layer out of the stack. */
+  remove(layer: Layer): void {
+    const index = this.#layers.indexOf(layer);
+    if (index > 0) this.#layers.splice(index, 1);
+    this.expose(layer);
+  }
+
+  /** The topmost visible layer at a position. */
+  layerAt(row: number, col: number): Layer | undefined {
+    return this.#layers.findLast((layer) =>
+      layer.visible && row >= layer.row && row < layer.row + layer.grid.rows &&
+      col >= layer.col && col < layer.col + layer.grid.cols
+    );
+  }
+
+  /** Brings the top of `frame` up to date with the layers. */
+  compose(frame: Grid): void {
+    const layers = this.#layers, dirty = this.#dirty, root = this.root.grid;
+    if (layers.length === 1 && dirty.bottom === 0) return copyDamage(frame, root);
+    for (const { grid: { damage }, row: top, visible } of layers) {
+      for (let row = damage.top; visible && row < damage.bottom; row++) {
+        if (damage.has(row)) dirty.addRows(top + row, top + row + 1);
+      }
+      damage.clear();
+    }
+    // Whole rows, from the bottom layer up: then no wide glyph can be left half covered.
+    for (let row = dirty.top; row < dirty.bottom; row++) {
+      if (!dirty.has(row)) continue;
+      for (const layer of layers) {
+        const { grid } = layer, from = row - layer.row;
+        const first = Math.max(layer.col, 0), last = Math.min(layer.col + grid.cols, root.cols);
+        if (!layer.visible || from < 0 || from >= grid.rows || first >= last) continue;
+        frame.copyRow(row, first, grid, from, first - layer.col, last - first);
+      }
+    }
+    dirty.clear();
+  }
+
+  /** Frees a layer's cells. Drawing on it does nothing from then on. */
+  destroy(layer: Layer): void {
+    this.remove(layer);
+    layer.grid = layer.grid.resized(0, 0, SPACE, PLAIN);
+    layer.grid.release();
+  }
+}
+
+function copyDamage(frame: Grid, grid: Grid): void {
+  const { damage } = grid;
+  for (let row = damage.top; row < damage.bottom; row++) {
+    const first = damage.first[row];
+    if (damage.has(row)) frame.copyRow(row, first, grid, row, first, damage.last[row] - first);
+  }
+  damage.clear();
+}

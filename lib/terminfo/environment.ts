@@ -1,0 +1,20 @@
+/** Reading the process's surroundings without ever causing a permission prompt. */
+
+/** Looks up an environment variable. */
+export type Environment = (name: string) => string | undefined;
+
+/** Whether the program already holds a permission. Asking this way never prompts. */
+export function isGranted(permission: Deno.PermissionDescriptor): boolean {
+  return Deno.permissions.querySync(permission).state === "granted";
+}
+
+/** A variable of this process, or `undefined` where it is unset, empty or not permitted. */
+export function environmentVariable(name: string): string | undefined {
+  return isGranted({ name: "env", variable: name }) && Deno.env.get(name) || undefined;
+}
+
+/** A variable that holds a whole number, or `undefined`. */
+export function environmentNumber(name: string): number | undefined {
+  const text = environmentVariable(name) ?? "";
+  return /^\s*\d{1,9}$/.test(text) ? Number(text) : undefined;
+}

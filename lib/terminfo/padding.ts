@@ -1,0 +1,52 @@
+/** The `$<5>` delays in capability strings: what `tputs` turns them into. */
+
+import type { Terminfo } from "./terminfo.ts";
+
+/**
+ * In a padded string, a code unit above this one is not a byte but a wait of that many milliseconds
+ * more, for terminals that have no pad character.
+ */
+export const PAUSE = 0xff;
+
+/** A longer delay is cut to this, so that a hostile description cannot hang the program. */
+const MAX_DELAY_MS = 30000;
+/** ncurses reckons nine bits to a character on the wire. */
+const BITS_PER_BYTE = 9;
+const DELAY = /\$<(?=[\d.])(\d*)(?:\.(\d?)\d*)?([*/]*)[^]?/g;
+
+/** How a string is padded. */
+export interface PaddingOptions {
+  /** The line's speed; 0 where it has none, as on a pipe or a socket. */
+  baud: number;
+  /** The lines affected, which multiply a `*` delay. The default is 1. */
+  lines?: number;
+  /** Delays even under flow control, as the bell and the flash need. */
+  always?: boolean;
+}
+
+/** What fills a delay on this terminal: pad characters, or a {@linkcode PAUSE}. */
+export function delayText(terminfo: Terminfo, milliseconds: number, baud: number): string {
+  const delay = Math.min(Math.trunc(milliseconds), MAX_DELAY_MS);
+  if (!(delay > 0)) return "";
+  if (terminfo.flag("npc")) return String.fromCharCode(PAUSE + delay);
+  const pad = terminfo.string("pad")?.[0] ?? "\0";
+  return pad.repeat(Math.trunc(delay * baud / (BITS_PER_BYTE * 1000)));
+}
+
+/** Replaces each delay in `text` by what the terminal needs at this speed. */
+export function applyPadding(terminfo: Terminfo, text: string, options: PaddingOptions): string {
+  if (!text.includes("$<")) return text;
+  const { baud, lines = 1, always = false } = options;
+  const threshold = terminfo.number("pb") ?? -1;
+  const needed = always || (!terminfo.flag("xon") && threshold !== 0 && baud >= threshold);
+  const lastClose = text.lastIndexOf(">");
+  return text.replace(
+    DELAY,
+    (whole: string, units: string, tenth: string | undefined, marks: string, at: number) => {
+      if (at > lastClose) return whole;
+      let tenths = Number(units) * 10 + Number(tenth ?? 0);
+      for (const mark of marks) if (mark === "*") tenths *= lines;
+      return needed || marks.includes("/") ? delayText(terminfo, tenths / 10, baud) : "";
+    },
+  );
+}

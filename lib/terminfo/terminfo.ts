@@ -1,0 +1,162 @@
+/** A terminal's description, with typed look-up and parameter expansion. */
+
+import { builtinDescription, nearestBuiltinName } from "./builtin.ts";
+import type { BooleanCapability, NumberCapability, StringCapability } from "./capability_names.ts";
+import { findDescription, searchPath } from "./database.ts";
+import { type Description, parseDescription, TerminfoError } from "./description.ts";
+import { environmentVariable } from "./environment.ts";
+import { compileParameterized, type Expander, type Parameter } from "./parameters.ts";
+
+/** Options for {@linkcode Terminfo.load}. */
+export interface LoadOptions {
+  /** The folders to search, in place of the environment's and the system's. */
+  folders?: readonly string[];
+}
+
+/** Capabilities to set, or with `null` to remove, by their standard or extended names. */
+export type CapabilityChanges = Readonly<Record<string, boolean | number | string | null>>;
+
+/** Programs may expand any number of strings of their own; only this many stay compiled. */
+const MAX_COMPILED = 512;
+
+/**
+ * What a terminal can do and which bytes make it do so. Strings hold one byte in each code unit.
+ *
+ * ```ts
+ * import { Terminfo } from "@glasstty/curses";
+ *
+ * const xterm = Terminfo.load("xterm-256color");
+ * xterm.number("colors"); // 256
+ * xterm.expand("cup", 4, 9); // "\x1b[5;10H"
+ * ```
+ */
+export class Terminfo {
+  /** The terminal's primary name. */
+  readonly name: string;
+  /** Where the description was found: a file's path, or `"built-in"`. */
+  readonly source: string;
+  /** Damaged files that the search passed over on its way to this description. */
+  readonly skipped: readonly TerminfoError[];
+  readonly #description: Description;
+  readonly #compiled = new Map<string, Expander>();
+  readonly #statics = new Int32Array(26);
+
+  private constructor(description: Description, source: string, skipped: TerminfoError[] = []) {
+    this.#description = description;
+    this.name = description.names.split("|")[0];
+    this.source = source;
+    this.skipped = skipped;
+  }
+
+  /**
+   * Loads the description of exactly this terminal, or of `TERM`: from the database, or else a
+   * built-in one of the same name. Throws a {@linkcode TerminfoError} where there is none.
+   */
+  static load(
+    name: string | undefined = environmentVariable("TERM"),
+    options?: LoadOptions,
+  ): Terminfo {
+    if (!name) {
+      throw new TerminfoError(
+        "unknown",
+        "No terminal is named: TERM is unset or needs --allow-env",
+      );
+    }
+    try {
+      const found = findDescription(name, options?.folders ?? searchPath());
+      return new Terminfo(found.description, found.source, found.skipped);
+    } catch (error) {
+      const builtin = builtinDescription(name);
+      if (!builtin || !(error instanceof TerminfoError)) throw error;
+      return new Terminfo(builtin, "built-in", error.fault === "corrupt" ? [error] : []);
+    }
+  }
+
+  /** Like {@linkcode Terminfo.load}, but settles for the nearest built-in description. */
+  static nearest(
+    name: string | undefined = environmentVariable("TERM"),
+    options?: LoadOptions,
+  ): Terminfo {
+    try {
+      return Terminfo.load(name, options);
+    } catch (error) {
+      if (!(error instanceof TerminfoError)) throw error;
+      const builtin = builtinDescription(nearestBuiltinName(name))!;
+      return new Terminfo(builtin, "built-in", error.fault === "corrupt" ? [error] : []);
+    }
+  }
+
+  /** Reads a compiled description from its bytes. `source` names it, in errors too. */
+  static parse(bytes: Uint8Array, source = "memory"): Terminfo {
+    return new Terminfo(parseDescription(bytes, source), source);
+  }
+
+  /** Every name of the terminal. Where there are several, the last is a phrase that describes it. */
+  get names(): string[] {
+    return this.#description.names.split("|");
+  }
+
+  /** Every boolean capability that the description names, extended ones included. */
+  get flags(): ReadonlyMap<string, boolean> {
+    return this.#description.flags;
+  }
+
+  /** Every numeric capability. An extended one that is named but has no value is `null`. */
+  get numbers(): ReadonlyMap<string, number | null> {
+    return this.#description.numbers;
+  }
+
+  /** Every string capability. An extended one that is named but has no value is `null`. */
+  get strings(): ReadonlyMap<string, string | null> {
+    return this.#description.strings;
+  }
+
+  /** Whether the terminal has a standard boolean capability. */
+  flag(name: BooleanCapability): boolean {
+    return this.#description.flags.get(name) ?? false;
+  }
+
+  /** A standard numeric capability, if the terminal has it. */
+  number(name: NumberCapability): number | undefined {
+    return this.#description.numbers.get(name) ?? undefined;
+  }
+
+  /** A standard string capability as it is stored, if the terminal has it. */
+  string(name: StringCapability): string | undefined {
+    return this.#description.strings.get(name) ?? undefined;
+  }
+
+  /** A capability of any type by any name, such as `"Smulx"`, if the terminal has it. */
+  extended(name: string): true | number | string | undefined {
+    const { flags, numbers, strings } = this.#description;
+    return strings.get(name) ?? numbers.get(name) ?? (flags.get(name) || undefined);
+  }
+
+  /** A standard string capability with its parameters filled in. Its `$<…>` delays remain. */
+  expand(name: StringCapability, ...parameters: Parameter[]): string | undefined {
+    const text = this.string(name);
+    return text === undefined ? undefined : this.format(text, parameters);
+  }
+
+  /** Fills in any parameterised string. Throws a `RangeError` for a field wider than 10,000. */
+  format(text: string, parameters: readonly Parameter[]): string {
+    let expander = this.#compiled.get(text);
+    if (!expander) {
+      if (this.#compiled.size >= MAX_COMPILED) this.#compiled.clear();
+      this.#compiled.set(text, expander = compileParameterized(text));
+    }
+    return expander(parameters, this.#statics);
+  }
+
+  /** A copy with some capabilities set or removed, for a terminal that its description misreports. */
+  with(changes: CapabilityChanges): Terminfo {
+    const copy = structuredClone(this.#description);
+    for (const [name, value] of Object.entries(changes)) {
+      for (const table of [copy.flags, copy.numbers, copy.strings]) table.delete(name);
+      if (typeof value === "string") copy.strings.set(name, value);
+      else if (typeof value === "number") copy.numbers.set(name, value);
+      else if (value) copy.flags.set(name, true);
+    }
+    return new Terminfo(copy, this.source);
+  }
+}

@@ -1,0 +1,122 @@
+/** Extended grapheme clusters (UAX #29) and the columns each one takes. */
+
+import {
+  AMBIGUOUS,
+  CLASS_MASK,
+  CONSONANT,
+  CONTROL,
+  EXTEND,
+  HANGUL_L,
+  HANGUL_LV,
+  HANGUL_LVT,
+  HANGUL_T,
+  HANGUL_V,
+  HAS_EMOJI_FORM,
+  JOINER,
+  LINKER,
+  NON_JOINER,
+  PICTOGRAPH,
+  PREPEND,
+  propertiesOf,
+  REGIONAL,
+  SPACING_MARK,
+  WIDTH_MASK,
+  WIDTH_SHIFT,
+} from "./properties.ts";
+
+/** No code point below this one joins the character before it. */
+export const FIRST_COMBINING = 0x300;
+/** A cell keeps this many UTF-16 units of a cluster: twice the longest emoji. */
+const MAX_CLUSTER_LENGTH = 32;
+const EMOJI_SELECTOR = 0xfe0f;
+const REPLACEMENT = 0xfffd;
+
+/** The index just past the cluster that starts at `start`. */
+export function clusterEnd(text: string, start: number): number {
+  let codePoint = text.codePointAt(start)!;
+  let end = start + (codePoint > 0xffff ? 2 : 1);
+  if (end >= text.length) return end;
+  if (codePoint < FIRST_COMBINING && text.charCodeAt(end) < FIRST_COMBINING) {
+    return codePoint === 0x0d && text.charCodeAt(end) === 0x0a ? end + 1 : end;
+  }
+  let before = propertiesOf(codePoint) & CLASS_MASK;
+  if (before === CONTROL) return end;
+  let inEmoji = before === PICTOGRAPH, inConjunct = before === CONSONANT;
+  let linked = false, flagOpen = before === REGIONAL;
+  while (end < text.length) {
+    codePoint = text.codePointAt(end)!;
+    const next = propertiesOf(codePoint) & CLASS_MASK;
+    const joins = next >= SPACING_MARK || (before === PREPEND && next !== CONTROL) ||
+      (next === PICTOGRAPH && inEmoji && before === JOINER) || (next === CONSONANT && linked) ||
+      (next === REGIONAL && flagOpen) || continuesSyllable(before, next);
+    if (!joins) break;
+    inEmoji = next === PICTOGRAPH || (inEmoji && next >= NON_JOINER && before !== JOINER);
+    linked = inConjunct && (next === LINKER || (linked && next >= EXTEND));
+    inConjunct = next === CONSONANT || (inConjunct && next >= EXTEND);
+    flagOpen = next === REGIONAL && !flagOpen;
+    before = next;
+    end += codePoint > 0xffff ? 2 : 1;
+  }
+  return end;
+}
+
+function continuesSyllable(before: number, next: number): boolean {
+  if (before === HANGUL_L) return next >= HANGUL_LVT && next <= HANGUL_V;
+  if (before === HANGUL_LV || before === HANGUL_V) return next === HANGUL_V || next === HANGUL_T;
+  return (before === HANGUL_LVT || before === HANGUL_T) && next === HANGUL_T;
+}
+
+/** Whether a code point is a C0 or C1 control, or DEL. */
+export function isControl(codePoint: number): boolean {
+  return codePoint < 0x20 || (codePoint >= 0x7f && codePoint < 0xa0);
+}
+
+/** The code point itself, or a visible stand-in for one that a terminal must never be sent. */
+export function printable(codePoint: number): number {
+  if (codePoint < 0x20) return 0x2400 + codePoint;
+  if (codePoint < 0x7f) return codePoint;
+  if (codePoint === 0x7f) return 0x2421;
+  const unsafe = codePoint < 0xa0 || (codePoint >= 0xd800 && codePoint <= 0xdfff) ||
+    codePoint === 0x2028 || codePoint === 0x2029 || codePoint > 0x10ffff;
+  return unsafe ? REPLACEMENT : codePoint;
+}
+
+/** The text with every control and lone surrogate replaced by its stand-in. */
+export function printableText(text: string): string {
+  let result = "";
+  for (const char of text) result += String.fromCodePoint(printable(char.codePointAt(0)!));
+  return result;
+}
+
+/** A cluster as a cell keeps it: printable, and with an endless run of marks cut short. */
+export function cellText(text: string, start: number, end: number): string {
+  let cut = Math.min(end, start + MAX_CLUSTER_LENGTH);
+  if (cut < end && text.codePointAt(cut - 1)! > 0xffff) cut--;
+  return printableText(text.slice(start, cut));
+}
+
+/** The columns of one printable code point standing alone. */
+export function codePointWidth(codePoint: number, ambiguousWidth: number): number {
+  if (codePoint < 0x7f) return 1;
+  const width = (propertiesOf(codePoint) & WIDTH_MASK) >> WIDTH_SHIFT;
+  return width === AMBIGUOUS ? ambiguousWidth : width;
+}
+
+/** The columns of the cluster from `start` to `end`: 0, 1 or 2. */
+export function clusterWidth(
+  text: string,
+  start: number,
+  end: number,
+  ambiguousWidth: number,
+): number {
+  const last = Math.min(end, start + MAX_CLUSTER_LENGTH);
+  let width = 0, base = 0;
+  for (let index = start; index < last && width < 2;) {
+    const codePoint = printable(text.codePointAt(index)!);
+    index += codePoint > 0xffff ? 2 : 1;
+    if (codePoint === EMOJI_SELECTOR && propertiesOf(base) & HAS_EMOJI_FORM) return 2;
+    width += codePointWidth(codePoint, ambiguousWidth);
+    base = codePoint;
+  }
+  return Math.min(width, 2);
+}

@@ -1,0 +1,140 @@
+/** C's printf conversions, for `tparm`, `printw` and `SLsmg_printf`. */
+
+/** The widest field or precision that is formatted. A larger one is refused, not allocated. */
+export const MAX_FIELD = 10000;
+
+/** One conversion, such as `%-08.3d`. */
+export interface Conversion {
+  flags: string;
+  width: number;
+  /** -1 where none is given. */
+  precision: number;
+  letter: string;
+}
+
+/** A value that a conversion can take. */
+export type FormatArgument = number | bigint | string | boolean | null | undefined;
+
+function justify(
+  sign: string,
+  digits: string,
+  { flags, width }: Conversion,
+  zeros: boolean,
+): string {
+  if (flags.includes("-")) return (sign + digits).padEnd(width);
+  if (zeros && flags.includes("0")) return sign + digits.padStart(width - sign.length, "0");
+  return (sign + digits).padStart(width);
+}
+
+function signOf(negative: boolean, flags: string): string {
+  return negative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+}
+
+/** Formats for `d`, `i`, `u`, `o`, `x` or `X`. A number is taken as a 32-bit `int`. */
+export function formatInteger(integer: number | bigint, conversion: Conversion): string {
+  const { flags, precision, letter } = conversion;
+  const signed = letter === "d" || letter === "i";
+  const value = signed || typeof integer === "bigint" ? integer : integer >>> 0;
+  const radix = letter === "o" ? 8 : letter === "x" || letter === "X" ? 16 : 10;
+  let digits = (value < 0 ? -value : value).toString(radix);
+  let prefix = signed ? signOf(value < 0, flags) : "";
+  if (flags.includes("#") && radix === 16 && digits !== "0") prefix = "0x";
+  digits = precision === 0 && digits === "0" ? "" : digits.padStart(precision, "0");
+  if (flags.includes("#") && radix === 8 && digits[0] !== "0") digits = "0" + digits;
+  const text = justify(prefix, digits, conversion, precision < 0);
+  return letter === "X" ? text.toUpperCase() : text;
+}
+
+/** Formats for `s`. */
+export function formatString(text: string, conversion: Conversion): string {
+  const { precision } = conversion;
+  const splitsPair = precision > 0 && text.codePointAt(precision - 1)! > 0xffff;
+  const kept = precision < 0 ? text : text.slice(0, precision - (splitsPair ? 1 : 0));
+  return justify("", kept, conversion, false);
+}
+
+/** `value * 10 ** places`, rounded exactly and with ties to even, as C does and `toFixed` does not. */
+function scaled(value: number, places: number): bigint {
+  let denominator = 1n;
+  for (; !Number.isInteger(value); value *= 2) denominator *= 2n;
+  let numerator = BigInt(value);
+  if (places >= 0) numerator *= 10n ** BigInt(places);
+  else denominator *= 10n ** BigInt(-places);
+  const quotient = numerator / denominator, twiceRest = numerator % denominator * 2n;
+  const up = twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n);
+  return up ? quotient + 1n : quotient;
+}
+
+function withPoint(integer: bigint, places: number): string {
+  const digits = integer.toString().padStart(places + 1, "0");
+  return `${digits.slice(0, digits.length - places)}.${digits.slice(digits.length - places)}`;
+}
+
+/** The decimal exponent of a value once it is rounded to `places` digits after its first. */
+function exponentOf(value: number, places: number): number {
+  const exponent = Number(value.toExponential(30).split("e")[1]);
+  return scaled(value, places - exponent).toString().length > places + 1 ? exponent + 1 : exponent;
+}
+
+function formatFloat(value: number, conversion: Conversion): string {
+  const { flags, letter } = conversion, style = letter.toLowerCase();
+  const size = Math.abs(value);
+  let digits = Number.isNaN(value) ? "nan" : "inf";
+  if (Number.isFinite(value)) {
+    let places = conversion.precision < 0 ? 6 : conversion.precision, suffix = "";
+    if (style === "g") places = Math.max(places, 1) - 1;
+    const exponent = style === "f" ? 0 : exponentOf(size, places);
+    if (style === "e" || (style === "g" && (exponent < -4 || exponent > places))) {
+      digits = withPoint(scaled(size, places - exponent), places);
+      suffix = `e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+    } else digits = withPoint(scaled(size, places - exponent), places - exponent);
+    if (!flags.includes("#")) digits = digits.replace(style === "g" ? /\.?0*$/ : /\.$/, "");
+    digits += suffix;
+  }
+  const sign = signOf(value < 0 || Object.is(value, -0), flags);
+  const text = justify(sign, digits, conversion, Number.isFinite(value));
+  return letter === style ? text : text.toUpperCase();
+}
+
+const CONVERSION =
+  /%([-+ #0']*)(\*|[1-9]\d*)?(?:\.(\*|\d*))?(hh|h|ll|[lLqjzt])?([diuoxXcsfFeEgG%])/g;
+
+/**
+ * Formats as C's `sprintf` does; what is not a conversion stays as it is. Throws a `RangeError` for
+ * a field wider than {@linkcode MAX_FIELD}.
+ */
+export function sprintf(format: string, values: readonly FormatArgument[]): string {
+  let next = 0;
+  function convert(whole: string, ...parts: (string | undefined)[]): string {
+    const [flags = "", widthText = "0", precisionText = "-1", size = "", letter = ""] = parts;
+    if (letter === "%") return "%";
+    const width = Number(widthText === "*" ? values[next++] : widthText) || 0;
+    const precision = Number(precisionText === "*" ? values[next++] : precisionText) || 0;
+    if (Math.abs(width) > MAX_FIELD || precision > MAX_FIELD) {
+      throw new RangeError(`Cannot format "${whole}": a field takes at most ${MAX_FIELD} columns`);
+    }
+    const conversion: Conversion = {
+      flags: width < 0 ? `${flags}-` : flags,
+      width: Math.abs(width),
+      precision: Math.trunc(precision),
+      letter,
+    };
+    return formatValue(values[next++], conversion, size);
+  }
+  return format.replace(CONVERSION, convert);
+}
+
+function formatValue(value: FormatArgument, conversion: Conversion, size: string): string {
+  const { letter } = conversion;
+  if (letter === "s") return formatString(String(value ?? "(null)"), conversion);
+  if (letter === "c") {
+    const code = typeof value === "string" ? value.codePointAt(0) ?? 0 : Number(value) >>> 0;
+    return justify("", String.fromCodePoint(code > 0x10ffff ? 0xfffd : code), conversion, false);
+  }
+  if ("fFeEgG".includes(letter)) return formatFloat(Number(value), conversion);
+  const whole = Math.trunc(Number(value));
+  const integer = typeof value === "bigint" ? value : BigInt(Number.isFinite(whole) ? whole : 0);
+  const bits = size === "" ? 32 : size === "h" ? 16 : size === "hh" ? 8 : 64;
+  const wrap = letter === "d" || letter === "i" ? BigInt.asIntN : BigInt.asUintN;
+  return formatInteger(wrap(bits, integer), conversion);
+}

@@ -1,0 +1,134 @@
+/** Measuring and cutting text by columns, by the same rule as the grid. */
+
+import { clusterEnd, clusterWidth } from "./clusters.ts";
+
+/** Tabs stop at multiples of this, counted from the start of the text. */
+export const TAB_SIZE = 8;
+
+/** How text is measured. */
+export interface WidthOptions {
+  /** The columns of East Asian ambiguous characters, such as `±` and `Ω`. The default is 1. */
+  ambiguousWidth?: 1 | 2;
+}
+
+/** Options for {@linkcode truncate}. */
+export interface TruncateOptions extends WidthOptions {
+  /** Ends a text that was cut, such as `"…"`. It counts toward the width. */
+  ellipsis?: string;
+}
+
+/** The columns that the cluster from `start` to `end` takes when it begins in column `col`. */
+export function advance(
+  text: string,
+  start: number,
+  end: number,
+  col: number,
+  ambiguousWidth: number,
+): number {
+  const code = text.charCodeAt(start);
+  if (code === 0x09) return TAB_SIZE - col % TAB_SIZE;
+  if (code < 0x7f && end === start + 1) return 1;
+  return clusterWidth(text, start, end, ambiguousWidth);
+}
+
+/**
+ * The columns that `Window.write` gives a text. A tab reaches the next multiple of eight, and any
+ * other control takes the one column of its visible stand-in.
+ *
+ * ```ts
+ * import { stringWidth } from "@glasstty/curses";
+ *
+ * stringWidth("Hello, 世界"); // 11
+ * ```
+ */
+export function stringWidth(text: string, options?: WidthOptions): number {
+  const ambiguousWidth = options?.ambiguousWidth ?? 1;
+  let width = 0;
+  for (let start = 0; start < text.length;) {
+    const end = clusterEnd(text, start);
+    width += advance(text, start, end, width, ambiguousWidth);
+    start = end;
+  }
+  return width;
+}
+
+/** The length of the longest prefix of whole clusters that fits in `cols` columns. */
+export function fittingLength(text: string, cols: number, ambiguousWidth: number): number {
+  let start = 0;
+  for (let width = 0; start < text.length;) {
+    const end = clusterEnd(text, start);
+    width += advance(text, start, end, width, ambiguousWidth);
+    if (!(width <= cols)) break;
+    start = end;
+  }
+  return start;
+}
+
+/**
+ * Cuts a text to at most `cols` columns, never inside a cluster.
+ *
+ * ```ts
+ * import { truncate } from "@glasstty/curses";
+ *
+ * truncate("Hello, 世界", 10, { ellipsis: "…" }); // "Hello, 世…"
+ * ```
+ */
+export function truncate(text: string, cols: number, options?: TruncateOptions): string {
+  const ambiguousWidth = options?.ambiguousWidth ?? 1;
+  const length = fittingLength(text, cols, ambiguousWidth);
+  if (length === text.length) return text;
+  const ellipsis = options?.ellipsis ?? "";
+  const room = cols - stringWidth(ellipsis, options);
+  if (room < 0) return text.slice(0, length);
+  return text.slice(0, fittingLength(text, room, ambiguousWidth)) + ellipsis;
+}
+
+/**
+ * Breaks a text into lines of at most `cols` columns: at newlines, after spaces and hyphens, and
+ * around wide characters. A word longer than a line is broken between clusters.
+ *
+ * ```ts
+ * import { wrap } from "@glasstty/curses";
+ *
+ * wrap("the quick brown fox", 10); // ["the quick", "brown fox"]
+ * ```
+ */
+export function wrap(text: string, cols: number, options?: WidthOptions): string[] {
+  if (!(cols >= 1)) throw new RangeError(`Cannot wrap text to ${cols} columns: use 1 or more`);
+  const lines: string[] = [];
+  for (const paragraph of text.split(/\r?\n/)) {
+    let start = 0;
+    do {
+      const end = lineEnd(paragraph, start, cols, options?.ambiguousWidth ?? 1);
+      const line = paragraph.slice(start, end);
+      start = end;
+      while (isGap(paragraph, start)) start++;
+      lines.push(end < paragraph.length ? line.trimEnd() : line);
+    } while (start < paragraph.length);
+  }
+  return lines;
+}
+
+function isGap(text: string, index: number): boolean {
+  return (text[index] === " " || text[index] === "\t") && clusterEnd(text, index) === index + 1;
+}
+
+const NEVER_STARTS_A_LINE = "、。，．：；！？）」』】〉》ー";
+
+function lineEnd(text: string, lineStart: number, cols: number, ambiguousWidth: number): number {
+  let lastBreak = lineStart, width = 0, mayBreak = false, inked = false;
+  for (let start = lineStart; start < text.length;) {
+    const end = clusterEnd(text, start);
+    const step = advance(text, start, end, width, ambiguousWidth);
+    const gap = isGap(text, start);
+    if (inked && (gap || mayBreak || step === 2) && !NEVER_STARTS_A_LINE.includes(text[start])) {
+      lastBreak = start;
+    }
+    width += step;
+    if (width > cols) return lastBreak > lineStart ? lastBreak : start > lineStart ? start : end;
+    mayBreak = gap || step === 2 || (text[start] === "-" && inked && !mayBreak);
+    inked ||= !gap;
+    start = end;
+  }
+  return text.length;
+}
