@@ -1,0 +1,92 @@
+/** The terminal that the terminfo routines speak of: `TERMINAL`, `cur_term` and its size. */
+
+import type { Device } from "../device/device.ts";
+import type { Size } from "../grid/grid.ts";
+import type { Display } from "../screen/display.ts";
+import { environmentNumber } from "../terminfo/environment.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
+
+/**
+ * What a terminal's size and speed are asked of.
+ * @internal
+ */
+export type Line = Pick<Device, "baud" | "size">;
+
+/** A description, on the line that `setupterm`, `initscr` or `newterm` found it for. */
+export class TERMINAL {
+  /** The description. */
+  readonly terminfo: Terminfo;
+  /** The name that was asked for, which may be an alias of the description's. */
+  readonly name: string;
+  /** The descriptor that leads to the terminal. */
+  readonly fd: number;
+  /** The line's speed, or 0 where it is not a terminal. */
+  readonly baud: number;
+  /** The height: what `tigetnum("lines")` gives. */
+  lines: number;
+  /** The width: what `tigetnum("cols")` gives. */
+  columns: number;
+  /**
+   * The screen on this terminal, whose cursor and pen the low-level routines keep true.
+   * @internal
+   */
+  display: Display | undefined;
+
+  /**
+   * Programs get theirs from `setupterm`.
+   * @internal
+   */
+  constructor(terminfo: Terminfo, fd: number, line?: Line, name: string = terminfo.name) {
+    this.terminfo = terminfo;
+    this.name = name;
+    this.fd = fd;
+    this.baud = line?.baud ?? 0;
+    const { rows, cols } = terminalSize(terminfo, line);
+    this.lines = rows;
+    this.columns = cols;
+  }
+}
+
+/** The terminal that the terminfo routines use, or `null` before `setupterm`. */
+export let cur_term: TERMINAL | null = null;
+/** The names line of the terminal that was last made current. */
+export let ttytype = "";
+
+let usesEnvironment = true;
+let usesWindow = false;
+
+/** Makes a terminal current, and gives the one that was. */
+export function set_curterm(nterm: TERMINAL | null): TERMINAL | null {
+  const old = cur_term;
+  cur_term = nterm;
+  if (nterm) ttytype = nterm.terminfo.names.join("|");
+  return old;
+}
+
+/** Lets go of a terminal. If it was current, none is. Gives `ERR` for `null`. */
+export function del_curterm(oterm: TERMINAL | null): number {
+  if (!oterm) return -1;
+  if (oterm === cur_term) cur_term = null;
+  return 0;
+}
+
+/** With `false`, later set-ups take their size from the description, not `LINES` or the window. */
+export function use_env(flag: boolean): void {
+  usesEnvironment = flag;
+}
+
+/** With `true`, later set-ups take their size from the window, whatever `LINES` and `COLUMNS` say. */
+export function use_tioctl(flag: boolean): void {
+  usesWindow = flag;
+}
+
+/** The size now: by `LINES` and `COLUMNS`, or the window, or the description, or 24 by 80. */
+export function terminalSize(terminfo: Terminfo, line: Line | undefined): Size {
+  const window = usesEnvironment || usesWindow ? line?.size() : undefined;
+  const variable = (name: string): number | undefined =>
+    usesEnvironment && !usesWindow ? environmentNumber(name) : undefined;
+  return {
+    rows: variable("LINES") || window?.rows || terminfo.number("lines") || 24,
+    cols: variable("COLUMNS") || window?.cols || terminfo.number("cols") || 80,
+  };
+}
