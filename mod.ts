@@ -36,6 +36,8 @@ export type {
   Text,
 } from "./lib/screen/surface.ts";
 export type { Viewport } from "./lib/screen/viewport.ts";
+export { type Extent, splitCols, type SplitOptions, splitRows } from "./lib/screen/layout.ts";
+export { LineEditor } from "./lib/screen/line_editor.ts";
 export { SoftLabels } from "./lib/screen/soft_labels.ts";
 export type { LabelAlignment, LabelFormat } from "./lib/screen/label_bar.ts";
 export type { Color, ColorName, Style, UnderlineStyle } from "./lib/grid/style.ts";

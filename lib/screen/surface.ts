@@ -7,6 +7,7 @@ import type { Rect } from "../grid/grid.ts";
 import { internStyle, type Style } from "../grid/style.ts";
 import { clusterEnd } from "../text/clusters.ts";
 import { stringWidth, truncate, type WidthOptions, wrap } from "../text/width.ts";
+import { type Extent, splitCols, type SplitOptions, splitRows } from "./layout.ts";
 import type { Layer } from "./window_stack.ts";
 
 /** A piece of a line with a style of its own, laid over the line's. */
@@ -95,6 +96,18 @@ export class Surface {
     part.#bottom = Math.min(this.#bottom, part.#row + part.#rows);
     part.#right = Math.min(this.#right, part.#col + part.#cols);
     return part;
+  }
+
+  /** Splits this surface into regions from top to bottom, such as `[1, "1fr", 1]`. */
+  splitRows(extents: readonly Extent[], options?: SplitOptions): Surface[] {
+    const { rows, cols } = this;
+    return splitRows({ rows, cols }, extents, options).map((area) => this.region(area));
+  }
+
+  /** Splits this surface into regions from left to right, such as `["30%", "1fr"]`. */
+  splitCols(extents: readonly Extent[], options?: SplitOptions): Surface[] {
+    const { rows, cols } = this;
+    return splitCols({ rows, cols }, extents, options).map((area) => this.region(area));
   }
 
   /**
