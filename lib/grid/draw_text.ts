@@ -1,10 +1,10 @@
 /** Turns strings into cells. */
 
-import { clusterEnd, FIRST_COMBINING, isControl } from "../text/clusters.ts";
-import { basicPlaneProperties, CLASS_MASK, HANGUL_LV } from "../text/properties.ts";
+import { clusterEnd, isControl } from "../text/clusters.ts";
+import { CLASS_MASK, forEachRun, HANGUL_LV } from "../text/properties.ts";
 import { advance } from "../text/width.ts";
 import { SPACE, TAIL, WIDE } from "./cell.ts";
-import { NO_GLYPH, simpleGlyph } from "./cell_store.ts";
+import { simpleGlyph } from "./cell_store.ts";
 import type { Grid } from "./grid.ts";
 
 /** Where a run stopped: in the text, and in the row. */
@@ -28,52 +28,110 @@ export function drawRun(
   start: number,
   style: number,
 ): RunEnd {
-  const { glyphs, styles } = grid, length = text.length;
-  const first = grid.indexOf(row, col), stop = first + limit - col;
+  const { glyphs } = grid, first = grid.indexOf(row, col), stop = first + limit - col;
   const startsOnTail = glyphs[first] === TAIL;
-  let at = first, index = start;
-  let code = index < length ? text.charCodeAt(index) : 0;
-  while (at < stop) {
-    const next = index + 1 < length ? text.charCodeAt(index + 1) : 0;
-    if (code >= 0x20 && code < 0x7f && next < FIRST_COMBINING) {
-      glyphs[at] = code;
-      styles[at++] = style;
-      index++;
-      code = next;
-      continue;
-    }
-    if (isControl(code)) break;
-    const table = basicPlaneProperties();
-    let end = index + 1, glyph: number;
-    if (standsAlone(code, table) && (next < FIRST_COMBINING || standsAlone(next, table))) {
-      glyph = simpleGlyph(code, table[code], grid.store.ambiguousWidth);
-    } else glyph = grid.store.glyphOf(text, index, end = clusterEnd(text, index));
-    if (glyph !== NO_GLYPH) {
-      if (glyph & WIDE && at + 1 === stop) break;
-      glyphs[at] = glyph;
-      styles[at++] = style;
-      if (glyph & WIDE) {
-        glyphs[at] = TAIL;
-        styles[at++] = style;
-      }
-    }
-    code = end === index + 1 ? next : end < length ? text.charCodeAt(end) : 0;
-    index = end;
+  const ascii = drawAscii(
+    grid,
+    first,
+    Math.min(text.length - start, stop - first),
+    text,
+    start,
+    style,
+  );
+  let at = first + ascii;
+  runEnd.index = start + ascii;
+  if (runEnd.index < text.length && text.charCodeAt(runEnd.index) >= 0xa0) {
+    // The last letter may start a cluster, so it is drawn again. As a keycap it may no longer fit.
+    const back = ascii > 0 ? 1 : 0;
+    at = drawClusters(grid, at - back, stop, text, runEnd.index - back, style);
+    if (at < first + ascii) glyphs[at] = SPACE;
   }
-  runEnd.index = index;
   runEnd.col = col + at - first;
-  if (at > first) {
-    const endsOnTail = glyphs[at] === TAIL;
+  const end = Math.max(at, first + ascii);
+  if (end > first) {
+    const endsOnTail = glyphs[end] === TAIL;
     if (startsOnTail) glyphs[first - 1] = SPACE;
-    if (endsOnTail) glyphs[at] = SPACE;
-    grid.damage.add(row, startsOnTail ? col - 1 : col, endsOnTail ? runEnd.col + 1 : runEnd.col);
+    if (endsOnTail) glyphs[end] = SPACE;
+    grid.damage.add(row, startsOnTail ? col - 1 : col, col + end - first + (endsOnTail ? 1 : 0));
   }
   return runEnd;
 }
 
-/** Two such code units in a row always have a cluster break between them. */
-function standsAlone(code: number, table: Uint8Array): boolean {
-  return (table[code] & CLASS_MASK) <= HANGUL_LV && (code & 0xf800) !== 0xd800;
+/** Draws up to `most` characters of printable ASCII. Gives how many there were. */
+function drawAscii(
+  grid: Grid,
+  at: number,
+  most: number,
+  text: string,
+  start: number,
+  style: number,
+): number {
+  const { glyphs, styles } = grid;
+  let count = 0;
+  for (; count < most; count++) {
+    const code = text.charCodeAt(start + count | 0);
+    if (code < 0x20 || code > 0x7e) break;
+    glyphs[at + count | 0] = code;
+    styles[at + count | 0] = style;
+  }
+  return count;
+}
+
+/** Draws any text but controls. Gives the next cell, and leaves the next index in `runEnd`. */
+function drawClusters(
+  grid: Grid,
+  at: number,
+  stop: number,
+  text: string,
+  index: number,
+  style: number,
+): number {
+  const { glyphs, styles, store } = grid, simple = simpleCharacters(store.ambiguousWidth);
+  // Imported constants are loaded afresh on every use, which shows in a loop this tight.
+  const wide = WIDE, tail = TAIL, length = text.length;
+  let code = text.charCodeAt(index), flags = simple[code];
+  while (at < stop) {
+    let end = index + 1, glyph = code | flags << 20;
+    let next = end < length ? text.charCodeAt(end) : 0, nextFlags = simple[next];
+    if (flags < 0 || (nextFlags < 0 && next >= 0xa0)) {
+      if (isControl(code)) break;
+      glyph = store.glyphOf(text, index, end = clusterEnd(text, index));
+      nextFlags = simple[next = end < length ? text.charCodeAt(end) : 0];
+    }
+    if (glyph >= 0) {
+      if (glyph & wide && at + 1 === stop) break;
+      glyphs[at] = glyph;
+      styles[at++] = style;
+      if (glyph & wide) {
+        glyphs[at] = tail;
+        styles[at++] = style;
+      }
+    }
+    index = end;
+    code = next;
+    flags = nextFlags;
+  }
+  runEnd.index = index;
+  return at;
+}
+
+const simpleTables: Int8Array[] = [];
+
+/**
+ * For each code unit that never joins another of its kind, its glyph's flags shifted down by 20; for
+ * any other, -1.
+ */
+function simpleCharacters(ambiguousWidth: number): Int8Array {
+  return simpleTables[ambiguousWidth - 1] ??= tabulate(ambiguousWidth);
+}
+
+function tabulate(ambiguousWidth: number): Int8Array {
+  const table = new Int8Array(0x10000);
+  forEachRun((start, end, properties) => {
+    const standsAlone = (properties & CLASS_MASK) <= HANGUL_LV;
+    table.fill(standsAlone ? simpleGlyph(0, properties, ambiguousWidth) >> 20 : -1, start, end);
+  });
+  return table.fill(-1, 0xd800, 0xe000);
 }
 
 /**

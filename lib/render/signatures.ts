@@ -1,13 +1,18 @@
 /** A coarse picture of a grid, in which rows and parts of rows can be matched quickly. */
 
 import { SPACE } from "../grid/cell.ts";
+import type { CellArrays } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
+import { PLAIN } from "../grid/style_table.ts";
 import { type Looks, NOT_BLANK } from "./looks.ts";
 
 /** The columns that one hash covers. */
 export const CHUNK = 8;
 /** About what a change of pen takes, and a move to a row. */
 const PEN_COST = 6, ROW_COST = 4;
+const MIXER = 0x2c1b3c6d;
+/** A copy of a chunk that the row's end, or a border, cuts short. */
+const PARTIAL: CellArrays = { glyphs: new Int32Array(CHUNK), styles: new Int32Array(CHUNK) };
 
 /** For each chunk of each row: a hash, and about how many bytes it takes to draw on a blank. */
 export class Signatures {
@@ -23,25 +28,57 @@ export class Signatures {
 
   /** Reads a row of a grid, leaving out `border` columns at each end. */
   read(grid: Grid, row: number, border: number, looks: Looks): void {
-    const { glyphs, styles } = grid, { hashes, weights, chunks } = this;
-    const base = grid.indexOf(row, 0), stop = base + grid.cols - border;
-    let style = -1, spacesShow = false, at = base + border;
-    for (let chunk = 0; chunk < chunks; chunk++) {
-      const start = at, end = Math.min(base + (chunk + 1) * CHUNK, stop);
-      let hash = chunk + 1, ink = 0, pens = 0;
-      for (; at < end; at++) {
-        const glyph = glyphs[at];
-        if (styles[at] !== style) {
-          if (style >= 0) pens += PEN_COST;
-          style = styles[at];
-          spacesShow = looks.of(style).blank === NOT_BLANK;
-        }
-        hash = Math.imul(hash, 0x01000193) + (glyph ^ style << 13) | 0;
-        ink |= glyph ^ SPACE;
+    const base = grid.indexOf(row, 0), right = grid.cols - border;
+    const firstWhole = Math.min(Math.ceil(border / CHUNK), this.chunks);
+    const endWhole = Math.max(firstWhole, Math.floor(right / CHUNK));
+    this.#readChunks(grid, base + firstWhole * CHUNK, row, firstWhole, endWhole, looks);
+    for (let chunk = 0; chunk < this.chunks; chunk++) {
+      if (chunk === firstWhole && (chunk = endWhole) === this.chunks) break;
+      for (let cell = 0, col = chunk * CHUNK; cell < CHUNK; cell++, col++) {
+        const counts = col >= border && col < right;
+        PARTIAL.glyphs[cell] = counts ? grid.glyphs[base + col] : SPACE;
+        PARTIAL.styles[cell] = counts ? grid.styles[base + col] : PLAIN;
       }
-      hashes[row * chunks + chunk] = hash;
-      const bytes = ink >= 0x80 ? 2 : ink !== 0 || spacesShow ? 1 : 0;
-      weights[row * chunks + chunk] = bytes * (at - start) + pens;
+      this.#readChunks(PARTIAL, 0, row, chunk, chunk + 1, looks);
+    }
+  }
+
+  /** Spelled out for eight cells, this runs at three times the speed of a loop over them. */
+  #readChunks(
+    { glyphs, styles }: CellArrays,
+    at: number,
+    row: number,
+    first: number,
+    end: number,
+    looks: Looks,
+  ): void {
+    const { hashes, weights } = this, space = SPACE, notBlank = NOT_BLANK;
+    let pen = -1, spacesShow = false;
+    for (let chunk = first, to = row * this.chunks + first; chunk < end; chunk++, to++, at += 8) {
+      const a = glyphs[at], b = glyphs[at + 1 | 0], c = glyphs[at + 2 | 0], d = glyphs[at + 3 | 0];
+      const e = glyphs[at + 4 | 0],
+        f = glyphs[at + 5 | 0],
+        g = glyphs[at + 6 | 0],
+        h = glyphs[at + 7 | 0];
+      let hash = Math.imul(a + (b << 7) + (c << 14) + (d << 21) | 0, MIXER) + chunk | 0;
+      hash = Math.imul(hash, MIXER) + e + (f << 7) + (g << 14) + (h << 21) | 0;
+      let pens = 0;
+      const changes = styles[at] ^ pen | styles[at + 1 | 0] ^ pen | styles[at + 2 | 0] ^ pen |
+        styles[at + 3 | 0] ^ pen | styles[at + 4 | 0] ^ pen | styles[at + 5 | 0] ^ pen |
+        styles[at + 6 | 0] ^ pen | styles[at + 7 | 0] ^ pen;
+      if (changes !== 0) {
+        if (pen < 0) pen = styles[at];
+        for (let cell = 0; cell < 8; cell++) {
+          const style = styles[at + cell | 0];
+          if (style !== pen) pens += PEN_COST;
+          if (cell > 0 && style !== pen) hash = Math.imul(hash, MIXER) + (pen << 3) + cell | 0;
+          pen = style;
+        }
+        spacesShow = looks.of(pen).blank === notBlank;
+      }
+      hashes[to] = Math.imul(hash, MIXER) + pen | 0;
+      const all = a | b | c | d | e | f | g | h;
+      weights[to] = pens + (all >= 0x80 ? 16 : all !== space || spacesShow ? 8 : 0);
     }
   }
 

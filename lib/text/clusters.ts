@@ -25,7 +25,7 @@ import {
 } from "./properties.ts";
 
 /** No code point below this one joins the character before it. */
-export const FIRST_COMBINING = 0x300;
+const FIRST_COMBINING = 0x300;
 /** A cell keeps this many UTF-16 units of a cluster: twice the longest emoji. */
 const MAX_CLUSTER_LENGTH = 32;
 const EMOJI_SELECTOR = 0xfe0f;

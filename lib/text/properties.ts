@@ -31,18 +31,22 @@ export const HAS_EMOJI_FORM = 64;
 /** Terminals with older or other tables give this code point another width. */
 export const WIDTH_DISPUTED = 128;
 
-let basicPlane: Uint8Array | undefined;
+/** Where each run of code points with the same properties starts, and what they are. */
 const runStarts: number[] = [];
 const runValues: number[] = [];
+let basicPlane: Uint8Array | undefined;
 
-/** The properties of U+0000 to U+FFFF. Decoded on first use, so that ASCII never pays for it. */
-export function basicPlaneProperties(): Uint8Array {
-  return basicPlane ??= decodeRuns();
+/** Visits the runs of U+0000 to U+FFFF. All Hangul syllables are given as LVT. */
+export function forEachRun(visit: (start: number, end: number, properties: number) => void): void {
+  if (runStarts.length === 0) decodeRuns();
+  for (let run = 0; runStarts[run] <= 0xffff; run++) {
+    visit(runStarts[run], runStarts[run + 1], runValues[run]);
+  }
 }
 
-/** The packed properties of any code point. */
+/** The packed properties of any code point. The table is decoded on first use: ASCII never needs it. */
 export function propertiesOf(codePoint: number): number {
-  const table = basicPlaneProperties();
+  const table = basicPlane ??= tabulate();
   if (codePoint <= 0xffff) return table[codePoint];
   let low = 0, high = runStarts.length - 1;
   while (low < high) {
@@ -53,19 +57,19 @@ export function propertiesOf(codePoint: number): number {
   return runValues[low];
 }
 
-function decodeRuns(): Uint8Array {
-  const table = new Uint8Array(0x10000);
+function decodeRuns(): void {
   let start = 0;
   for (const run of PROPERTY_RUNS.trim().split(/\s/)) {
     const packed = parseInt(run, 36);
-    const end = start + Math.floor(packed / 256), value = packed % 256;
-    if (start <= 0xffff) table.fill(value, start, end);
-    if (end > 0x10000) {
-      runStarts.push(start);
-      runValues.push(value);
-    }
-    start = end;
+    runStarts.push(start);
+    runValues.push(packed & 255);
+    start += packed >> 8;
   }
+}
+
+function tabulate(): Uint8Array {
+  const table = new Uint8Array(0x10000);
+  forEachRun((start, end, properties) => table.fill(properties, start, end));
   // Every 28th Hangul syllable lacks a final consonant; as runs these would be 800 entries.
   for (let syllable = 0xac00; syllable <= 0xd7a3; syllable += 28) {
     table[syllable] += HANGUL_LV - HANGUL_LVT;

@@ -114,6 +114,19 @@ export class Emulator {
     return visible(cell);
   }
 
+  /** The row and column of the first cell that looks different in another emulator, if any. */
+  firstDifference(other: Emulator): [number, number] | undefined {
+    for (let row = 0; row < this.rows; row++) {
+      for (let col = 0; col < this.cols; col++) {
+        const [a, b] = [this.cell(row, col), other.cell(row, col)];
+        const same = a.text === b.text && a.fg === b.fg && a.bg === b.bg && a.bold === b.bold &&
+          a.underline === b.underline && a.italic === b.italic && a.blink === b.blink &&
+          a.reverse === b.reverse && a.strike === b.strike;
+        if (!same) return [row, col];
+      }
+    }
+  }
+
   cells(row: number): Cell[] {
     return Array.from({ length: this.cols }, (_, col) => this.cell(row, col));
   }
