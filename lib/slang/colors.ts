@@ -1,0 +1,158 @@
+/** Colour objects: numbers that cells hold, whose meaning can change after they are drawn. */
+
+import {
+  ALTERNATE,
+  BLINK,
+  BOLD,
+  DEFAULT_COLOR,
+  ITALIC,
+  REVERSE,
+  RGB,
+  UNDERLINE,
+} from "../grid/cell.ts";
+import { parseColor } from "../grid/style.ts";
+import type { SlotDefinition } from "../grid/style_table.ts";
+import type { Display } from "../screen/display.ts";
+import { environmentVariable } from "../terminfo/environment.ts";
+import {
+  SLSMG_ACS_MASK,
+  SLSMG_COLOR_MASK,
+  SLSMG_MAX_COLORS,
+  SLTT_BLINK_MASK,
+  SLTT_BOLD_MASK,
+  SLTT_ITALIC_MASK,
+  SLTT_ULINE_MASK,
+} from "./constants.ts";
+import { display } from "./terminal.ts";
+
+interface ColorObject extends SlotDefinition {
+  /** The attributes on a terminal without colours. */
+  mono: number;
+}
+
+const NAMES = ("black red green brown blue magenta cyan lightgray gray brightred brightgreen " +
+  "yellow brightblue brightmagenta brightcyan white").split(" ");
+const NAMED_MASKS = new Map([
+  ["bold", SLTT_BOLD_MASK],
+  ["blink", SLTT_BLINK_MASK],
+  ["underline", SLTT_ULINE_MASK],
+  ["italic", SLTT_ITALIC_MASK],
+]);
+/** The attribute of each `SLTT_*_MASK`, from the lowest. */
+const ATTRIBUTES = [BOLD, BLINK, UNDERLINE, REVERSE, ALTERNATE, ITALIC];
+/** How S-Lang numbers the terminal's own colour. */
+const DEFAULT_NUMBER = 0x100;
+
+const objects = new Map<number, ColorObject>();
+/** The objects that a display has been told of. */
+let told: { display: Display; numbers: Set<number> } | undefined;
+
+function attributesOf(mask: number): number {
+  return ATTRIBUTES.reduce(
+    (all, bit, index) => mask & SLTT_BOLD_MASK << index ? all | bit : all,
+    0,
+  );
+}
+
+function colorNamed(name: string): number | undefined {
+  if (name === "default") return DEFAULT_COLOR;
+  if (/^#([\da-f]{3}){1,2}$/i.test(name)) return parseColor(name as `#${string}`);
+  if (/^color\d{1,9}$/.test(name)) return Number(name.slice(5)) & 0xff;
+  return NAMES.includes(name) ? NAMES.indexOf(name) : undefined;
+}
+
+function colorNumbered(number: number): number {
+  if (number < 0 || number === DEFAULT_NUMBER) return DEFAULT_COLOR;
+  return number & RGB ? number & (RGB | 0xffffff) : number & 0xff;
+}
+
+/** S-Lang's own start: every pair of two different basic colours in turn, from light on black. */
+function initialObject(number: number): ColorObject {
+  const bg = Math.floor(number / 7) % 8, step = 7 - number % 7, fg = step > bg ? step : step - 1;
+  if (number > 0) return { fg, bg, attributes: 0, mono: REVERSE };
+  const usual = environmentVariable("COLORFGBG")?.split(";")
+    .map((name) => colorNamed(/^\d+$/.test(name) ? `color${name}` : name));
+  return { fg: usual?.[0] ?? fg, bg: usual?.[1] ?? bg, attributes: 0, mono: 0 };
+}
+
+function objectOf(number: number): ColorObject {
+  if (!objects.has(number)) objects.set(number, initialObject(number));
+  return objects.get(number)!;
+}
+
+function tell({ store, features: { colors } }: Display, number: number): void {
+  const { fg, bg, attributes, mono } = objectOf(number);
+  // With eight colours, bold is the only way to a bright one.
+  const bright = colors < 16 && fg >= 8 && fg < 16 ? BOLD : 0;
+  store.styles.defineSlot(number, { fg, bg, attributes: colors > 0 ? attributes | bright : mono });
+}
+
+function change(number: number, edit: (old: ColorObject) => Partial<ColorObject>): number {
+  if (!Number.isInteger(number) || number < 0 || number >= SLSMG_MAX_COLORS) return -1;
+  Object.assign(objectOf(number), edit(objectOf(number)));
+  if (display) tell(display, number);
+  return 0;
+}
+
+/** Whether letters in this colour stand for line-drawing characters. */
+export function drawsLines(color: number): boolean {
+  const attributes = objects.get(color & SLSMG_COLOR_MASK)?.attributes ?? 0;
+  return (color & SLSMG_ACS_MASK) !== 0 || (attributes & ALTERNATE) !== 0;
+}
+
+/** The style of a colour, which is only valid until the next refresh. */
+export function styleOf(color: number): number {
+  const number = color & SLSMG_COLOR_MASK;
+  if (told?.display !== display) told = { display: display!, numbers: new Set() };
+  if (!told!.numbers.has(number)) {
+    told!.numbers.add(number);
+    tell(display!, number);
+  }
+  return display!.store.styles.inSlot(number, color & SLSMG_ACS_MASK ? ALTERNATE : 0);
+}
+
+/**
+ * Gives a colour object its colours, also where it is already drawn. Each is a name such as `red`
+ * or `brightred`, `default`, `colorN` or `#rrggbb`, which `;bold`, `;italic`, `;underline` and
+ * `;blink` may follow. Gives 0, or -1 and changes nothing for an unknown colour.
+ */
+export function SLtt_set_color(obj: number, _name: string | null, fg: string, bg: string): number {
+  const [[fgName, ...fgWords], [bgName, ...bgWords]] = [fg, bg].map((text) =>
+    String(text).split(";")
+  );
+  const colors = { fg: colorNamed(fgName), bg: colorNamed(bgName) };
+  if (colors.fg === undefined || colors.bg === undefined) return -1;
+  let mask = 0;
+  for (const word of [...fgWords, ...bgWords]) mask |= NAMED_MASKS.get(word.trim()) ?? 0;
+  return change(obj, () => ({ ...colors, attributes: attributesOf(mask) }));
+}
+
+/** Gives a colour object colours by number: `SLSMG_COLOR_*`, or up to 255. Gives 0 or -1. */
+export function SLtt_set_color_fgbg(obj: number, fg: number, bg: number): number {
+  return change(obj, () => ({ fg: colorNumbered(fg), bg: colorNumbered(bg), attributes: 0 }));
+}
+
+/**
+ * Sets a colour object from `fg << 8 | bg << 16` and any `SLTT_*_MASK`. A bigint can hold the high
+ * bits in which S-Lang keeps default and 24-bit colours. Gives 0 or -1.
+ */
+export function SLtt_set_color_object(obj: number, packed: number | bigint): number {
+  if (typeof packed !== "bigint" && !Number.isInteger(packed)) return -1;
+  const bits = (first: number, count: number): number =>
+    Number(BigInt.asUintN(count, BigInt(packed) >> BigInt(first)));
+  return change(obj, () => ({
+    fg: colorNumbered(bits(8, 8) | bits(32, 16) << 8 | bits(0, 1) * RGB),
+    bg: colorNumbered(bits(16, 8) | bits(48, 16) << 8 | bits(1, 1) * RGB),
+    attributes: attributesOf(bits(0, 32)),
+  }));
+}
+
+/** Adds `SLTT_*_MASK` attributes to a colour object, for terminals with colours. Gives 0 or -1. */
+export function SLtt_add_color_attribute(obj: number, mask: number): number {
+  return change(obj, ({ attributes }) => ({ attributes: attributes | attributesOf(mask) }));
+}
+
+/** Sets the `SLTT_*_MASK` attributes of a colour object where there are no colours. Gives 0 or -1. */
+export function SLtt_set_mono(obj: number, _name: string | null, mask: number): number {
+  return change(obj, () => ({ mono: attributesOf(mask) }));
+}

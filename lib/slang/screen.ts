@@ -1,0 +1,202 @@
+/** The virtual screen: its life, its cursor, and its way to the terminal. */
+
+import { SPACE } from "../grid/cell.ts";
+import { Grid, type Position } from "../grid/grid.ts";
+import { styleOf } from "./colors.ts";
+import { SLSMG_ACS_MASK } from "./constants.ts";
+import {
+  acquire,
+  canDraw,
+  display,
+  int,
+  measure,
+  release,
+  size,
+  SLtt_init_video,
+  SLtt_reset_video,
+} from "./terminal.ts";
+
+/** The columns at each side of a row that the search for scrolls ignores. */
+export let SLsmg_Scroll_Hash_Border = 0;
+
+/**
+ * What has been drawn. It is not the display's frame, which is repainted after a resize or Ctrl-Z,
+ * when it must hold only what has been refreshed.
+ */
+export let grid: Grid | undefined;
+/** The virtual cursor, which may be anywhere, and its colour, with `SLSMG_ACS_MASK` for lines. */
+export const pen = { row: 0, col: 0, color: 0 };
+/** The virtual position of the screen's top left cell. */
+export const origin: Position = { row: 0, col: 0 };
+/** The frame that the grid was last copied to. A resize replaces it. */
+let copiedTo: Grid | undefined;
+
+/** The screen's row that the cursor is on, or -1. */
+export function visibleRow(): number {
+  const row = pen.row - origin.row;
+  return grid && row >= 0 && row < grid.rows ? row : -1;
+}
+
+/** Calls `action` with each row's visible part of a rectangle, in the screen's own positions. */
+export function forVisible(
+  r: number,
+  c: number,
+  rows: number,
+  cols: number,
+  action: (grid: Grid, row: number, first: number, last: number) => void,
+): void {
+  if (!grid) return;
+  const top = r - origin.row, bottom = Math.min(top + rows, grid.rows), left = c - origin.col;
+  const first = Math.max(left, 0), last = Math.min(left + cols, grid.cols);
+  if (first >= last) return;
+  for (let row = Math.max(top, 0); row < bottom; row++) action(grid, row, first, last);
+}
+
+/**
+ * Takes the terminal and makes a blank virtual screen of its present size, with the cursor, the
+ * origin and the colour at 0. Gives 0, or -1 where the terminal cannot show a screen.
+ */
+export function SLsmg_init_smg(): number {
+  if (!canDraw()) return -1;
+  const terminal = acquire("smg"), { rows, cols } = measure();
+  grid?.release();
+  grid = new Grid(terminal.store, rows, cols);
+  pen.row =
+    pen.col =
+    pen.color =
+    origin.row =
+    origin.col =
+      0;
+  copiedTo = undefined;
+  SLsmg_cls();
+  terminal.checkSize();
+  return SLtt_init_video();
+}
+
+/** Starts again at the terminal's new size; the same as `SLsmg_init_smg`. */
+export function SLsmg_reinit_smg(): number {
+  return SLsmg_init_smg();
+}
+
+/** Gives the terminal's screen back, and forgets the virtual one. Gives 0. */
+export function SLsmg_reset_smg(): number {
+  if (!grid) return 0;
+  grid.release();
+  grid = copiedTo = undefined;
+  SLtt_reset_video();
+  release("smg");
+  return 0;
+}
+
+/** Gives the terminal's screen back, and keeps the virtual one. Gives 0, or -1 if there is none. */
+export function SLsmg_suspend_smg(): number {
+  return grid ? SLtt_reset_video() : -1;
+}
+
+/** Shows again what `SLsmg_suspend_smg` took away. Gives 0, or -1 if there is no virtual screen. */
+export function SLsmg_resume_smg(): number {
+  if (!grid) return -1;
+  SLtt_init_video();
+  display!.update();
+  return 0;
+}
+
+/** Makes the terminal show the virtual screen, with its cursor as near the virtual one as it can. */
+export function SLsmg_refresh(): void {
+  if (!grid || !display?.active) return;
+  const { frame, renderer } = display, { damage } = grid;
+  if (copiedTo !== frame) {
+    frame.fillRows(0, frame.rows, SPACE, styleOf(0));
+    damage.addRows(0, grid.rows);
+    copiedTo = frame;
+  }
+  for (let row = damage.top; row < Math.min(damage.bottom, frame.rows); row++) {
+    const first = damage.first[row], last = Math.min(damage.last[row], frame.cols);
+    if (first < last) frame.copyRow(row, first, grid, row, first, last - first);
+  }
+  damage.clear();
+  const row = pen.row - origin.row;
+  const col = row < 0 ? 0 : row >= grid.rows ? Infinity : pen.col - origin.col;
+  display.cursor = {
+    row: Math.max(0, Math.min(row, grid.rows - 1)),
+    col: Math.max(0, Math.min(col, grid.cols - 1)),
+  };
+  renderer.scrollBorder = Math.min(SLsmg_Scroll_Hash_Border, frame.cols >> 1);
+  display.update();
+}
+
+/** Sets `SLsmg_Scroll_Hash_Border`, for rows that scroll between columns that do not. */
+export function set_SLsmg_Scroll_Hash_Border(cols: number): void {
+  SLsmg_Scroll_Hash_Border = size(cols);
+}
+
+/** Erases the virtual screen in the current colour. The next refresh clears the terminal. */
+export function SLsmg_cls(): void {
+  grid?.fillRows(0, grid.rows, SPACE, styleOf(pen.color & ~SLSMG_ACS_MASK));
+  SLsmg_touch_screen();
+}
+
+/** Has the next refresh draw `count` rows from row `r` again, whatever the terminal should show. */
+export function SLsmg_touch_lines(r: number, count: number): void {
+  forVisible(int(r), origin.col, size(count), Infinity, (_, row) => {
+    const { frame, renderer } = display!;
+    if (row < frame.rows) renderer.forget(frame, row, 0, frame.cols);
+  });
+}
+
+/** Has the next refresh clear the terminal and draw everything again. */
+export function SLsmg_touch_screen(): void {
+  display?.renderer.clear();
+}
+
+/** Moves the virtual cursor, on or off the screen. */
+export function SLsmg_gotorc(r: number, c: number): void {
+  pen.row = int(r);
+  pen.col = int(c);
+}
+
+/** Moves the virtual cursor right by `n` columns, or left if `n` is negative. */
+export function SLsmg_forward(n: number): void {
+  pen.col = int(pen.col + int(n));
+}
+
+/** The virtual cursor's row. */
+export function SLsmg_get_row(): number {
+  return pen.row;
+}
+
+/** The virtual cursor's column. */
+export function SLsmg_get_column(): number {
+  return pen.col;
+}
+
+/**
+ * Puts the virtual position (`r`, `c`) at the screen's top left for what is drawn from now on.
+ * `null` is 0. Gives the origin that it replaces.
+ */
+export function SLsmg_set_screen_start(r: number | null, c: number | null): [number, number] {
+  const old: [number, number] = [origin.row, origin.col];
+  origin.row = int(r ?? 0);
+  origin.col = int(c ?? 0);
+  return old;
+}
+
+/** Draws in this colour object from now on. */
+export function SLsmg_set_color(color: number): void {
+  pen.color = pen.color & SLSMG_ACS_MASK | color & 0xffff;
+}
+
+/** Draws in colour object 0. */
+export function SLsmg_normal_video(): void {
+  SLsmg_set_color(0);
+}
+
+/** Draws in colour object 1. */
+export function SLsmg_reverse_video(): void {
+  SLsmg_set_color(1);
+}
+
+/** Has letters stand for line-drawing characters (nonzero), or for themselves (0). */
+export function SLsmg_set_char_set(alternate: number | boolean): void {
+  pen.color = alternate ? pen.color | SLSMG_ACS_MASK : pen.color & ~SLSMG_ACS_MASK;
+}

@@ -1,0 +1,102 @@
+import { assert, assertEquals } from "@std/assert";
+import { testWith } from "../support/oracles.ts";
+import { seeds } from "../support/random.ts";
+import { capture, shotsOf } from "./harness.ts";
+import { randomCalls } from "./random_calls.ts";
+
+/** Makes the calls. Notes each one's result and the cursor after it, and the cells at a refresh. */
+function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
+  const isWide = (cell) => /[世界한😀]/u.test(cell?.char);
+  let broken = [], copied = [];
+  /** Reads cells, with a space for each stray half of a wide character. */
+  function read(count) {
+    const cells = [];
+    sl.SLsmg_read_raw(cells, count);
+    return cells.map((cell, at) => {
+      if (cell.char === "" && isWide(cells[at - 1])) return { ...cells[at - 1], char: "" };
+      if (cell.char !== "" && !(isWide(cell) && cells[at + 1]?.char !== "")) return cell;
+      broken.push(sl.SLsmg_get_row());
+      return { char: " ", color: 0 };
+    });
+  }
+  function refresh() {
+    const cursor = [sl.SLsmg_get_row(), sl.SLsmg_get_column()];
+    const origin = sl.SLsmg_set_screen_start(0, 0);
+    broken = [];
+    const cells = Array.from({ length: rows }, (_, row) => (sl.SLsmg_gotorc(row, 0), read(cols)));
+    if (library === "libslang") {
+      // Its updates can leave stale cells and a misplaced cursor, so it paints afresh each time.
+      sl.SLsmg_touch_screen();
+      sl.SLsmg_gotorc(0, 0);
+      sl.SLsmg_refresh();
+    }
+    sl.SLsmg_set_screen_start(...origin);
+    sl.SLsmg_gotorc(...cursor);
+    sl.SLsmg_refresh();
+    shot();
+    const lines = cells.map((row) => row.map(({ char }) => char).join("").trimEnd());
+    return { lines, broken: [...broken] };
+  }
+  sl.SLtt_get_terminfo();
+  sl.SLutf8_enable(1);
+  sl.SLsmg_init_smg();
+  for (const [name, ...values] of calls) {
+    let result;
+    if (name === "SLsmg_refresh") result = refresh();
+    else if (name === "read") result = copied = read(...values);
+    else if (name === "SLsmg_char_at") result = sl[name]() && read(2)[0].char;
+    else if (/write_raw|write_color_chars/.test(name)) result = sl[name](copied, copied.length);
+    else result = sl[name](...values);
+    // S-Lang leaves the cursor at the end of the first row, against its own manual.
+    if (name === "SLsmg_fill_region") sl.SLsmg_gotorc(values[0], values[1]);
+    note({ result, cursor: [sl.SLsmg_get_row(), sl.SLsmg_get_column()] });
+  }
+  sl.SLsmg_reset_smg();
+}
+
+const SETUPS = [
+  { term: "xterm-256color", rows: 6, cols: 20, colors: 256, erasesInColor: true },
+  { term: "tmux-256color", rows: 12, cols: 40, colors: 256 },
+  { term: "xterm-256color", rows: 5, cols: 17, colors: 256, erasesInColor: true, wide: true },
+  { term: "xterm", rows: 6, cols: 20, colors: 8, erasesInColor: true },
+  { term: "vt102", rows: 6, cols: 20, colors: 0 },
+];
+
+for (const [index, setup] of SETUPS.entries()) {
+  const { term, rows, cols, wide } = setup;
+  const name = `random calls match libslang on ${term}${wide ? ", with wide text" : ""}`;
+  testWith(["libslang2", "libvterm0", "ncurses-term"], name, async () => {
+    const runs = seeds(50).map((seed) => randomCalls(seed * SETUPS.length + index, setup));
+    const [ours, theirs] = await Promise.all(["ours", "libslang"].map((library) => {
+      const data = { calls: runs.flat(), rows, cols, library };
+      return capture(replay, { rows, cols, library, data, env: { TERM: term } });
+    }));
+    using shown = shotsOf(ours.pieces, setup), expected = shotsOf(theirs.pieces, setup);
+    let at = 0;
+    for (const [seed, calls] of runs.entries()) {
+      for (const [step, [name]] of calls.entries()) {
+        const check = (actual, wanted, what) => {
+          if (JSON.stringify(actual) === JSON.stringify(wanted)) return;
+          const history = calls.slice(0, step + 1).map((call) => JSON.stringify(call)).join("\n");
+          assertEquals(actual, wanted, `${what}, with seed ${seed}, after\n${history}`);
+        };
+        const our = ours.notes[at], their = theirs.notes[at++];
+        check(our.cursor, their.cursor, "the virtual cursor");
+        if (name !== "SLsmg_refresh") {
+          check(our.result, their.result, "the result");
+          continue;
+        }
+        const a = shown.next().value, b = expected.next().value;
+        check(our.result, { ...their.result, broken: [] }, "the virtual screen");
+        check(a.lines, their.result.lines, "our terminal's text");
+        check(a.cursor, b.cursor, "the terminal's cursor");
+        for (let row = 0; row < rows; row++) {
+          // S-Lang garbles a row with half a wide character, and wide text by the last corner.
+          if (their.result.broken.includes(row) || (wide && row === rows - 1)) continue;
+          check(a.cells[row], b.cells[row], `the terminal's row ${row}`);
+        }
+      }
+    }
+    assert(at > 0 && at === theirs.notes.length);
+  });
+}
