@@ -20,11 +20,13 @@ const select = bind("select", SELECT);
 const selectInBackground = bind("select", { ...SELECT, nonblocking: true });
 
 const O_RDWR = 2, F_SETFD = 2, FD_CLOEXEC = 1n, POLLIN = 1, POLLOUT = 4;
-/** macOS's `poll` rejects /dev/tty. */
-const USES_SELECT = Deno.build.os === "darwin";
+/** The lists of waits on other threads, which hold only their addresses. */
+const inFlight = new Set<ArrayBufferView>();
 
 function pollList(fds: readonly number[], events: number): Int32Array<ArrayBuffer> {
-  return Int32Array.from(fds.flatMap((fd) => [fd, events]));
+  const list = new Int32Array(2 * fds.length).fill(events);
+  fds.forEach((fd, index) => list[2 * index] = fd);
+  return list;
 }
 
 function selectSet(fds: readonly number[]): Uint32Array<ArrayBuffer> {
@@ -33,37 +35,40 @@ function selectSet(fds: readonly number[]): Uint32Array<ArrayBuffer> {
   return set;
 }
 
-/** Whether a read would return within `timeout` milliseconds, with bytes or with the end. */
-export function isReadable(
-  fd: number,
-  timeout: number,
-  usesSelect: boolean = USES_SELECT,
-): boolean {
-  if (!usesSelect) return poll()(pollList([fd], POLLIN), 1, timeout) > 0;
-  const time = BigInt64Array.of(BigInt(Math.floor(timeout / 1000)), BigInt(timeout % 1000 * 1000));
-  return select()(fd + 1, selectSet([fd]), null, null, time) > 0;
+function timeval(milliseconds: number): BigInt64Array<ArrayBuffer> {
+  const seconds = Math.floor(milliseconds / 1000);
+  return BigInt64Array.of(BigInt(seconds), BigInt(milliseconds % 1000 * 1000));
+}
+
+/** Whether a read would return within `timeout` whole milliseconds, with bytes or with the end. */
+export function isReadable(fd: number, timeout: number): boolean {
+  for (const deadline = performance.now() + timeout;;) {
+    const count = layout.usesSelect
+      ? select()(fd + 1, selectSet([fd]), null, null, timeval(timeout))
+      : poll()(pollList([fd], POLLIN), 1, timeout);
+    if (count >= 0 || errno() !== EINTR) return count !== 0;
+    timeout = Math.max(0, Math.ceil(deadline - performance.now()));
+  }
 }
 
 /** Resolves when one of the descriptors may be readable. It waits on another thread. */
-export async function whenReadable(
-  fds: readonly number[],
-  usesSelect: boolean = USES_SELECT,
-): Promise<void> {
-  const list = usesSelect ? selectSet(fds) : pollList(fds, POLLIN);
-  // The list must outlive the call, which holds only its address.
+export async function whenReadable(fds: readonly number[]): Promise<void> {
+  const list = layout.usesSelect ? selectSet(fds) : pollList(fds, POLLIN);
   inFlight.add(list);
-  await (usesSelect
+  await (layout.usesSelect
     ? selectInBackground()(Math.max(...fds) + 1, list, null, null, null)
     : pollInBackground()(list, fds.length, -1));
   inFlight.delete(list);
 }
-const inFlight = new Set<ArrayBufferView>();
 
-/** Reads what is there. Gives 0 where nothing is yet, and `undefined` at the end or on an error. */
-export function readSome(fd: number, buffer: Uint8Array<ArrayBuffer>): number | undefined {
+/** Reads what is there. Gives the count of bytes, or why there are none. */
+export function readSome(
+  fd: number,
+  buffer: Uint8Array<ArrayBuffer>,
+): number | "later" | "end" | "error" {
   const count = read()(fd, buffer, buffer.length);
-  if (count > 0) return count;
-  return count < 0 && (errno() === EINTR || errno() === layout.constants.EAGAIN) ? 0 : undefined;
+  if (count >= 0) return count || "end";
+  return errno() === EINTR || errno() === layout.constants.EAGAIN ? "later" : "error";
 }
 
 /** Writes the first `length` bytes, however many calls that takes. False where the reader has gone. */
@@ -79,7 +84,7 @@ export function writeAll(fd: number, bytes: Uint8Array, length: number): boolean
 }
 
 function waitUntilWritable(fd: number): void {
-  if (USES_SELECT) select()(fd + 1, null, selectSet([fd]), null, null);
+  if (layout.usesSelect) select()(fd + 1, null, selectSet([fd]), null, null);
   else poll()(pollList([fd], POLLOUT), 1, -1);
 }
 

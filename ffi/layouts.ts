@@ -6,6 +6,8 @@ export interface Layout {
   errnoFunction: string;
   /** Discards what a C stream has buffered. */
   purgeFunction: string;
+  /** Whether to wait with `select`, because `poll` rejects /dev/tty. */
+  usesSelect: boolean;
   termiosSize: number;
   /** The size of each of the four flag words. Only their low 32 bits are used. */
   flagSize: number;
@@ -15,7 +17,10 @@ export interface Layout {
   codedSpeeds: boolean;
   /** What switches an entry of `c_cc` off. */
   disabled: number;
-  control: Record<"VINTR" | "VERASE" | "VKILL" | "VSUSP" | "VEOL" | "VMIN" | "VTIME", number>;
+  control: Record<
+    "VINTR" | "VQUIT" | "VERASE" | "VKILL" | "VSUSP" | "VEOL" | "VMIN" | "VTIME",
+    number
+  >;
   input: Record<"BRKINT" | "ISTRIP" | "INLCR" | "IGNCR" | "ICRNL" | "IXON", number>;
   output: Record<"OPOST", number>;
   local: Record<"ISIG" | "ICANON" | "ECHO" | "ECHONL" | "IEXTEN" | "NOFLSH", number>;
@@ -29,13 +34,14 @@ const LINUX: Layout = {
   library: "libc.so.6",
   errnoFunction: "__errno_location",
   purgeFunction: "__fpurge",
+  usesSelect: false,
   termiosSize: 60,
   flagSize: 4,
   controlOffset: 17,
   speedOffset: 8,
   codedSpeeds: true,
   disabled: 0,
-  control: { VINTR: 0, VERASE: 2, VKILL: 3, VSUSP: 10, VEOL: 11, VMIN: 6, VTIME: 5 },
+  control: { VINTR: 0, VQUIT: 1, VERASE: 2, VKILL: 3, VSUSP: 10, VEOL: 11, VMIN: 6, VTIME: 5 },
   input: { BRKINT: 2, ISTRIP: 0x20, INLCR: 0x40, IGNCR: 0x80, ICRNL: 0x100, IXON: 0x400 },
   output: { OPOST: 1 },
   local: { ISIG: 1, ICANON: 2, ECHO: 8, ECHONL: 0x40, IEXTEN: 0x8000, NOFLSH: 0x80 },
@@ -53,13 +59,14 @@ const FREEBSD: Layout = {
   library: "libc.so.7",
   errnoFunction: "__error",
   purgeFunction: "fpurge",
+  usesSelect: false,
   termiosSize: 44,
   flagSize: 4,
   controlOffset: 16,
   speedOffset: 40,
   codedSpeeds: false,
   disabled: 0xff,
-  control: { VINTR: 8, VERASE: 3, VKILL: 5, VSUSP: 10, VEOL: 1, VMIN: 16, VTIME: 17 },
+  control: { VINTR: 8, VQUIT: 9, VERASE: 3, VKILL: 5, VSUSP: 10, VEOL: 1, VMIN: 16, VTIME: 17 },
   input: { ...LINUX.input, IXON: 0x200 },
   output: { OPOST: 1 },
   local: { ISIG: 0x80, ICANON: 0x100, ECHO: 8, ECHONL: 0x10, IEXTEN: 0x400, NOFLSH: 0x80000000 },
@@ -76,6 +83,7 @@ const FREEBSD: Layout = {
 const DARWIN: Layout = {
   ...FREEBSD,
   library: "/usr/lib/libSystem.B.dylib",
+  usesSelect: true,
   termiosSize: 72,
   flagSize: 8,
   controlOffset: 32,

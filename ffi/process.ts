@@ -28,13 +28,23 @@ const SIGNAL_NUMBERS: Readonly<Record<string, number>> = {
 const SIG_IGN = 1n;
 const FULLY_BUFFERED = 0;
 
+/** Where this process stands on a terminal; `undefined` unless that is its controlling one. */
+export function standingOn(fd: number): "foreground" | "background" | undefined {
+  const group = tcgetpgrp()(fd);
+  return group <= 0 ? undefined : group === getpgrp()() ? "foreground" : "background";
+}
+
 /**
  * Whether this process is a shell's foreground job on the terminal. A shell with job control gives
  * each job a group of its own; without one, nothing would ever resume a stopped process.
  */
 export function isForegroundJob(fd: number): boolean {
-  const group = getpgrp()();
-  return tcgetpgrp()(fd) === group && getsid()(0) !== group;
+  return standingOn(fd) === "foreground" && getsid()(0) !== getpgrp()();
+}
+
+/** Sends a signal to the whole job, as the terminal's line does. */
+export function signalJob(name: "SIGINT" | "SIGQUIT"): void {
+  kill()(0, SIGNAL_NUMBERS[name]);
 }
 
 /**

@@ -46,6 +46,13 @@ export class Termios {
     return new Termios(this.#bytes.slice());
   }
 
+  /** Whether both treat what is typed in the same way. */
+  readsLike(other: Termios): boolean {
+    const offset = FLAG_WORDS.local * layout.flagSize, { ICANON, ECHO, ISIG } = layout.local;
+    const difference = this.#view.getUint32(offset, true) ^ other.#view.getUint32(offset, true);
+    return (difference & (ICANON | ECHO | ISIG)) === 0;
+  }
+
   /** Sets or clears flags of one flag word. */
   setFlags<Word extends keyof typeof FLAG_WORDS>(
     word: Word,

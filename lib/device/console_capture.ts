@@ -1,5 +1,7 @@
 /** Keeps `console.log` and its kin off the screen, and shows their output afterwards. */
 
+import { denoInternals } from "./device.ts";
+
 /** This much of the newest text is always held. Older text may be dropped, and a line says so. */
 export const MAX_HELD_LOG = 1024 * 1024;
 
@@ -8,6 +10,7 @@ const METHODS = [
   "log", "info", "debug", "warn", "error", "trace", "assert", "dir", "dirxml", "table", "clear",
   "group", "groupCollapsed", "groupEnd", "count", "countReset", "time", "timeLog", "timeEnd",
 ] as const;
+const TRACE_LEVEL = 4;
 
 type Method = (typeof METHODS)[number];
 type Methods = Record<Method, (...values: unknown[]) => void>;
@@ -36,8 +39,8 @@ export class ConsoleCapture {
       const original = originals[name] = target[name];
       target[name] = replacements[name] = (...values) => {
         // The program may have kept this function, and call it after `stop`.
-        if (this.#originals) (this.#formatter ??= this.#makeFormatter())[name](...values);
-        else original.apply(console, values);
+        if (!this.#originals) original.apply(console, values);
+        else if (name !== "clear") (this.#formatter ??= this.#makeFormatter())[name](...values);
       };
     }
     this.#originals = originals;
@@ -60,22 +63,23 @@ export class ConsoleCapture {
     this.#heldLength = this.#dropped = 0;
   }
 
-  /** Node's console formats as Deno's does, into any stream. It is slow to load, so it waits for use. */
+  /** A second console, which formats as the program's own does. */
   #makeFormatter(): Methods {
-    const stream = (channel: Channel, isTerminal: boolean) => ({
-      write: (line: string): void => {
-        const text = line.replace(/\n$/, "");
-        if (!isTerminal) this.#originals![channel]("%s", text);
-        else if (!this.#offer(text)) this.#hold(channel, text);
-      },
-    });
-    const { Console } = nodeModule<{ Console: new (options: object) => Methods }>("node:console");
-    return new Console({
-      stdout: stream("log", Deno.stdout.isTerminal()),
-      stderr: stream("error", Deno.stderr.isTerminal()),
-      ignoreErrors: false,
-      colorMode: false,
-    });
+    const isTerminal = { log: Deno.stdout.isTerminal(), error: Deno.stderr.isTerminal() };
+    const print = (line: string, level: number): void => {
+      const channel = level > 1 ? "error" : "log", text = line.replace(/\n$/, "");
+      // `console.trace` sends its last newline alone.
+      if (level === TRACE_LEVEL && text === "") return;
+      if (!isTerminal[channel]) this.#originals![channel]("%s", text);
+      else if (!this.#offer(text)) this.#hold(channel, text);
+    };
+    const { Console } = denoInternals();
+    if (Console) return new Console(print) as Methods;
+    const format = (value: unknown): string =>
+      typeof value === "string" ? value : Deno.inspect(value);
+    const method = (name: Method) => (...values: unknown[]): void =>
+      print(`${values.map(format).join(" ")}\n`, name === "warn" || name === "error" ? 3 : 1);
+    return Object.fromEntries(METHODS.map((name) => [name, method(name)])) as Methods;
   }
 
   #hold(channel: Channel, whole: string): void {
@@ -90,10 +94,4 @@ export class ConsoleCapture {
     this.#held.splice(0, count);
     this.#dropped += count;
   }
-}
-
-/** One of Deno's Node modules, loaded only now. The caller names the little of it that it uses. */
-export function nodeModule<Module>(name: string): Module {
-  const process: { getBuiltinModule(name: string): Module } = Reflect.get(globalThis, "process");
-  return process.getBuiltinModule(name);
 }

@@ -14,6 +14,12 @@ export interface LineModes {
   flushOnInterrupt: boolean;
   /** Input keeps its eighth bit. */
   eightBit: boolean;
+  /** The byte that interrupts, in place of the user's Ctrl-C; 0 for none. */
+  interrupt?: number;
+  /** Ctrl-\ is a key, even with `signals`. */
+  onlyInterrupt?: boolean;
+  /** Ctrl-Z is a key, even with `signals`. */
+  suspendIsKey?: boolean;
 }
 
 /** Keys at once, with signals. An interrupt flushes nothing, which could cut a sequence in two. */
@@ -44,6 +50,8 @@ export interface DeviceListener {
   leave(): boolean;
   /** The process goes on after all, or again. */
   resume(): void;
+  /** Whether another program has been lent the terminal, so that Ctrl-C is meant for that one. */
+  isLent(): boolean;
   /** Takes what the program logged while the terminal was in use. False to have it held until later. */
   logged(text: string): boolean;
 }
@@ -52,6 +60,8 @@ export interface DeviceListener {
 export interface ControlCharacters {
   erase?: number;
   kill?: number;
+  interrupt?: number;
+  quit?: number;
   suspend?: number;
 }
 
@@ -74,8 +84,8 @@ export interface Device {
   size(): Size | undefined;
   /** Starts reporting to `listener`. */
   open(listener: DeviceListener): void;
-  /** Takes the line in these modes, or changes them. */
-  acquire(modes: LineModes): void;
+  /** Takes the line in these modes, or changes them. Unless it `draws`, output is left as found. */
+  acquire(modes: LineModes, draws?: boolean): void;
   /** Puts the line's modes back as they were found. */
   release(): void;
   /** Takes the line's present modes as those that `release` puts back. */
@@ -98,11 +108,59 @@ export interface Device {
 
   /** Does what Ctrl-C or Ctrl-\ does. Absent where the terminal is not the process's own. */
   raise?(signal: "SIGINT" | "SIGQUIT"): void;
-  /** Does what Ctrl-Z does, and returns when the job is resumed. False where it cannot. */
+  /** Does what Ctrl-Z does, and returns when the job is continued. False where it cannot. */
   stopJob?(): boolean;
 }
 
-/** Blocks the thread. Only padding does this, where a terminal needs time. */
+/** Whether a read or a write failed with EAGAIN or EINTR, and so is worth trying again. */
+export function isTemporary(error: unknown): boolean {
+  const { name, code } = Object(error);
+  return name === "WouldBlock" || name === "Interrupted" || code === "EAGAIN" || code === "EINTR";
+}
+
+/**
+ * A timer that never keeps the process alive. A process's first timer costs Deno 10 ms, so this one
+ * is set in a microtask, which spares a program that only draws and closes.
+ */
+export class BackgroundTimer {
+  running = false;
+  readonly #action: () => void;
+  #id: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(action: () => void) {
+    this.#action = action;
+  }
+
+  /** Starts the timer, unless it is running. */
+  start(milliseconds: number): void {
+    if (this.running) return;
+    this.running = true;
+    queueMicrotask(() => {
+      if (!this.running || this.#id !== undefined) return;
+      this.#id = setTimeout(() => {
+        this.stop();
+        this.#action();
+      }, milliseconds);
+      Deno.unrefTimer(Number(this.#id));
+    });
+  }
+
+  stop(): void {
+    clearTimeout(this.#id);
+    this.#id = undefined;
+    this.running = false;
+  }
+}
+
+/** Blocks the thread, where a terminal or a signal needs time. */
 export function sleepSync(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** The little of Deno's private API that is used. Each part has a fallback, should it go. */
+export function denoInternals(): {
+  core?: { resources?(): Record<string, string> };
+  Console?: new (print: (text: string, level: number) => void) => Console;
+} {
+  return Reflect.get(Deno, Reflect.get(Deno, "internal")) ?? {};
 }

@@ -2,26 +2,31 @@
 
 import { hasLibc } from "../../ffi/libc.ts";
 import { whileIgnoring } from "../../ffi/process.ts";
-import type { DeviceListener } from "./device.ts";
+import { denoInternals, type DeviceListener, sleepSync } from "./device.ts";
 
 /** What the guard needs of each open terminal. */
-export type Guarded = Pick<DeviceListener, "leave" | "resume">;
+export type Guarded = Pick<DeviceListener, "leave" | "resume" | "isLent">;
 
 const FATAL_SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows"
   ? ["SIGINT", "SIGBREAK"]
   : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 /** If a signal sent to ourselves has not ended the process by now, something handled it. */
-const SURVIVAL_MS = 200;
+const SURVIVAL_MS = 500;
+/** How long a job that is continued runs before it is stopped again: time to hear a `kill`. */
+const BACKGROUND_MS = 50;
+const ERROR_EVENTS = ["error", "unhandledrejection"];
 
 const guarded = new Set<Guarded>();
 const signalListeners = new Map(FATAL_SIGNALS.map((signal) => [signal, () => onSignal(signal)]));
+let deciding = false;
 
 /** Starts guarding a terminal. */
 export function guard(terminal: Guarded): void {
   if (guarded.add(terminal).size > 1) return;
   addEventListener("unload", leaveAll);
-  addEventListener("error", onError);
-  addEventListener("unhandledrejection", onError);
+  listenForErrorsLast();
+  // Programs often add their own listeners just after they open the screen.
+  queueMicrotask(listenForErrorsLast);
   for (const [signal, listener] of signalListeners) listenFor(signal, listener);
 }
 
@@ -29,8 +34,7 @@ export function guard(terminal: Guarded): void {
 export function unguard(terminal: Guarded): void {
   if (!guarded.delete(terminal) || guarded.size > 0) return;
   removeEventListener("unload", leaveAll);
-  removeEventListener("error", onError);
-  removeEventListener("unhandledrejection", onError);
+  for (const type of ERROR_EVENTS) removeEventListener(type, onError);
   for (const [signal, listener] of signalListeners) stopListeningFor(signal, listener);
 }
 
@@ -53,10 +57,32 @@ export function stopListeningFor(signal: Deno.Signal, listener: () => void): voi
   }
 }
 
+/**
+ * Gives every terminal back, calls `stop`, and takes them again once the job is in the foreground.
+ * Where that cannot be known, the system stops a background job that touches the terminal's modes.
+ */
+export function whileStopped(stop: () => void, isInBackground?: () => boolean): void {
+  const resume = leaveAll();
+  const stopOnce = (): void => {
+    stop();
+    if (isInBackground?.() === false) return resume();
+    setTimeout(() => guarded.size > 0 && isInBackground?.() ? stopOnce() : resume(), BACKGROUND_MS);
+  };
+  stopOnce();
+}
+
 /** Gives every terminal back, the newest first. Gives a function that takes them again. */
-export function leaveAll(): () => void {
+function leaveAll(): () => void {
   const left = [...guarded].reverse().filter((terminal) => terminal.leave()).reverse();
   return () => left.forEach((terminal) => guarded.has(terminal) && terminal.resume());
+}
+
+/** Only the last listener can see whether another has handled the error. */
+function listenForErrorsLast(): void {
+  for (const type of ERROR_EVENTS) {
+    removeEventListener(type, onError);
+    if (guarded.size > 0) addEventListener(type, onError);
+  }
 }
 
 /**
@@ -64,28 +90,35 @@ export function leaveAll(): () => void {
  * and come back in a microtask, which runs only if the program survives.
  */
 function onError(event: Event): void {
-  if (!event.defaultPrevented) queueMicrotask(leaveAll());
+  if (event.defaultPrevented) return;
+  queueMicrotask(leaveAll());
+  queueMicrotask(listenForErrorsLast);
 }
 
 function onSignal(signal: Deno.Signal): void {
-  const listener = signalListeners.get(signal)!;
-  const listenAgain = (): void => void (guarded.size > 0 && listenFor(signal, listener));
-  const leaveUnlessHandled = (): (() => void) | undefined => {
+  // Deno is still walking its list of listeners, and calls this one again once it is put back.
+  if (deciding) return;
+  if (signal === "SIGINT" && [...guarded].some((terminal) => terminal.isLent())) return;
+  deciding = true;
+  queueMicrotask(() => deciding = false);
+  const listener = signalListeners.get(signal)!, before = countSignalResources();
+  const isHandled = (): boolean => {
     // Deno holds one resource for a signal for as long as anyone listens to it.
-    const before = countSignalResources();
     stopListeningFor(signal, listener);
-    return before > 0 && countSignalResources() === before ? undefined : leaveAll();
+    const after = countSignalResources();
+    listenFor(signal, listener);
+    return before > 0 && after === before;
   };
-  // `deno task` delivers a signal twice, and the second must not kill us with the terminal half left.
-  const resume = hasLibc() ? whileIgnoring(signal, leaveUnlessHandled) : leaveUnlessHandled();
-  // Deno is still walking its list of listeners, and would call one that is added now.
-  if (!resume) return queueMicrotask(listenAgain);
+  // `deno task` delivers a signal twice, and the second must not find nobody listening.
+  if (hasLibc() ? whileIgnoring(signal, isHandled) : isHandled()) return;
+  const resume = leaveAll();
   if (Deno.build.os === "windows") Deno.exit(130);
+  stopListeningFor(signal, listener);
   Deno.kill(Deno.pid, signal);
-  setTimeout(() => {
-    listenAgain();
-    resume();
-  }, SURVIVAL_MS);
+  // Another thread acts on the signal, and the program must not end in some other way first.
+  sleepSync(SURVIVAL_MS);
+  resume();
+  setTimeout(() => guarded.size > 0 && listenFor(signal, listener), SURVIVAL_MS);
 }
 
 /**
@@ -93,8 +126,6 @@ function onSignal(signal: Deno.Signal): void {
  * the count is 0, and the signal is sent again: the program's own listener then hears it twice.
  */
 function countSignalResources(): number {
-  type Internals = { core?: { resources?: () => Record<string, string> } } | undefined;
-  const internals: Internals = Reflect.get(Deno, Reflect.get(Deno, "internal"));
-  return Object.values(internals?.core?.resources?.() ?? {}).filter((name) => name === "signal")
-    .length;
+  const resources = denoInternals().core?.resources?.() ?? {};
+  return Object.values(resources).filter((name) => name === "signal").length;
 }

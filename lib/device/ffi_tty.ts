@@ -8,18 +8,27 @@ import {
   whenReadable,
   writeAll,
 } from "../../ffi/io.ts";
-import { isForegroundJob, LastWords, stopJob } from "../../ffi/process.ts";
+import { isForegroundJob, LastWords, signalJob, standingOn, stopJob } from "../../ffi/process.ts";
 import { discardInput, Termios, windowSize } from "../../ffi/termios.ts";
 import type { Size } from "../grid/grid.ts";
 import { ConsoleCapture } from "./console_capture.ts";
-import type { ControlCharacters, Demand, Device, DeviceListener, LineModes } from "./device.ts";
-import { guard, leaveAll, listenFor, stopListeningFor, unguard } from "./exit_guard.ts";
+import {
+  BackgroundTimer,
+  type ControlCharacters,
+  type Demand,
+  type Device,
+  type DeviceListener,
+  type LineModes,
+} from "./device.ts";
+import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exit_guard.ts";
 
 /** How often input is looked for while nobody waits. Waiting in `poll` would keep the process alive. */
 const IDLE_LOOK_MS = 100;
 /** A read this long is part of a burst, whose next part is worth a millisecond's wait. */
 const BURST_BYTES = 1000;
 const MAX_READS_AT_ONCE = 64;
+/** `deno task` passes a SIGTSTP on, so that it may come again this soon after the job goes on. */
+const ECHO_MS = 200;
 
 /** The descriptors that a device uses. */
 export interface Descriptors {
@@ -46,14 +55,19 @@ export class FfiTty implements Device {
   readonly #signals = new Map<Deno.Signal, () => void>();
   #listener: DeviceListener | undefined;
   #lastWords: LastWords | undefined;
-  #acquired = false;
+  #nextWords: Uint8Array<ArrayBuffer> | undefined;
+  /** The modes that the line has been given, while it is ours. */
+  #taken: Termios | undefined;
   #demand: Demand = "none";
-  #idleTimer: number | undefined;
+  readonly #idleTimer = new BackgroundTimer(() => this.#look());
   #wakePipe: [number, number] | undefined;
   #watching = false;
+  #woken = false;
   #inputEnded = false;
   #closed = false;
-  #stoppedItself = false;
+  #catchesStops = false;
+  #stoppedUntil = 0;
+  readonly #onStop = (): void => void (performance.now() > this.#stoppedUntil && this.stopJob());
 
   constructor(fds: Descriptors) {
     this.#fds = fds;
@@ -67,6 +81,8 @@ export class FfiTty implements Device {
     this.controls = {
       erase: line?.control("VERASE"),
       kill: line?.control("VKILL"),
+      interrupt: input?.control("VINTR"),
+      quit: input?.control("VQUIT"),
       suspend: input?.control("VSUSP"),
     };
   }
@@ -78,7 +94,7 @@ export class FfiTty implements Device {
   open(listener: DeviceListener): void {
     this.#listener = listener;
     guard(listener);
-    if (!this.bareNewline) return;
+    if (this.#found.size === 0) return;
     this.#signals.set("SIGWINCH", () => listener.resized());
     this.#signals.set("SIGCONT", () => this.#continued());
     for (const [signal, handler] of this.#signals) listenFor(signal, handler);
@@ -93,17 +109,26 @@ export class FfiTty implements Device {
     }
   }
 
-  acquire(modes: LineModes): void {
-    this.#acquired = true;
-    for (const [fd, found] of this.#found) this.#withModes(found, modes).applyTo(fd);
-    if (this.bareNewline) this.#console.start();
+  acquire(modes: LineModes, draws: boolean = true): void {
+    for (const [fd, found] of this.#found) {
+      (this.#taken = this.#withModes(found, modes, draws)).applyTo(fd);
+    }
+    // A terminal that the program opened for itself is not the one that its console is on.
+    const { output } = this.#fds;
+    if (draws && this.bareNewline && (output <= 2 || standingOn(output))) this.#console.start();
+    else this.#console.stop();
   }
 
   release(): void {
     this.setDemand("none");
-    if (this.#acquired) { for (const [fd, found] of this.#found) found.applyTo(fd); }
-    this.#acquired = false;
+    if (this.#taken) { for (const [fd, found] of this.#found) found.applyTo(fd); }
+    this.#taken = undefined;
     this.#console.stop();
+    // Whoever has the terminal next may stop the job, and we may be too busy to follow.
+    if (this.#catchesStops && this.#stoppedUntil !== Infinity) {
+      this.#catchesStops = false;
+      stopListeningFor("SIGTSTP", this.#onStop);
+    }
   }
 
   close(): void {
@@ -111,8 +136,9 @@ export class FfiTty implements Device {
     this.release();
     this.#closed = true;
     this.#lastWords?.close();
-    this.#lastWords = undefined;
+    this.#lastWords = this.#nextWords = undefined;
     if (this.#listener) unguard(this.#listener);
+    if (this.#catchesStops) stopListeningFor("SIGTSTP", this.#onStop);
     for (const [signal, handler] of this.#signals) stopListeningFor(signal, handler);
     if (!this.#watching) this.#closeDescriptors();
   }
@@ -122,33 +148,35 @@ export class FfiTty implements Device {
   }
 
   setLastWords(bytes: Uint8Array<ArrayBuffer>): void {
-    if (bytes.length > 0 && this.bareNewline) this.#lastWords ??= new LastWords(this.#fds.output);
-    this.#lastWords?.set(bytes);
+    if (bytes.length === 0) {
+      this.#nextWords = undefined;
+      return this.#lastWords?.set(bytes);
+    }
+    // Only a program that awaits can need them, and the six bindings must not delay a first frame.
+    if (!this.#nextWords) queueMicrotask(() => this.#leaveLastWords());
+    this.#nextWords = bytes;
   }
 
   setDemand(wanted: Demand): void {
     const demand = this.#inputEnded ? "none" : wanted;
     if (demand === this.#demand) return;
-    if (this.#demand === "waiting" && this.#watching) writeAll(this.#wakePipe![1], this.#buffer, 1);
     this.#demand = demand;
     if (demand === "waiting" && !this.#watching) this.#watch();
-    // A file or a pipe is read only on request: the program may want the rest of it for itself.
-    if (demand === "none" || !this.editsLines) {
-      clearInterval(this.#idleTimer);
-      this.#idleTimer = undefined;
-    } else if (this.#idleTimer === undefined) {
-      const look = (): void => void (this.#demand === "welcome" && this.poll(0));
-      this.#idleTimer = Number(setInterval(look, IDLE_LOOK_MS));
-      Deno.unrefTimer(this.#idleTimer);
+    else if (demand !== "waiting" && this.#watching && !this.#woken) {
+      this.#woken = writeAll(this.#wakePipe![1], this.#buffer, 1);
     }
+    if (demand === "none") this.#idleTimer.stop();
+    // A file or a pipe is read only on request: the program may want the rest of it for itself.
+    else if (this.editsLines) this.#idleTimer.start(IDLE_LOOK_MS);
   }
 
   poll(timeout: number): boolean {
     let reads = 0;
     while (reads < MAX_READS_AT_ONCE && !this.#inputEnded && isReadable(this.#fds.input, timeout)) {
       const count = readSome(this.#fds.input, this.#buffer);
-      if (count === undefined) this.#readNothing();
-      if (!count) break;
+      // In canonical mode Ctrl-D also reads as the end, but then the terminal is still there.
+      if (count === "error" || (count === "end" && !Termios.of(this.#fds.input))) this.#endInput();
+      if (typeof count !== "number") break;
       reads++;
       this.#listener!.received(this.#buffer.subarray(0, count));
       if (count < BURST_BYTES || this.#demand === "none") break;
@@ -162,20 +190,23 @@ export class FfiTty implements Device {
   }
 
   raise(signal: "SIGINT" | "SIGQUIT"): void {
-    Deno.kill(Deno.pid, signal);
+    if (!this.#closed && standingOn(this.#fds.input) === "foreground") signalJob(signal);
+    else Deno.kill(Deno.pid, signal);
   }
 
   stopJob(): boolean {
-    if (!isForegroundJob(this.#fds.input)) return false;
-    const resume = leaveAll();
-    this.#stoppedItself = true;
-    stopJob();
-    resume();
+    const { input } = this.#fds;
+    if (this.#closed || !isForegroundJob(input)) return false;
+    this.#stoppedUntil = Infinity;
+    whileStopped(() => {
+      stopJob();
+      this.#stoppedUntil = performance.now() + ECHO_MS;
+    }, () => standingOn(input) === "background");
     return true;
   }
 
-  #withModes(found: Termios, modes: LineModes): Termios {
-    const termios = found.clone(), { canonical, signals } = modes;
+  #withModes(found: Termios, modes: LineModes, draws: boolean): Termios {
+    const termios = found.clone(), { canonical, signals, interrupt } = modes;
     termios.setFlags("input", {
       ICRNL: canonical,
       INLCR: false,
@@ -184,7 +215,7 @@ export class FfiTty implements Device {
       ...modes.flowControl ? {} : { IXON: false },
       ...signals ? {} : { BRKINT: false },
     });
-    if (this.bareNewline) termios.setFlags("output", { OPOST: false });
+    if (draws && this.bareNewline) termios.setFlags("output", { OPOST: false });
     termios.setFlags("local", {
       ICANON: canonical,
       ISIG: signals,
@@ -193,6 +224,8 @@ export class FfiTty implements Device {
       ECHONL: false,
       NOFLSH: !modes.flushOnInterrupt,
     });
+    if (interrupt !== undefined) termios.setControl("VINTR", interrupt || undefined);
+    if (modes.onlyInterrupt) termios.setControl("VQUIT", undefined);
     // Ctrl-Z is read as a byte, for `stopJob`; in canonical mode it must end the line to be seen.
     termios.setControl("VSUSP", undefined);
     if (canonical) termios.setControl("VEOL", signals ? this.controls.suspend : undefined);
@@ -203,10 +236,27 @@ export class FfiTty implements Device {
     return termios;
   }
 
-  /** After a stop from outside, the shell has changed the modes and written over the picture. */
+  /** After a stop from outside, a shell has changed the modes and written over the picture. */
   #continued(): void {
-    if (!this.#stoppedItself && this.#listener!.leave()) this.#listener!.resume();
-    this.#stoppedItself = false;
+    const listener = this.#listener!, now = this.#taken && Termios.of(this.#fds.input);
+    if (now && !now.readsLike(this.#taken!) && listener.leave()) listener.resume();
+    else if (performance.now() > this.#stoppedUntil) listener.resized();
+  }
+
+  #leaveLastWords(): void {
+    if (this.#nextWords && this.bareNewline) {
+      (this.#lastWords ??= new LastWords(this.#fds.output)).set(this.#nextWords);
+    }
+    this.#nextWords = undefined;
+  }
+
+  #look(): void {
+    if (!this.#catchesStops && isForegroundJob(this.#fds.input)) {
+      this.#catchesStops = listenFor("SIGTSTP", this.#onStop);
+    }
+    if (this.#demand !== "welcome") return;
+    this.#idleTimer.start(IDLE_LOOK_MS);
+    this.poll(0);
   }
 
   /**
@@ -219,16 +269,12 @@ export class FfiTty implements Device {
       this.#watching = true;
       await whenReadable([this.#fds.input, wake]);
       this.#watching = false;
-      if (isReadable(wake, 0)) readSome(wake, this.#buffer);
+      if (this.#woken) readSome(wake, this.#buffer);
+      this.#woken = false;
       if (this.#closed) return this.#closeDescriptors();
       if (this.#demand === "waiting") this.poll(0);
       if (this.#watching) return;
     }
-  }
-
-  /** In canonical mode Ctrl-D also reads as nothing, but then the terminal is still there. */
-  #readNothing(): void {
-    if (!Termios.of(this.#fds.input)) this.#endInput();
   }
 
   #endInput(): void {

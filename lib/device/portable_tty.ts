@@ -1,26 +1,42 @@
 /** A terminal reached through Deno alone: for Windows, and for programs without --allow-ffi. */
 
 import type { Size } from "../grid/grid.ts";
-import { ConsoleCapture, nodeModule } from "./console_capture.ts";
+import { isGranted } from "../terminfo/environment.ts";
+import { ConsoleCapture } from "./console_capture.ts";
 import {
+  BackgroundTimer,
   type ControlCharacters,
   type Demand,
   type Device,
   type DeviceListener,
+  isTemporary,
+  type LineModes,
   sleepSync,
 } from "./device.ts";
-import { guard, listenFor, stopListeningFor, unguard } from "./exit_guard.ts";
+import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exit_guard.ts";
 
 /** The part of a Node stream that is used. Unlike `Deno.stdin`, it can stop reading when told. */
 interface KeyStream {
-  on(event: "data", listener: (bytes: Uint8Array) => void): void;
-  on(event: "end" | "error", listener: () => void): void;
+  on(event: string, listener: (bytes: Uint8Array) => void): void;
   off(event: string, listener: (bytes: Uint8Array) => void): void;
   pause(): void;
   resume(): void;
+  destroy(): void;
   ref?(): void;
   unref?(): void;
   setRawMode(raw: boolean): void;
+}
+
+/** What is used of Deno's Node modules. */
+interface NodeModules {
+  "node:process": { stdin: KeyStream };
+  "node:tty": { ReadStream: new (fd: number) => KeyStream };
+  "node:fs": {
+    constants: { O_NONBLOCK: number };
+    openSync(path: string, flags: number): number;
+    readSync(fd: number, buffer: Uint8Array): number;
+    closeSync(fd: number): void;
+  };
 }
 
 type Writer = Pick<typeof Deno.stdout, "writeSync" | "isTerminal">;
@@ -29,6 +45,7 @@ type Writer = Pick<typeof Deno.stdout, "writeSync" | "isTerminal">;
 const PIECE_BYTES = 1000;
 const SIZE_LOOK_MS = 250;
 const NOTHING = new Uint8Array(0);
+const IS_WINDOWS = Deno.build.os === "windows";
 
 /** Raw mode is all or nothing here, so the owner of the device acts on Ctrl-C. */
 export class PortableTty implements Device {
@@ -38,27 +55,35 @@ export class PortableTty implements Device {
   readonly congested = false;
   readonly editsLines = false;
   readonly answers: boolean;
-  readonly controls: ControlCharacters = { erase: 0x7f, kill: 0x15 };
+  readonly controls: ControlCharacters;
+  readonly poll: ((timeout: number) => boolean) | undefined;
   readonly #output: Writer;
-  /** Whether keys come from standard error's terminal, because standard input is something else. */
-  readonly #borrowsStderr: boolean;
-  readonly #hasKeyboard: boolean;
+  /** The standard descriptor that is on the terminal that keys come from, if any is. */
+  readonly #keyboard: number | undefined;
   readonly #console = new ConsoleCapture((text) => this.#listener!.logged(text));
   readonly #onData = (bytes: Uint8Array): void => this.#listener!.received(bytes);
   readonly #onEnd = (): void => this.#listener!.ended();
   readonly #onResize = (): void => this.#listener!.resized();
+  readonly #onContinue = (): void => void (this.#listener!.leave() && this.#listener!.resume());
   #listener: DeviceListener | undefined;
   #stream: KeyStream | undefined;
-  #startTimer: number | undefined;
-  #sizeTimer: number | undefined;
+  /** Holds raw mode on a terminal that is not standard input. It is never read. */
+  #rawStream: KeyStream | undefined;
+  #demand: Demand = "none";
+  readonly #startTimer = new BackgroundTimer(() => this.#read());
+  readonly #sizeTimer = new BackgroundTimer(() => this.#lookAtSize());
+  #lastSize: Size | undefined;
   #acquired = false;
 
   constructor(output: Writer) {
     this.#output = output;
-    this.#borrowsStderr = !Deno.stdin.isTerminal() && output.isTerminal() &&
-      Deno.stderr.isTerminal() && Deno.build.os !== "windows";
-    this.#hasKeyboard = this.#borrowsStderr || Deno.stdin.isTerminal();
-    this.answers = this.#hasKeyboard && output.isTerminal();
+    const borrowed = output === Deno.stdout ? 1 : 2, draws = output.isTerminal();
+    this.#keyboard = Deno.stdin.isTerminal() ? 0 : draws && !IS_WINDOWS ? borrowed : undefined;
+    this.answers = this.#keyboard !== undefined && draws;
+    const suspend = this.answers && leadsItsJob() ? 0x1a : undefined;
+    this.controls = { erase: 0x7f, kill: 0x15, interrupt: 0x03, quit: 0x1c, suspend };
+    const canPoll = this.answers && !IS_WINDOWS && isGranted({ name: "read", path: "/dev/tty" });
+    this.poll = canPoll ? (timeout) => this.#readWithin(timeout) : undefined;
   }
 
   size(): Size | undefined {
@@ -75,18 +100,16 @@ export class PortableTty implements Device {
   open(listener: DeviceListener): void {
     this.#listener = listener;
     guard(listener);
-    if (!this.#output.isTerminal() || listenFor("SIGWINCH", this.#onResize)) return;
-    let last = JSON.stringify(this.size());
-    const look = (): void =>
-      void (last !== (last = JSON.stringify(this.size())) && listener.resized());
-    this.#sizeTimer = Number(setInterval(look, SIZE_LOOK_MS));
-    Deno.unrefTimer(this.#sizeTimer);
+    if (!this.#output.isTerminal()) return;
+    listenFor("SIGCONT", this.#onContinue);
+    if (IS_WINDOWS || !listenFor("SIGWINCH", this.#onResize)) this.#lookAtSize();
   }
 
-  acquire(): void {
+  acquire(_modes: LineModes, draws: boolean = true): void {
     if (!this.#acquired) this.#setRaw(true);
     this.#acquired = true;
-    if (this.#output.isTerminal()) this.#console.start();
+    if (draws && this.#output.isTerminal()) this.#console.start();
+    else this.#console.stop();
   }
 
   release(): void {
@@ -100,10 +123,8 @@ export class PortableTty implements Device {
     this.release();
     if (this.#listener) unguard(this.#listener);
     stopListeningFor("SIGWINCH", this.#onResize);
-    clearInterval(this.#sizeTimer);
-    this.#stream?.off("data", this.#onData);
-    this.#stream?.off("end", this.#onEnd);
-    this.#stream?.ref?.();
+    stopListeningFor("SIGCONT", this.#onContinue);
+    this.#sizeTimer.stop();
   }
 
   /**
@@ -128,69 +149,141 @@ export class PortableTty implements Device {
     }
   }
 
-  setDemand(demand: Demand): void {
-    clearTimeout(this.#startTimer);
-    if (demand === "none" || (demand === "welcome" && !this.#hasKeyboard)) this.#stream?.pause();
-    else if (demand === "welcome" && !this.#stream) {
-      // Node's streams take 40 ms to load, which must not delay the first frame.
-      this.#startTimer = Number(setTimeout(() => this.#read(false)));
-      Deno.unrefTimer(this.#startTimer);
-    } else this.#read(demand === "waiting");
+  setDemand(wanted: Demand): void {
+    // A file or a pipe is read only on request: the program may want the rest of it for itself.
+    const demand = wanted === "welcome" && this.#keyboard === undefined ? "none" : wanted;
+    if (demand === this.#demand) return;
+    this.#demand = demand;
+    this.#startTimer.stop();
+    if (demand === "none") this.#stopReading();
+    // Node's streams take 40 ms to load, which must not delay the first frame.
+    else if (demand === "welcome" && !this.#stream) this.#startTimer.start(0);
+    else this.#read();
   }
 
   readNow(): boolean {
-    if (this.#borrowsStderr) return false;
-    this.#stream?.pause();
+    if (this.#keyboard !== 0) return false;
     try {
-      const buffer = new Uint8Array(1024), count = Deno.stdin.readSync(buffer);
-      if (count) this.#listener!.received(buffer.subarray(0, count));
-      return !!count;
+      return this.#receive((buffer) => Deno.stdin.readSync(buffer));
     } catch {
       return false;
     }
   }
 
   raise(signal: "SIGINT" | "SIGQUIT"): void {
-    if (Deno.build.os === "windows") Deno.exit(130);
+    if (IS_WINDOWS) Deno.exit(130);
     Deno.kill(Deno.pid, signal);
+  }
+
+  /** The system drops a SIGTSTP where there is no shell to resume the job. */
+  stopJob(): boolean {
+    if (!leadsItsJob()) return false;
+    whileStopped(() => Deno.kill(-Deno.pid, "SIGTSTP"));
+    return true;
+  }
+
+  /** Windows and workers have no SIGWINCH. */
+  #lookAtSize(): void {
+    const last = this.#lastSize, now = this.#lastSize = this.size();
+    this.#sizeTimer.start(SIZE_LOOK_MS);
+    if (last && now && (last.rows !== now.rows || last.cols !== now.cols)) this.#onResize();
   }
 
   #attempt(piece: Uint8Array): number | undefined {
     try {
       return this.#output.writeSync(piece);
     } catch (error) {
-      if (!(error instanceof Deno.errors.WouldBlock || error instanceof Deno.errors.Interrupted)) {
-        throw error;
-      }
+      if (!isTemporary(error)) throw error;
       sleepSync(1);
     }
   }
 
-  #keyStream(): KeyStream {
-    if (this.#stream) return this.#stream;
-    const stream = this.#stream = this.#borrowsStderr
-      ? new (nodeModule<{ ReadStream: new (fd: number) => KeyStream }>("node:tty").ReadStream)(2)
-      : nodeModule<{ stdin: KeyStream }>("node:process").stdin;
-    stream.on("data", this.#onData);
-    stream.on("end", this.#onEnd);
-    // This one stays after `close`: an error that nobody listens for would end the program.
-    stream.on("error", this.#onEnd);
-    return stream;
+  #receive(read: (buffer: Uint8Array) => number | null): boolean {
+    const buffer = new Uint8Array(4096), count = read(buffer);
+    if (count) this.#onData(buffer.subarray(0, count));
+    return !!count;
   }
 
-  #read(keepsAlive: boolean): void {
-    const stream = this.#keyStream();
-    stream.resume();
-    if (keepsAlive) stream.ref?.();
-    else stream.unref?.();
+  /** Deno has no `poll`, but a descriptor of our own can be read without blocking. */
+  #readWithin(timeout: number): boolean {
+    const fs = nodeModule("node:fs");
+    let fd: number | undefined;
+    for (const deadline = performance.now() + timeout;; sleepSync(1)) {
+      try {
+        fd ??= fs.openSync("/dev/tty", fs.constants.O_NONBLOCK);
+        const received = this.#receive((buffer) => fs.readSync(fd!, buffer));
+        fs.closeSync(fd);
+        return received;
+      } catch (error) {
+        if (isTemporary(error) && performance.now() < deadline) continue;
+        if (fd !== undefined) fs.closeSync(fd);
+        return false;
+      }
+    }
+  }
+
+  #read(): void {
+    if (!this.#stream) {
+      this.#stream = this.#keyboard === undefined
+        ? nodeModule("node:process").stdin
+        : terminalStream(this.#keyboard);
+      this.#stream.on("data", this.#onData);
+      this.#stream.on("end", this.#onEnd);
+      this.#stream.on("error", this.#onEnd);
+      this.#stream.resume();
+    }
+    if (this.#demand === "waiting") this.#stream.ref?.();
+    else this.#stream.unref?.();
+  }
+
+  /** A terminal's stream that is only paused reads once more, and so steals from the next program. */
+  #stopReading(): void {
+    const stream = this.#stream;
+    if (!stream) return;
+    this.#stream = undefined;
+    stream.off("data", this.#onData);
+    stream.off("end", this.#onEnd);
+    stream.off("error", this.#onEnd);
+    if (this.#keyboard === undefined) stream.pause();
+    else stream.destroy();
   }
 
   #setRaw(raw: boolean): void {
+    if (this.#keyboard === undefined) return;
     try {
-      if (this.#borrowsStderr) this.#keyStream().setRawMode(raw);
-      else if (this.#hasKeyboard) Deno.stdin.setRaw(raw);
+      if (this.#keyboard === 0) return Deno.stdin.setRaw(raw);
+      const stream = this.#rawStream ?? terminalStream(this.#keyboard);
+      this.#rawStream = raw ? stream : undefined;
+      stream.setRawMode(raw);
+      if (!raw) stream.destroy();
     } catch {
       // The terminal has gone, and its modes with it.
     }
+  }
+}
+
+/** One of Deno's Node modules, loaded only now. */
+function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
+  return Reflect.get(globalThis, "process").getBuiltinModule(name) as unknown as NodeModules[Name];
+}
+
+function terminalStream(fd: number): KeyStream {
+  const stream = new (nodeModule("node:tty").ReadStream)(fd);
+  // An error that nobody listens for would end the program.
+  stream.on("error", () => {});
+  return stream;
+}
+
+/**
+ * Whether the job is this process's own, and may be signalled. Under `deno task` or npx it is the
+ * launcher's, which would go on waiting for us, so that the shell never got the terminal back.
+ */
+function leadsItsJob(): boolean {
+  if (IS_WINDOWS || !isGranted({ name: "run" })) return false;
+  try {
+    Deno.kill(-Deno.pid, 0);
+    return true;
+  } catch {
+    return false;
   }
 }

@@ -1,7 +1,13 @@
 /** A terminal at the far end of streams that the program supplies, such as a socket's. */
 
 import type { Size } from "../grid/grid.ts";
-import type { ControlCharacters, Demand, Device, DeviceListener } from "./device.ts";
+import {
+  type ControlCharacters,
+  type Demand,
+  type Device,
+  type DeviceListener,
+  isTemporary,
+} from "./device.ts";
 
 /** Where keys come from: a web stream, or a reader shaped like those of `@std/io`. */
 export type InputStream =
@@ -13,6 +19,9 @@ export type OutputStream =
   | WritableStream<Uint8Array>
   | { write(bytes: Uint8Array): Promise<number> }
   | { writeSync(bytes: Uint8Array): number };
+
+/** Input is parsed this much at a time, so that a full queue can hold back the rest of a chunk. */
+const PIECE_BYTES = 16384;
 
 /** The streams stay the program's: they are unlocked after use, and never closed. */
 export class StreamDevice implements Device {
@@ -31,12 +40,16 @@ export class StreamDevice implements Device {
   #listener: DeviceListener | undefined;
   #size: Size;
   #queue: Uint8Array[] = [];
+  #unparsed: Uint8Array = new Uint8Array(0);
+  #buffer: Uint8Array | undefined;
   #wanted = false;
   #reading = false;
   #ended = false;
   #broken = false;
 
   constructor(input: InputStream | undefined, output: OutputStream, size: Size) {
+    if (input !== undefined) checkStream("input", input, ["getReader", "read"]);
+    checkStream("output", output, ["getWriter", "write", "writeSync"]);
     this.#input = input;
     this.#output = output;
     this.#size = size;
@@ -75,8 +88,10 @@ export class StreamDevice implements Device {
   }
 
   write(bytes: Uint8Array, length: number): void {
-    if (this.#broken) return;
-    this.#queue.push(bytes.slice(0, length));
+    if (this.#broken || length === 0) return;
+    const sent = this.congested ? 0 : this.#writeNow(bytes, length);
+    if (sent >= length) return;
+    this.#queue.push(bytes.slice(sent, length));
     if (!this.congested) this.flushed = this.#drain();
   }
 
@@ -85,29 +100,48 @@ export class StreamDevice implements Device {
     if (this.#wanted && !this.#reading && this.#input) this.#pump(this.#input);
   }
 
+  /** A synchronous writer needs no copy and no promise. Gives how many bytes are done with. */
+  #writeNow(bytes: Uint8Array, length: number): number {
+    const output = this.#output;
+    if ("getWriter" in output || "write" in output) return 0;
+    let sent = 0;
+    try {
+      for (let count = 1; count > 0 && sent < length; sent += count) {
+        count = output.writeSync(bytes.subarray(sent, length));
+      }
+    } catch (error) {
+      if (!isTemporary(error)) this.#break();
+    }
+    return this.#broken ? length : sent;
+  }
+
   async #drain(): Promise<void> {
     const output = this.#output;
     let writer: WritableStreamDefaultWriter<Uint8Array> | undefined, waited = false;
     this.congested = true;
     try {
       for (let bytes; (bytes = this.#queue.shift());) {
-        let count: number | Promise<number>;
-        if ("getWriter" in output) {
-          count = (writer ??= output.getWriter()).write(bytes).then(() => Infinity);
-        } else count = "write" in output ? output.write(bytes) : output.writeSync(bytes);
-        // A writer that takes nothing is given time, not a busy loop.
-        if (count === 0) count = Promise.resolve(0);
-        if (typeof count !== "number") {
+        let count: number;
+        try {
+          const taken = "getWriter" in output
+            ? (writer ??= output.getWriter()).write(bytes).then(() => Infinity)
+            : "write" in output
+            ? output.write(bytes)
+            : output.writeSync(bytes);
+          waited ||= typeof taken !== "number";
+          count = typeof taken === "number" ? taken : await taken;
+        } catch (error) {
+          if (!isTemporary(error) || writer) throw error;
+          count = 0;
+        }
+        if (count === 0) {
           waited = true;
-          count = await count;
-          if (count === 0) await new Promise((resolve) => setTimeout(resolve, 1));
+          await pause();
         }
         if (count < bytes.length) this.#queue.unshift(bytes.subarray(count));
       }
     } catch {
-      this.#broken = true;
-      this.#queue = [];
-      this.#end();
+      this.#break();
     }
     writer?.releaseLock();
     this.congested = false;
@@ -115,24 +149,51 @@ export class StreamDevice implements Device {
   }
 
   async #pump(input: InputStream): Promise<void> {
-    const buffer = new Uint8Array(16384);
     this.#reading = true;
     while (this.#wanted && !this.#ended) {
-      const bytes = await this.#readOnce(input, buffer).catch(() => undefined);
-      if (bytes) this.receive(bytes);
-      else this.#end();
+      if (this.#unparsed.length > 0) {
+        const piece = this.#unparsed.subarray(0, PIECE_BYTES);
+        this.#unparsed = this.#unparsed.subarray(piece.length);
+        this.receive(piece);
+        continue;
+      }
+      const bytes = await this.#readOnce(input).catch((error) =>
+        isTemporary(error) && !this.#reader ? this.#unparsed : undefined
+      );
+      if (!bytes) this.#end();
+      else if ((this.#unparsed = bytes).length === 0) await pause();
     }
     this.#reading = false;
   }
 
-  async #readOnce(input: InputStream, buffer: Uint8Array): Promise<Uint8Array | undefined> {
+  async #readOnce(input: InputStream): Promise<Uint8Array | undefined> {
     if ("getReader" in input) return (await (this.#reader ??= input.getReader()).read()).value;
-    const count = await input.read(buffer);
+    const buffer = this.#buffer ??= new Uint8Array(PIECE_BYTES), count = await input.read(buffer);
     return count === null ? undefined : buffer.subarray(0, count);
+  }
+
+  #break(): void {
+    this.#broken = true;
+    this.#queue = [];
+    this.#end();
   }
 
   #end(): void {
     if (!this.#ended) this.#listener?.ended();
     this.#ended = true;
   }
+}
+
+function checkStream(name: string, stream: object, methods: readonly string[]): void {
+  if (!methods.some((method) => typeof Object(stream)[method] === "function")) {
+    throw new TypeError(`Cannot use this ${name}: it must have one of ${methods.join(", ")}`);
+  }
+  if ("locked" in stream && stream.locked) {
+    throw new TypeError(`Cannot use this ${name}: the stream is locked, so release it first`);
+  }
+}
+
+/** A stream that moves nothing is given time, not a busy loop. */
+function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, 1));
 }

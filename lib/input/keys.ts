@@ -44,6 +44,12 @@ export function characterKey(codePoint: number, modifiers: number = 0): KeyEvent
   return keyEvent(key, key === key.toLowerCase() ? modifiers : modifiers | SHIFT);
 }
 
+/** The one byte that a plain terminal sends for Ctrl with this key, if there is one. */
+export function controlByte({ key, ctrl, alt, shift, meta }: KeyEvent): number | undefined {
+  const isControl = ctrl && !alt && !shift && !meta && /^[a-z[\\\]^_]$/.test(key);
+  return isControl ? key.charCodeAt(0) & 0x1f : undefined;
+}
+
 /** Keys by the last letter of their CSI or SS3 sequence. */
 const BY_LETTER: Readonly<Record<string, string>> = {
   A: "ArrowUp",
@@ -108,7 +114,7 @@ export function csiKey(parameters: readonly number[][], final: string): KeyEvent
   const modifiers = modifierBits(modifier);
   let event: KeyEvent | undefined;
   if (final === "u") event = kittyKey(parameters[0], modifiers, third);
-  else if (final === "~" && number === 27 && third) event = characterKey(third[0], modifiers);
+  else if (final === "~" && number === 27 && third) event = numberedKey(third[0], modifiers);
   else if (final in RXVT_ENDINGS) {
     const key = number >= FIRST_KITTY_KEY
       ? KITTY_KEYS[number - FIRST_KITTY_KEY]
@@ -124,8 +130,13 @@ export function csiKey(parameters: readonly number[][], final: string): KeyEvent
   return event;
 }
 
+/** Where a key is sent by number, 8 is Backspace: Ctrl+H comes as `h` with a modifier. */
+function numberedKey(code: number, modifiers: number): KeyEvent {
+  return characterKey(code === 8 ? 127 : code, modifiers);
+}
+
 function kittyKey(
-  [code, shifted]: number[],
+  [code, shifted, latin]: number[],
   modifiers: number,
   text: number[] | undefined,
 ): KeyEvent | undefined {
@@ -137,9 +148,11 @@ function kittyKey(
     return keyEvent(text.map((codePoint) => characterKey(codePoint).key).join(""), modifiers);
   }
   if (!code) return undefined;
-  const event = characterKey(modifiers & SHIFT && shifted ? shifted : code, modifiers);
-  const capital = event.key.toUpperCase();
-  if (modifiers & (SHIFT | CAPS_LOCK) && capital.length === 1) event.key = capital;
+  // Ctrl+C must stay Ctrl+C on a Cyrillic or Greek layout, as it does without this protocol.
+  const typed = modifiers & CTRL && latin && code > 127 ? latin : modifiers & SHIFT && shifted;
+  const event = numberedKey(typed || code, modifiers), capital = event.key.toUpperCase();
+  const capitalised = modifiers & (modifiers & CTRL ? SHIFT : SHIFT | CAPS_LOCK);
+  if (capitalised && capital.length === 1) event.key = capital;
   return event;
 }
 

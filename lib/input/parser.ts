@@ -1,6 +1,6 @@
 /** Bytes in, tokens out, however the bytes are split. */
 
-import { byteString, stringBytes } from "../terminfo/description.ts";
+import { byteString } from "../terminfo/description.ts";
 import type { Reply, Token } from "./events.ts";
 import type { KeyTable } from "./key_table.ts";
 import { type Match, Scanner, terminatorLength, type Unfinished } from "./scanner.ts";
@@ -8,6 +8,7 @@ import { type Match, Scanner, terminatorLength, type Unfinished } from "./scanne
 /** A longer paste is delivered in pieces of this size, so that memory stays bounded. */
 export const MAX_PASTE_BYTES = 16 * 1024 * 1024;
 const PASTE_END = "\x1b[201~";
+const NO_BYTES = new Uint8Array(0);
 
 /** Where a parser's results go. */
 export interface ParserSink {
@@ -23,9 +24,9 @@ export class InputParser {
   readonly #sink: ParserSink;
   #held = "";
   #inside: Match["opens"];
-  #pasted: string[] = [];
+  #pasted = NO_BYTES;
   #pastedBytes = 0;
-  readonly #pasteDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  #pasteDecoder: TextDecoder | undefined;
 
   constructor(keys: KeyTable, sink: ParserSink) {
     this.scanner = new Scanner(keys);
@@ -46,6 +47,8 @@ export class InputParser {
 
   #parse(text: string, more: boolean): void {
     let at = 0, waiting: Unfinished | undefined;
+    // The sink may end the input, which flushes: what was held must not be parsed twice.
+    this.#held = "";
     while (at < text.length) {
       const inside = this.#inside;
       if (inside) {
@@ -92,10 +95,9 @@ export class InputParser {
     }
     for (let at = start; at < end;) {
       if (this.#pastedBytes === MAX_PASTE_BYTES) this.#deliverPaste(true);
-      const piece = text.slice(at, Math.min(end, at + MAX_PASTE_BYTES - this.#pastedBytes));
-      this.#pasted.push(this.#pasteDecoder.decode(stringBytes(piece), { stream: true }));
-      this.#pastedBytes += piece.length;
-      at += piece.length;
+      const stop = Math.min(end, at + MAX_PASTE_BYTES - this.#pastedBytes);
+      this.#keepPasted(text, at, stop);
+      at = stop;
     }
     if (close < 0) return end;
     this.#deliverPaste(false);
@@ -103,9 +105,21 @@ export class InputParser {
     return close + PASTE_END.length;
   }
 
+  #keepPasted(text: string, start: number, end: number): void {
+    let pasted = this.#pasted, length = this.#pastedBytes;
+    if (length + end - start > pasted.length) {
+      pasted = new Uint8Array(Math.min(2 * (length + end - start), MAX_PASTE_BYTES));
+      pasted.set(this.#pasted);
+      this.#pasted = pasted;
+    }
+    for (let at = start; at < end; at++) pasted[length++] = text.charCodeAt(at);
+    this.#pastedBytes = length;
+  }
+
   #deliverPaste(more: boolean): void {
-    const text = this.#pasted.join("") + (more ? "" : this.#pasteDecoder.decode());
-    this.#pasted = [];
+    const decoder = this.#pasteDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+    const text = decoder.decode(this.#pasted.subarray(0, this.#pastedBytes), { stream: more });
+    if (!more) this.#pasted = NO_BYTES;
     this.#pastedBytes = 0;
     this.#sink.token({
       event: more ? { type: "paste", text, more } : { type: "paste", text },

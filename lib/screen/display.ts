@@ -1,27 +1,35 @@
 /** The engine under all three APIs: one terminal, taken, drawn on, read from and given back. */
 
-import { type Device, type LineModes, SCREEN_MODES, sleepSync } from "../device/device.ts";
+import {
+  BackgroundTimer,
+  type Device,
+  type LineModes,
+  SCREEN_MODES,
+  sleepSync,
+} from "../device/device.ts";
 import { SPACE } from "../grid/cell.ts";
 import { CellStore } from "../grid/cell_store.ts";
 import { Grid, type Position, type Size } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import type { Token } from "../input/events.ts";
-import { CSI, GRAPHEME_MODE, POP_KEYBOARD, pushKeyboard, rendition } from "../render/escapes.ts";
-import { assumedFeatures, type Features, isXtermLike } from "../render/features.ts";
+import { BEGIN_FRAME } from "../render/escapes.ts";
+import { assumedFeatures, type Features } from "../render/features.ts";
 import { refusal, Renderer } from "../render/renderer.ts";
-import { stringBytes } from "../terminfo/description.ts";
 import type { Environment } from "../terminfo/environment.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { claimRows, eraseRows, printLines, stepPastRows, type StyledText } from "./inline.ts";
+import { Detection } from "./detection.ts";
+import { claimRows, eraseRows, printLines, type StyledText } from "./inline.ts";
 import { InputQueue } from "./input_queue.ts";
-import { Queries } from "./queries.ts";
+import { actOnSignalKey } from "./signal_keys.ts";
+import { handBack, lastWords, takeOver } from "./takeover.ts";
 import { TerminalModes } from "./terminal_modes.ts";
 
 /** A terminal that claims to be larger is drawn on as if it were this size. */
 export const MAX_SIZE: Readonly<Size> = { rows: 2048, cols: 4096 };
-/** How many columns a terminal that misreads the queries could write on. */
-const QUERY_MARKS = 40;
+/** How long after a child has ended a Ctrl-C that was meant for it may still reach us. */
+const LATE_SIGNAL_MS = 10;
+const TOP_LEFT: Position = { row: 0, col: 0 };
 
 /** How a display is set up. */
 export interface DisplayOptions {
@@ -63,13 +71,16 @@ export class Display {
   active = false;
   closed = false;
   readonly #options: DisplayOptions;
-  readonly #queries: Queries;
-  readonly #overrides: Partial<Features> = {};
+  readonly #detection: Detection;
   #lineModes: LineModes = SCREEN_MODES;
-  #frames = 0;
+  /** Whether the line is wanted even while the display is not active, and whether it is ours now. */
+  #holdsLine = false;
+  #hasLine = false;
+  #lent = false;
+  #hasDrawn = false;
+  /** Whether the frame is owed to the terminal, after congestion or a resize. */
   #frameWaits = false;
-  #queriesDue = false;
-  #queryTimer: number | undefined;
+  readonly #repaintTimer = new BackgroundTimer(() => this.#frameWaits && this.update());
 
   /** Throws where the terminal cannot show a screen. The device is then left closed. */
   constructor(options: DisplayOptions) {
@@ -96,23 +107,22 @@ export class Display {
     });
     const { rows, cols } = bounded(options.size());
     this.frame = new Grid(this.store, rows, cols);
-    this.modes = new TerminalModes(
-      this.renderer.state.sequences,
-      (change) => this.#changeModes(change),
-    );
+    this.modes = new TerminalModes(this.renderer.state.sequences);
     this.input = new InputQueue(device, terminfo, {
       token: (token) => this.#filter(token),
-      reply: (reply) => this.#queries.accept(reply),
+      reply: (reply) => this.#detection.accept(reply),
     });
-    this.#queries = new Queries(this.input.parser.scanner, (learned) => this.#setFeatures(learned));
+    this.#detection = new Detection(this, options);
     this.override(options.features ?? {});
+    let takeBack: (() => void) | undefined;
     device.open({
       received: (bytes) => this.input.receive(bytes),
       ended: () => this.input.end(),
       resized: () => this.active && this.checkSize(true),
-      drained: () => this.#frameWaits && this.update(),
-      leave: () => this.leave(),
-      resume: () => this.resume(),
+      drained: () => this.#frameWaits ? this.update() : this.flush(),
+      leave: () => this.#hasLine && !!(takeBack = this.#giveBack(false)),
+      resume: () => takeBack?.(),
+      isLent: () => this.#lent,
       logged: (text) => this.#log(text),
     });
   }
@@ -124,26 +134,27 @@ export class Display {
 
   set lineModes(modes: Readonly<LineModes>) {
     this.#lineModes = { ...modes };
-    if (this.active) this.device.acquire(modes);
+    if (this.#hasLine) this.#setLine(true);
+  }
+
+  /** Has the line in `lineModes`, and reads keys, even while the display is not active. */
+  holdLine(on: boolean): void {
+    this.#holdsLine = on;
+    if (!this.active && !this.closed) this.#setLine(on);
   }
 
   /** Takes the terminal. The next `update` clears it and draws everything. */
   enter(): void {
     if (this.active || this.closed) return;
-    const { state } = this.renderer, { sequences, out } = state;
+    const { state } = this.renderer;
     this.checkSize();
-    this.device.acquire(this.#lineModes);
     this.active = true;
-    state.pen.lose();
-    state.motion.lose();
+    this.#setLine(true);
     this.renderer.clear();
-    if (state.inline) claimRows(state, this.frame.rows);
-    else out.sequence(sequences.get("smcup") ?? "");
-    if (!this.features.unicode) out.sequence(sequences.get("enacs") ?? "");
-    this.#changeModes(this.modes.allOn);
-    this.#locate();
+    takeOver(state, this.frame);
+    if (state.inline) this.#detection.moved();
+    this.modes.changed = true;
     this.flush();
-    this.input.listen(true);
   }
 
   /** Takes the terminal again and shows the frame. */
@@ -155,37 +166,47 @@ export class Display {
   /** Gives the terminal back. An inline screen's frame stays, unless `erase`. False if it already was. */
   leave(erase: boolean = false): boolean {
     if (!this.active) return false;
-    const { state } = this.renderer, { sequences, out } = state;
-    if (this.#frameWaits && state.inline) this.renderer.render(this.frame, undefined);
-    this.active = this.#frameWaits = false;
-    clearTimeout(this.#queryTimer);
+    const { device, modes, renderer: { state } } = this, { reports } = modes;
+    this.active = false;
+    if (this.#frameWaits && !erase) this.#render();
+    this.#frameWaits = false;
+    this.#repaintTimer.stop();
+    this.#detection.pause();
     this.renderer.release();
-    out.sequence(this.modes.allOff);
-    if (state.inline) (erase ? eraseRows : stepPastRows)(state);
-    else if (state.shown.rows > 0) state.moveTo(this.frame.rows - 1, 0);
-    if (!state.inline) {
-      out.sequence(sequences.get("rmcup") ?? (this.#options.leavesFreshLine ? "\r\n" : ""));
-    }
+    state.out.sequence(modes.takeAllOff());
+    handBack(state, this.frame.rows, { erase, freshLine: !!this.#options.leavesFreshLine });
     this.flush();
-    this.device.setLastWords?.(new Uint8Array(0));
-    if (this.#queries.pending || this.modes.reports) {
-      // Answers end in no newline, so a line that waits for one would keep them.
-      if (this.#lineModes.canonical) this.device.acquire(SCREEN_MODES);
-      this.#queries.drain(this.device, this.modes.reports, (query) => this.send(query));
-    }
-    this.input.listen(false);
-    this.device.release();
+    device.setLastWords?.(new Uint8Array(0));
+    const { queries } = this.#detection;
+    // Answers end in no newline, so a line that waits for one would keep them.
+    if (this.#lineModes.canonical && (reports || queries.pending)) device.acquire(SCREEN_MODES);
+    queries.drain(device, reports, (query) => this.send(query));
+    this.#setLine(this.#holdsLine);
     return true;
+  }
+
+  /** Lends the terminal to `action`, and takes it back afterwards. Meanwhile Ctrl-C is not for us. */
+  async lend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
+    if (!this.#hasLine) return await action();
+    const takeBack = this.#giveBack(true);
+    this.#lent = true;
+    try {
+      return await action();
+    } finally {
+      if (this.device.raise) await new Promise((resolve) => setTimeout(resolve, LATE_SIGNAL_MS));
+      this.#lent = false;
+      takeBack();
+    }
   }
 
   /** Gives the terminal back for good. */
   close(): void {
     if (this.closed) return;
-    this.leave();
+    this.#giveBack(false);
     this.closed = true;
     this.input.end();
     this.input.discard();
-    this.#queries.stopWaiting();
+    this.#detection.queries.stopWaiting();
     this.device.close();
   }
 
@@ -193,16 +214,17 @@ export class Display {
   update(): void {
     if (!this.active) return;
     this.#frameWaits = this.device.congested;
-    if (this.#frameWaits) return this.store.reclaim();
-    if (this.#frames < 2) this.#scheduleQueries();
-    if (this.#queriesDue) this.#ask();
-    else if (this.#queries.pending) this.input.poll();
-    this.#render();
+    if (!this.#frameWaits) {
+      if (this.modes.changed) this.#switchModes();
+      this.#detection.beforeFrame();
+      this.#render();
+    }
     this.store.reclaim();
   }
 
   /** Sends a padded sequence that neither moves the cursor nor changes the pen, at once. */
   send(sequence: string): void {
+    if (this.modes.changed) this.#switchModes();
     this.renderer.state.out.sequence(sequence);
     this.flush();
   }
@@ -210,8 +232,10 @@ export class Display {
   /** Writes what has been gathered for the terminal. */
   flush(): void {
     const { out } = this.renderer.state;
+    if (this.modes.changed) this.#switchModes();
     let sent = 0;
-    for (const { offset, milliseconds } of out.pauses) {
+    for (let index = 0; index < out.pauses.length; index++) {
+      const { offset, milliseconds } = out.pauses[index];
       this.device.write(out.bytes.subarray(sent), offset - sent);
       // A stream's peer is not in step with us, and waiting would hold up every other screen.
       if (this.device.kind !== "streams") sleepSync(milliseconds);
@@ -242,54 +266,55 @@ export class Display {
       this.input.push({ event: { type: "resize", ...this.#options.onResize() }, bytes: "" });
     }
     if (!signalled) return;
-    this.renderer.clear();
-    // The program will likely answer the event with a frame of its own, which makes this one empty.
-    if (this.#frames > 0) Deno.unrefTimer(Number(setTimeout(() => this.update())));
+    // The terminal may have cut off rows below the cursor.
+    if (!changed) this.#redrawAll();
+    if (!this.#hasDrawn) return;
+    // The program will likely answer the event with a frame of its own, which makes this one needless.
+    this.#frameWaits = true;
+    this.#repaintTimer.start(0);
   }
 
   /** Gives the frame a new size, and tells nobody. False if that is its size already. */
   resize(size: Size): boolean {
-    const { rows, cols } = bounded(size), { state } = this.renderer;
+    const { rows, cols } = bounded(size);
     if (rows === this.frame.rows && cols === this.frame.cols) return false;
-    if (state.inline && this.active) {
-      eraseRows(state);
-      claimRows(state, rows);
-      this.#locate();
-    }
     this.frame = this.frame.resized(rows, cols, SPACE, PLAIN);
-    this.renderer.clear();
+    this.#redrawAll();
     return true;
   }
 
   /** Takes features as given, now and whatever the terminal says later. */
   override(features: Partial<Features>): void {
-    for (const [name, value] of Object.entries(features)) {
-      if (value !== undefined) Reflect.set(this.#overrides, name, value);
-    }
-    this.#setFeatures({});
+    this.#detection.override(features);
   }
 
   /** Puts the queries, if they have not been, and resolves when they are answered or overdue. */
   detect(): Promise<void> {
-    if (this.active && this.#canAsk) {
-      this.#ask();
-      this.#render();
-    }
-    return this.#queries.answered();
+    if (this.active && this.#detection.ask()) this.#render();
+    return this.input.attend(this.#detection.queries.answered());
   }
 
   /** Prints lines above an inline screen, where they scroll away as ordinary output does. */
   printAbove(pieces: readonly StyledText[]): void {
     const { state } = this.renderer;
-    if (this.active) eraseRows(state);
-    printLines(state, pieces);
-    if (this.active) {
-      claimRows(state, this.frame.rows);
-      this.#locate();
-      this.renderer.clear();
-      this.update();
-    }
+    // The frame that follows ends the update, so the screen is never seen erased.
+    const isWhole = this.active && this.features.synchronizedOutput && !this.device.congested;
+    if (isWhole) state.out.sequence(BEGIN_FRAME);
+    if (this.active) this.#redrawAll(pieces);
+    else printLines(state, pieces);
+    this.update();
     this.flush();
+  }
+
+  /** Has the next frame start afresh; on an inline screen, below any lines that are printed now. */
+  #redrawAll(printed?: readonly StyledText[]): void {
+    const { state } = this.renderer;
+    this.renderer.clear();
+    if (!state.inline || !this.active) return;
+    eraseRows(state);
+    if (printed) printLines(state, printed);
+    claimRows(state, this.frame.rows);
+    this.#detection.moved();
   }
 
   #render(): void {
@@ -300,90 +325,38 @@ export class Display {
       cursor = { row: Math.min(cursor.row, rows - 1), col: Math.min(cursor.col, cols - 1) };
     }
     this.renderer.render(this.frame, cursor);
+    this.#hasDrawn = true;
     this.flush();
   }
 
-  get #canAsk(): boolean {
-    return !this.#queries.asked && this.device.answers && isXtermLike(this.terminfo);
+  #setLine(taken: boolean): void {
+    this.#hasLine = taken;
+    if (taken) this.device.acquire(this.#lineModes, this.active);
+    this.input.listen(taken);
+    if (!taken) this.device.release();
   }
 
-  /** Queries follow the first frame, so a program that only draws and leaves waits for no answer. */
-  #scheduleQueries(): void {
-    // A device that cannot wait for answers at exit asks only where it must: to see reports end.
-    const isSafe = this.device.kind !== "portable" || this.modes.reports;
-    if (this.#frames++ > 0) this.#queriesDue = isSafe && this.#options.queries !== false;
-    else if (this.#canAsk) {
-      this.#queryTimer = Number(setTimeout(() => {
-        // A frame that is still being drawn is not ours to show.
-        if (this.#frames < 2 && this.frame.damage.bottom === 0) this.update();
-      }));
-      Deno.unrefTimer(this.#queryTimer);
-    }
+  /** Gives back both the picture and the line. Gives a function that takes again what was held. */
+  #giveBack(erase: boolean): () => void {
+    const wasActive = this.leave(erase);
+    if (this.#hasLine) this.#setLine(false);
+    return () => wasActive ? this.resume() : this.holdLine(this.#holdsLine);
   }
 
-  #ask(): void {
-    // In canonical mode the answers would sit in the line that the user is editing.
-    if (this.#canAsk && this.#lineModes.canonical) return;
-    this.#queriesDue = false;
-    if (!this.#canAsk) return;
-    const { state } = this.renderer, cols = Math.min(QUERY_MARKS, this.frame.cols);
-    const probesRepeat = !this.features.repeat && !!this.terminfo.string("rep") && cols > 4;
-    state.pen.reset(state.out);
-    state.moveTo(0, 0);
-    state.out.sequence(this.#queries.aboutFeatures(probesRepeat));
-    state.motion.lose();
-    this.renderer.forget(this.frame, 0, 0, cols);
+  /** Gathers the changes of modes, and keeps the way out up to date. They too wait for a slow peer. */
+  #switchModes(): void {
+    if (!this.active || this.device.congested) return;
+    const { state } = this.renderer;
+    state.out.sequence(this.modes.takeChanges());
+    this.device.setLastWords?.(lastWords(state, this.frame.rows, this.modes.allOff));
+    if (this.#hasDrawn) this.#detection.locate();
   }
 
-  /** Mouse reports count rows from the top of the terminal, wherever an inline screen is. */
-  #locate(): void {
-    const { inline, out, motion } = this.renderer.state;
-    if (inline && this.modes.reports && this.#queries.asked) {
-      out.sequence(this.#queries.aboutOrigin(motion.row));
-    }
-  }
-
-  #setFeatures(learned: Partial<Features>): void {
-    const { features, modes } = this, { unicode, graphemes } = features;
-    Object.assign(features, learned, this.#overrides);
-    this.renderer.revise(
-      this.frame,
-      unicode !== features.unicode || graphemes !== features.graphemes,
-    );
-    modes.setPrivate(
-      "graphemes",
-      GRAPHEME_MODE,
-      features.graphemes && !this.#queries.foundGraphemes,
-    );
-    const flags = features.kittyKeyboard ? this.#options.keyboardFlags : undefined;
-    modes.set("keyboard", flags ? { on: pushKeyboard(flags), off: POP_KEYBOARD } : undefined);
-    if (this.active) this.flush();
-  }
-
-  /** Queues a change of modes for the next flush, and keeps the way out up to date. */
-  #changeModes(change: string): void {
-    if (!this.active) return;
-    const { sequences, inline, out } = this.renderer.state;
-    out.sequence(change);
-    if (!this.device.setLastWords) return;
-    const reset = sequences.ansi ? rendition("") : sequences.get("sgr0") ?? "";
-    const below = `\r${"\n".repeat(this.frame.rows)}`;
-    const region = sequences.ansi && this.terminfo.string("csr") ? `${CSI}r` : "";
-    const away = inline ? below : region + (sequences.get("rmcup") ?? below);
-    this.device.setLastWords(stringBytes(reset + this.modes.allOff + away));
-  }
-
-  /** Acts on the keys that stand for signals, where the line has not, and places the mouse. */
   #filter(token: Token): Token | undefined {
-    const { event } = token, { device } = this;
-    if (event?.type === "mouse" && this.renderer.state.inline) event.row -= this.#queries.origin;
-    if (event?.type !== "key" || !event.ctrl || event.alt || event.shift) return token;
-    if (!this.#lineModes.signals || !device.raise || !device.answers) return token;
-    const signal = event.key === "c" ? "SIGINT" : event.key === "\\" ? "SIGQUIT" : undefined;
-    const stops = event.key === "z" && device.controls.suspend !== undefined;
-    if (!signal && !stops) return token;
-    // Stopping reads the device, which must not happen in the middle of this parse.
-    if (!event.release) queueMicrotask(() => signal ? device.raise!(signal) : device.stopJob?.());
+    if (token.event?.type === "mouse" && this.renderer.state.inline) {
+      token.event.row -= this.#detection.queries.origin;
+    }
+    return actOnSignalKey(token, this.#lineModes, this.device) ? undefined : token;
   }
 
   #log(text: string): boolean {
@@ -393,8 +366,6 @@ export class Display {
     return true;
   }
 }
-
-const TOP_LEFT: Position = { row: 0, col: 0 };
 
 function bounded({ rows, cols }: Size): Size {
   return {

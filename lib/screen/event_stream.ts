@@ -12,6 +12,9 @@ export async function nextEvent(
   translate: Translate,
   { timeout, signal }: WaitOptions,
 ): Promise<ScreenEvent | undefined> {
+  if (timeout !== undefined && !(timeout >= 0)) {
+    throw new RangeError(`Cannot use ${timeout} for timeout: use 0 or more milliseconds`);
+  }
   const deadline = performance.now() + (timeout ?? Infinity);
   for (let left = timeout;; left &&= Math.max(0, deadline - performance.now())) {
     const token = await queue.next({ timeout: left, signal });

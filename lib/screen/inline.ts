@@ -13,6 +13,17 @@ export interface StyledText {
 
 const NEW_LINE = "\r\n";
 
+/**
+ * Goes to a new line unless the cursor is at the start of one, without asking where it is: a row of
+ * spaces wraps from every column but the first.
+ */
+export function startLine({ out, sequences }: TerminalState, cols: number): void {
+  const { terminfo } = sequences, eraseLine = sequences.get("el");
+  if (eraseLine && terminfo.flag("am") && terminfo.flag("xenl")) {
+    out.sequence(`${" ".repeat(cols)}\r${eraseLine}`);
+  }
+}
+
 /** Makes the cursor's row the screen's first, scrolling the terminal if there is no room below. */
 export function claimRows({ out, motion }: TerminalState, rows: number): void {
   out.sequence(`\r${NEW_LINE.repeat(rows - 1)}`);
@@ -22,9 +33,16 @@ export function claimRows({ out, motion }: TerminalState, rows: number): void {
 
 /** Erases the screen, and leaves the cursor where it began. */
 export function eraseRows(state: TerminalState): void {
-  state.pen.reset(state.out);
+  const { out, sequences } = state, eraseLine = sequences.get("el");
+  state.pen.reset(out);
   state.moveTo(0, 0);
-  state.out.sequence(state.sequences.get("ed") ?? "");
+  // tmux copies the picture to its history when it is erased at one stroke from the top left corner.
+  if (eraseLine) {
+    out.sequence(eraseLine);
+    state.moveTo(0, 1);
+  }
+  out.sequence(sequences.get("ed") ?? "");
+  state.moveTo(0, 0);
 }
 
 /** Leaves the cursor on a new line after the last row that shows anything. */

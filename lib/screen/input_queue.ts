@@ -9,11 +9,13 @@ import type { Terminfo } from "../terminfo/terminfo.ts";
 /** How long a lone Esc waits to see whether it starts a sequence, in milliseconds. */
 export const DEFAULT_ESCAPE_DELAY = 50;
 /** How long the rest of what is surely a sequence, or of a paste, is waited for. */
-const SEQUENCE_DELAY = 500, PASTE_DELAY = 5000;
+const PATIENCE = { key: 0, sequence: 500, paste: 5000 };
 /** What a token counts as, beside its pasted text, toward the size at which reading pauses. */
 const TOKEN_WEIGHT = 256;
 /** `setTimeout` takes a longer wait as none at all. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** Fills the place of a token that has been taken, so that a long paste is not kept. */
+const TAKEN: Token = { event: undefined, bytes: "" };
 
 /** How to wait for input. */
 export interface WaitOptions {
@@ -43,6 +45,7 @@ export class InputQueue {
   #head = 0;
   #weight = 0;
   #listening = false;
+  #attending = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(device: Device, terminfo: Terminfo, filter: InputFilter) {
@@ -65,21 +68,24 @@ export class InputQueue {
   /** Starts or stops reading the device. Those who wait go on waiting. */
   listen(on: boolean): void {
     this.#listening = on;
+    this.#timePause();
+    this.#updateDemand();
+  }
+
+  /** Reads the device as promptly as for a key, until `done` resolves. */
+  async attend(done: Promise<void>): Promise<void> {
+    this.#attending++;
+    this.#updateDemand();
+    await done;
+    this.#attending--;
     this.#updateDemand();
   }
 
   /** Takes bytes from the device. */
   receive(bytes: Uint8Array): void {
-    clearTimeout(this.#timer);
+    if (this.ended) return;
     this.parser.feed(bytes);
-    const { unfinished } = this.parser;
-    if (!unfinished || this.ended) return;
-    const patience = unfinished === "key"
-      ? 0
-      : unfinished === "paste"
-      ? PASTE_DELAY
-      : SEQUENCE_DELAY;
-    this.#flushAfter(Math.max(this.escapeDelay, patience));
+    this.#timePause();
   }
 
   /** Adds a token at the end, or hands it to whoever has waited longest. */
@@ -106,9 +112,10 @@ export class InputQueue {
   /** The next token, if one is queued. */
   take(): Token | undefined {
     if (this.length === 0) return undefined;
-    const token = this.#tokens[this.#head++];
+    const token = this.#tokens[this.#head];
+    this.#tokens[this.#head++] = TAKEN;
     this.#weight -= weightOf(token);
-    if (this.#head >= this.length || token.event?.type === "paste") {
+    if (this.#head >= this.length) {
       this.#tokens = this.#tokens.slice(this.#head);
       this.#head = 0;
     }
@@ -119,9 +126,9 @@ export class InputQueue {
   /** The next token; or `undefined` after the timeout, or at the end of the input. */
   next({ timeout, signal }: WaitOptions = {}): Promise<Token | undefined> {
     if (signal?.aborted) return Promise.reject(signal.reason);
-    if (this.length > 0 || (this.ended && timeout === undefined)) {
-      return Promise.resolve(this.take());
-    }
+    if (this.length > 0) return Promise.resolve(this.take());
+    // Even the end takes a turn of the event loop, or a loop that ignores it would never hear SIGHUP.
+    if (this.ended) timeout = 0;
     return new Promise((resolve, reject) => {
       const finish = (): void => {
         this.#waiters.splice(this.#waiters.indexOf(deliver), 1);
@@ -143,7 +150,7 @@ export class InputQueue {
       };
       const timer = timeout === undefined || timeout > LONGEST_TIMEOUT
         ? undefined
-        : setTimeout(expire, this.ended ? 0 : timeout);
+        : setTimeout(expire, timeout);
       signal?.addEventListener("abort", abort);
       this.#waiters.push(deliver);
       this.#updateDemand();
@@ -158,7 +165,7 @@ export class InputQueue {
   /** Throws away everything that has been typed and not taken. */
   discard(): void {
     this.parser.flush();
-    this.#tokens = this.#tokens.slice(this.#head).filter(({ event }) => event?.type === "resize");
+    this.#tokens = this.#tokens.filter(({ event }) => event?.type === "resize" && !this.ended);
     this.#head = 0;
     this.#weight = this.length * TOKEN_WEIGHT;
     this.#updateDemand();
@@ -171,20 +178,27 @@ export class InputQueue {
     clearTimeout(this.#timer);
     this.parser.flush();
     while (this.#waiters.length > 0) this.#waiters[0](undefined);
+    this.#updateDemand();
   }
 
-  #flushAfter(delay: number): void {
+  /** Starts again the wait for the rest of whatever the parser is in the middle of. */
+  #timePause(): void {
+    const { unfinished } = this.parser;
     clearTimeout(this.#timer);
+    if (!unfinished || this.ended || !this.#listening) return;
+    const delay = Math.min(Math.max(this.escapeDelay, PATIENCE[unfinished]), LONGEST_TIMEOUT);
     this.#timer = setTimeout(() => {
       // The pause may be ours: reading was held back, or the event loop was busy.
-      if (this.#weight >= MAX_PASTE_BYTES) this.#flushAfter(delay);
+      if (this.#weight >= MAX_PASTE_BYTES) this.#timePause();
+      else if (!this.#device.poll) this.#timer = setTimeout(() => this.parser.flush(), 1);
       else if (!this.poll()) this.parser.flush();
-    }, Math.min(delay, LONGEST_TIMEOUT));
+    }, delay);
   }
 
   #updateDemand(): void {
     const wanted = this.#listening && !this.ended && this.#weight < MAX_PASTE_BYTES;
-    this.#device.setDemand(!wanted ? "none" : this.#waiters.length > 0 ? "waiting" : "welcome");
+    const awaited = this.#waiters.length + this.#attending > 0;
+    this.#device.setDemand(!wanted ? "none" : awaited ? "waiting" : "welcome");
   }
 }
 

@@ -2,7 +2,7 @@
 
 import type { Device } from "../device/device.ts";
 import type { Reply } from "../input/events.ts";
-import type { Scanner } from "../input/scanner.ts";
+import type { InputParser } from "../input/parser.ts";
 import {
   GRAPHEME_MODE,
   QUERY_ATTRIBUTES,
@@ -18,6 +18,8 @@ import type { Features } from "../render/features.ts";
 
 /** A terminal that has not answered in this many milliseconds is taken to be one that never will. */
 const PATIENCE = 500;
+/** One that has answered before is waited for this long, on a slow link. */
+const LONG_PATIENCE = 2000;
 /** Where no answer will mark the end of its reports, a pause this long does. */
 const QUIET = 25;
 // What a terminal says of a mode.
@@ -35,11 +37,11 @@ const FEATURE_OF_MODE: Readonly<
 export class Queries {
   /** Whether the questions about features have been put. */
   asked = false;
-  /** Whether grapheme mode was on before we came, and so is not ours to switch off. */
+  /** Whether grapheme mode was on when we asked. */
   foundGraphemes = false;
   /** The terminal's row on which an inline screen starts, as last reported. */
   origin = 0;
-  readonly #scanner: Scanner;
+  readonly #parser: InputParser;
   readonly #learn: (features: Partial<Features>) => void;
   /** The rounds not yet answered, with the screen's row that each had the cursor on. */
   readonly #rounds: { cursorRow: number; probesRepeat: boolean }[] = [];
@@ -47,8 +49,8 @@ export class Queries {
   #hasAnswered = false;
   #onAnswered: (() => void)[] = [];
 
-  constructor(scanner: Scanner, learn: (features: Partial<Features>) => void) {
-    this.#scanner = scanner;
+  constructor(parser: InputParser, learn: (features: Partial<Features>) => void) {
+    this.#parser = parser;
     this.#learn = learn;
   }
 
@@ -82,14 +84,16 @@ export class Queries {
       if (round.probesRepeat && reply.col === 3) this.#learn({ repeat: true });
     } else if (reply.kind === "mode") {
       const feature = FEATURE_OF_MODE[reply.mode];
-      if (feature === "graphemes") this.foundGraphemes = reply.state !== RESET;
+      if (feature === "graphemes") {
+        this.foundGraphemes = reply.state === SET || reply.state === ALWAYS_SET;
+      }
       if (feature && [SET, RESET, ALWAYS_SET].includes(reply.state)) {
         this.#learn({ [feature]: true });
       }
     } else {
       this.#rounds.shift();
       this.#hasAnswered = true;
-      this.#scanner.expectsCursor = this.#rounds.length > 0;
+      this.#parser.scanner.expectsCursor = this.#rounds.length > 0;
       if (this.#rounds.length === 0) this.stopWaiting();
     }
   }
@@ -113,17 +117,24 @@ export class Queries {
    * reports are switched off; `wasReporting` says whether any were on.
    */
   drain(device: Device, wasReporting: boolean, send: (sequence: string) => void): void {
-    const canWait = device.poll ?? (this.#hasAnswered && device.readNow);
-    if (!canWait || !device.answers) return;
-    if (wasReporting && this.#hasAnswered) send(this.#endRound(0, false));
-    const read = (timeout: number): boolean =>
-      device.poll?.(Math.ceil(timeout)) ?? device.readNow!();
-    while (this.pending && read(Math.max(0, this.#lastAskedAt + PATIENCE - performance.now())));
-    if (!wasReporting || this.#hasAnswered) return;
-    for (
-      const deadline = performance.now() + PATIENCE;
-      performance.now() < deadline && read(QUIET);
-    );
+    // Without `poll` a read blocks, which is safe only while an answer is sure to come.
+    if (!device.answers || !(device.poll ?? (this.#hasAnswered && device.readNow))) return;
+    const readUntil = (deadline: number, goesOn: () => boolean, pause = Infinity): void => {
+      while (goesOn()) {
+        const left = Math.ceil(deadline - performance.now());
+        const read = device.poll?.(Math.max(0, Math.min(left, pause))) ?? device.readNow!();
+        if (!read || left <= 0) return;
+      }
+    };
+    const fenced = wasReporting && (this.#hasAnswered || this.pending);
+    if (fenced) send(this.#endRound(0, false));
+    const patience = this.#hasAnswered ? LONG_PATIENCE : PATIENCE;
+    readUntil(this.#lastAskedAt + patience, () => this.#rounds.length > 0);
+    if (!device.poll) return;
+    readUntil(performance.now() + PATIENCE, () => wasReporting && !fenced, QUIET);
+    // The rest of a paste would be commands to the shell.
+    const inPaste = (): boolean => this.#parser.unfinished === "paste";
+    readUntil(performance.now() + LONG_PATIENCE, inPaste, PATIENCE);
   }
 
   #endRound(cursorRow: number, probesRepeat: boolean): string {
@@ -131,7 +142,7 @@ export class Queries {
     if (!this.pending && !this.#hasAnswered) this.#rounds.length = 0;
     this.#rounds.push({ cursorRow, probesRepeat });
     this.#lastAskedAt = performance.now();
-    this.#scanner.expectsCursor = true;
+    this.#parser.scanner.expectsCursor = true;
     return QUERY_ATTRIBUTES;
   }
 }

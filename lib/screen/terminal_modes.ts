@@ -36,49 +36,72 @@ const MAX_TITLE_LENGTH = 256;
 export interface Switch {
   on: string;
   off: string;
+  /** Whether the terminal then sends something besides keys pressed, which must not reach the shell. */
+  reports?: boolean;
 }
 
 /** A ledger of modes by name, so that leaving and coming back can never miss one. */
 export class TerminalModes {
-  readonly #switches = new Map<string, Switch>();
+  /** Whether `takeChanges` has something to give. */
+  changed = false;
+  readonly #wanted = new Map<string, Switch>();
+  /** What the terminal has been told. Only the difference is sent, however many changes made it. */
+  #sent = new Map<string, Switch>();
+  #hasReported = false;
   readonly #sequences: Sequences;
-  readonly #send: (sequence: string) => void;
   readonly #xtermLike: boolean;
 
-  /** `send` is given each change, to pass on if the terminal is in use just then. */
-  constructor(sequences: Sequences, send: (sequence: string) => void) {
+  constructor(sequences: Sequences) {
     this.#sequences = sequences;
-    this.#send = send;
     this.#xtermLike = isXtermLike(sequences.terminfo);
   }
 
-  /** What switches everything on, in the order in which it was first asked for. */
-  get allOn(): string {
-    return [...this.#switches.values()].map(({ on }) => on).join("");
-  }
-
-  /** What switches everything off, in the opposite order. */
+  /** What would switch off all that is on, the newest first. */
   get allOff(): string {
-    return [...this.#switches.values()].map(({ off }) => off).reverse().join("");
+    return [...this.#sent.values()].map(({ off }) => off).reverse().join("");
   }
 
-  /** Whether the terminal sends something unprompted by a key, which must not reach the shell. */
+  /** Whether reports have been on at any time since the terminal was taken. */
   get reports(): boolean {
-    return this.#switches.has("mouse") || this.#switches.has("focus");
+    return this.#hasReported;
+  }
+
+  /** Gives what brings the terminal up to date, which the caller must send. */
+  takeChanges(): string {
+    let change = "";
+    for (const [name, { off }] of this.#sent) {
+      if (off !== this.#wanted.get(name)?.off) change += off;
+    }
+    for (const [name, { on, reports = false }] of this.#wanted) {
+      if (on !== this.#sent.get(name)?.on) change += on;
+      this.#hasReported ||= reports;
+    }
+    this.#sent = new Map(this.#wanted);
+    this.changed = false;
+    return change;
+  }
+
+  /** Gives `allOff`, which the caller must send. The next changes switch everything on again. */
+  takeAllOff(): string {
+    const { allOff } = this;
+    this.#sent.clear();
+    this.#hasReported = false;
+    this.changed = true;
+    return allOff;
   }
 
   /** Switches a mode on, changes it, or with `undefined` switches it off. */
   set(name: string, to: Switch | undefined): void {
-    const from = this.#switches.get(name);
-    if (from?.on === to?.on) return;
-    if (to) this.#switches.set(name, to);
-    else this.#switches.delete(name);
-    this.#send((from && from.off !== to?.off ? from.off : "") + (to?.on ?? ""));
+    if (this.#wanted.get(name)?.on === to?.on) return;
+    if (to) this.#wanted.set(name, to);
+    else this.#wanted.delete(name);
+    this.changed = true;
   }
 
   /** Switches a DEC private mode. */
   setPrivate(name: string, mode: number, on: boolean): void {
-    this.set(name, on ? { on: privateMode(mode, true), off: privateMode(mode, false) } : undefined);
+    const off = privateMode(mode, false), reports = mode === FOCUS_MODE;
+    this.set(name, on ? { on: privateMode(mode, true), off, reports } : undefined);
   }
 
   /** Has the keypad and cursor keys send what the description lists. */
@@ -111,7 +134,7 @@ export class TerminalModes {
     if (!this.#xtermLike) return false;
     const both = (on: boolean): string =>
       privateMode(MOUSE_MODES[mode!], on) + privateMode(MOUSE_SGR_MODE, on);
-    this.set("mouse", mode && { on: both(true), off: both(false) });
+    this.set("mouse", mode && { on: both(true), off: both(false), reports: true });
     return true;
   }
 

@@ -1,0 +1,21 @@
+/** The keys that stand for signals, where the terminal's line has not acted on them. */
+
+import type { Device, LineModes } from "../device/device.ts";
+import type { Token } from "../input/events.ts";
+import { controlByte } from "../input/keys.ts";
+
+/** Acts on Ctrl-C, Ctrl-\ or Ctrl-Z, however it was sent. False for a token that is none of them. */
+export function actOnSignalKey({ event, bytes }: Token, modes: LineModes, device: Device): boolean {
+  if (event?.type !== "key" || !modes.signals || !device.raise) return false;
+  const byte = bytes.length === 1 ? bytes.charCodeAt(0) : controlByte(event);
+  if (!byte || !(device.answers || device.editsLines)) return false;
+  const { interrupt, quit, suspend } = device.controls;
+  let act: () => unknown;
+  if (byte === (modes.interrupt ?? interrupt)) act = () => device.raise!("SIGINT");
+  else if (byte === quit && !modes.onlyInterrupt) act = () => device.raise!("SIGQUIT");
+  else if (byte === suspend && !modes.suspendIsKey) act = () => device.stopJob?.();
+  else return false;
+  // Stopping reads the device, which must not happen in the middle of this parse.
+  if (!event.release) queueMicrotask(act);
+  return true;
+}
