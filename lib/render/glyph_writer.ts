@@ -1,6 +1,6 @@
 /** Sends one glyph, minding the locale, the right margin and terminals that measure it otherwise. */
 
-import { CLUSTER, CODE_MASK, DISPUTED, SPACE, WIDE } from "../grid/cell.ts";
+import { CLUSTER, CODE_MASK, DISPUTED, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { codePointWidth } from "../text/clusters.ts";
 import { asciiLikeness, lineDrawingLetter } from "../text/line_drawing.ts";
 import { CLASS_MASK, propertiesOf, REGIONAL } from "../text/properties.ts";
@@ -21,8 +21,10 @@ export class GlyphWriter {
   readonly #holdsAtMargin: boolean;
   readonly #wrapOff: string | null;
   readonly #wrapOn: string | null;
-  /** What goes before and after a character to insert it. */
-  readonly #inserting: [string, string] | undefined;
+  /** What inserts a space at the cursor, and whether the cursor passes over it. */
+  readonly #insertSpace: string | null;
+  readonly #insertionMoves: boolean;
+  readonly #eraseToEnd: string | null;
 
   constructor(state: TerminalState) {
     const { sequences } = state, { terminfo } = sequences;
@@ -38,13 +40,14 @@ export class GlyphWriter {
     this.#wrapOff = this.#wrapOn && sequences.get("rmam");
     const [enter, leave] = [sequences.get("smir"), sequences.get("rmir")];
     const open = sequences.expand("ich", 1) ?? (enter ? null : sequences.get("ich1"));
-    const after = sequences.get("ip") ?? "";
-    this.#inserting = open ? [open, after] : enter && leave ? [enter, after + leave] : undefined;
+    this.#insertSpace = open ?? (enter && leave && `${enter} ${sequences.get("ip") ?? ""}${leave}`);
+    this.#insertionMoves = !open;
+    this.#eraseToEnd = sequences.get("el");
   }
 
   /**
    * Shows the glyph that `frame` has at a cell, with the cursor there. Gives the column up to which
-   * the row may have been disturbed.
+   * the row may have been disturbed. The state's `shown` must already hold the glyph.
    */
   write(row: number, col: number, glyph: number, look: Look): number {
     const state = this.#state, { shown } = state;
@@ -101,27 +104,30 @@ export class GlyphWriter {
 
   /** The last cell of the screen, on a terminal that would scroll after it. */
   #writeCorner(row: number, col: number, glyph: number, look: Look): void {
-    const state = this.#state, { out, shown } = state;
-    const before = shown.indexOf(row, col) - 1, neighbor = col > 0 ? shown.glyphs[before] : 0;
-    if (this.#wrapOff) {
+    const state = this.#state, { out, shown, motion } = state, at = shown.indexOf(row, col);
+    const width = col > 0 && shown.glyphs[at - 1] === TAIL ? 2 : 1;
+    const neighbor = col >= width ? shown.glyphs[at - width] : DISPUTED;
+    if (this.#wrapOff && !(glyph & DISPUTED)) {
       out.sequence(this.#wrapOff);
       this.#send(glyph, look);
       out.sequence(this.#wrapOn!);
-    } else if (this.#inserting && !(glyph & DISPUTED)) {
-      // Write it one glyph early, then push it into place by inserting that glyph again.
-      const width = neighbor === 0 ? 2 : 1,
-        pushed = col >= width && shown.glyphs[before + 1 - width];
-      if (!pushed || pushed & DISPUTED) return;
-      const [begin, finish] = this.#inserting;
+    } else if (this.#insertSpace && !((glyph | neighbor) & DISPUTED)) {
+      // Write it over its neighbour, push it into place, and write the neighbour again in the gap.
       state.moveTo(row, col - width);
       this.#send(glyph, look);
-      state.motion.col += glyph & WIDE ? 2 : 1;
+      motion.col += glyph & WIDE ? 2 : 1;
       state.moveTo(row, col - width);
-      out.sequence(begin.repeat(width));
-      this.#send(pushed, state.looks.of(shown.styles[before]));
-      out.sequence(finish);
+      out.sequence(this.#insertSpace.repeat(width));
+      if (this.#insertionMoves) motion.col += width;
+      state.moveTo(row, col - width);
+      this.#send(neighbor, state.looks.of(shown.styles[at - 1]));
+    } else {
+      // It cannot be shown. Better a blank than what was there, and a scroll must not pass it on.
+      state.pen.useForBlank(out, state.pen.plain);
+      out.sequence(this.#eraseToEnd ?? "");
+      return state.forget(row, col, shown.cols);
     }
-    state.motion.lose();
+    motion.lose();
   }
 
   /**

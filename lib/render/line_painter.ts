@@ -59,8 +59,8 @@ export class LinePainter {
         col = this.#writeAscii(frame, row, col, look);
         continue;
       }
-      last = Math.max(last, this.#writer.write(row, col, glyph, look));
       this.#accept(frame, at, at + (glyph & WIDE ? 2 : 1));
+      last = Math.max(last, this.#writer.write(row, col, glyph, look));
       col += glyph & WIDE ? 2 : 1;
     }
   }

@@ -117,8 +117,8 @@ export class Pen {
     if (uncolors) steps.push(renditions.originalColors ?? renditions.reset ?? "");
     const restates = uncolors || from.attributes !== to.attributes;
     if (restates) {
-      const beyondSgr = ITALIC | STRIKE,
-        all = to.attributes === 0 ? null : renditions.setAll(to.attributes);
+      const beyondSgr = ITALIC | STRIKE, restated = renditions.setAll(to.attributes);
+      const all = to.attributes === 0 ? null : restated;
       const endedAlone = renditions.reset ? from.attributes & beyondSgr : from.attributes;
       steps.push(...renditions.turnOff(endedAlone) ?? []);
       steps.push(all ?? (from.attributes !== 0 && renditions.reset || ""));

@@ -36,7 +36,6 @@ export class Renderer {
   scrollBorder = 0;
   readonly #painter: LinePainter;
   readonly #shifter: LineShifter;
-  readonly #eraseBelow: string | null;
   #planner: ScrollPlanner | undefined;
   #needsClear = true;
   /** The revision of the style table that the looks were worked out for. */
@@ -46,7 +45,6 @@ export class Renderer {
     this.state = new TerminalState(store, options);
     this.#painter = new LinePainter(this.state);
     this.#shifter = new LineShifter(this.state);
-    this.#eraseBelow = this.state.sequences.get("ed", options.terminfo.number("lines"));
   }
 
   /** Has the next frame clear the terminal and draw everything. */
@@ -136,12 +134,10 @@ export class Renderer {
     if (clear) {
       out.sequence(clear);
       motion.row = motion.col = 0;
-    } else if (this.#eraseBelow) {
-      state.moveTo(0, 0);
-      out.sequence(this.#eraseBelow);
     }
+    const blank = clear !== null || state.eraseFrom(0, pen.plain);
     pen.reset(out);
-    state.shown.fillRows(0, frame.rows, clear || this.#eraseBelow ? SPACE : UNKNOWN, PLAIN);
+    state.shown.fillRows(0, frame.rows, blank ? SPACE : UNKNOWN, PLAIN);
     frame.damage.addRows(0, frame.rows);
     this.#needsClear = false;
   }
@@ -180,7 +176,7 @@ export class Renderer {
     const state = this.state, { shown, looks } = state, { damage, glyphs, styles, cols } = frame;
     const style = styles[frame.rows * cols - 1], look = looks.of(style);
     const isBlank = glyphs[damage.bottom * cols - 1] === SPACE && state.canErase(look);
-    if (!this.#eraseBelow || !isBlank) return;
+    if (!isBlank) return;
     let top = frame.rows, erasing = 0;
     for (let row = frame.rows - 1; row >= damage.top; row--) {
       if (!showsOnly(frame, row, look.blank, state)) break;
@@ -188,10 +184,7 @@ export class Renderer {
       top = row;
       erasing++;
     }
-    if (erasing < 2) return;
-    state.moveTo(top, 0);
-    state.pen.useForBlank(state.out, look);
-    state.out.sequence(this.#eraseBelow);
+    if (erasing < 2 || !state.eraseFrom(top, look)) return;
     shown.fillRows(top, frame.rows, SPACE, style);
     damage.addRows(top, frame.rows);
     for (let row = top; row < frame.rows; row++) this.#planner?.skipRow(row);

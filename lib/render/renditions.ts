@@ -114,6 +114,8 @@ export class Renditions {
   /** Selects a colour that the terminal has. */
   color(color: number, background: boolean): string {
     if (color === DEFAULT_COLOR) return rendition(background ? "49" : "39");
+    // Older terminals' strings may depend on variables that `sgr` has just set, so they are not kept.
+    if (color < RGB && !this.additive) return this.#indexedColor(color, background) ?? "";
     if (color < RGB) return (background ? this.#backgrounds : this.#foregrounds).text(color) ?? "";
     if (this.#direct) return this.#directColor(color - RGB, background);
     return rendition(`${background ? 48 : 38};2;${channels(color).join(";")}`);

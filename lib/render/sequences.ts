@@ -2,6 +2,7 @@
 
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { applyPadding } from "../terminfo/padding.ts";
+import type { Parameter } from "../terminfo/parameters.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CSI } from "./escapes.ts";
 
@@ -64,28 +65,27 @@ export class Sequences {
   /** A capability that takes no parameter, or `null`. */
   get(name: StringCapability, lines: number = 1): string | null {
     const text = this.terminfo.string(name);
-    return text ? this.pad(text, lines) : null;
+    if (!text) return null;
+    // A few of these keep notes in variables, as wy350's `sgr0` does. In the rest a `%` is just a byte.
+    return /%[Pg][A-Z]/.test(text) ? this.#fill(text, [], lines) : this.pad(text, lines);
   }
 
   /** A capability with its parameters filled in, or `null`. */
-  expand(name: StringCapability, ...parameters: number[]): string | null {
-    const text = this.terminfo.expand(name, ...parameters);
-    return text ? this.pad(text) : null;
+  expand(name: StringCapability, ...parameters: Parameter[]): string | null {
+    return this.#fill(this.terminfo.string(name), parameters, 1);
   }
 
   /** An extended string capability, with any parameters filled in, or `null`. */
-  extended(name: string, ...parameters: number[]): string | null {
-    const text = this.terminfo.strings.get(name);
-    return text ? this.pad(this.terminfo.format(text, parameters)) : null;
+  extended(name: string, ...parameters: Parameter[]): string | null {
+    return this.#fill(this.terminfo.strings.get(name), parameters, 1);
   }
 
   /** A capability of one parameter. `lines` is how many lines it affects, for padding. */
   numbered(name: StringCapability, lines: number = 1): Numbered {
     return new Numbered((n) => {
-      const text = this.terminfo.expand(name, n);
-      if (!text) return null;
-      const isDefault = this.ansi && text.length === 4 && text.startsWith(`${CSI}1`);
-      return this.pad(isDefault ? CSI + text[3] : text, lines);
+      const text = this.#fill(this.terminfo.string(name), [n], lines);
+      const isDefault = this.ansi && text?.length === 4 && text.startsWith(`${CSI}1`);
+      return isDefault ? CSI + text[3] : text;
     });
   }
 
@@ -93,5 +93,16 @@ export class Sequences {
   counted(name: StringCapability, once: string | null, lines: number = 1): Numbered {
     const many = this.numbered(name, lines);
     return new Numbered((n) => n === 0 ? "" : shorter(once?.repeat(n) ?? null, many.text(n)));
+  }
+
+  /** Pads first, so that a parameter sent as the byte `$` is never read as the start of a delay. */
+  #fill(
+    template: string | null | undefined,
+    parameters: Parameter[],
+    lines: number,
+  ): string | null {
+    if (!template) return null;
+    const padded = this.pad(template, lines), text = this.terminfo.format(padded, parameters);
+    return (padded.includes("$<%") ? this.pad(text, lines) : text) || null;
   }
 }

@@ -58,6 +58,22 @@ export class TerminalState {
     this.motion.moveTo(this.out, row, col);
   }
 
+  /** Erases from the start of a row to the bottom of the terminal. False where it cannot. */
+  eraseFrom(row: number, look: Look): boolean {
+    const { out, sequences } = this, below = sequences.get("ed", this.shown.rows - row);
+    if (!below) return false;
+    this.moveTo(row, 0);
+    this.pen.useForBlank(out, look);
+    // tmux takes `ed` in its top-left cell as a clear, and copies the picture into its history.
+    if (this.inline && row === 0 && this.shown.cols > 1 && sequences.get("el")) {
+      out.sequence(sequences.get("el")!);
+      this.moveTo(0, 1);
+      this.pen.useForBlank(out, look);
+    }
+    out.sequence(below);
+    return true;
+  }
+
   /** Notes that cells of a row hold nothing known. Wide glyphs that this cuts go with them. */
   forget(row: number, first: number, last: number): void {
     const { glyphs } = this.shown;

@@ -246,13 +246,8 @@ export class Screen {
   }
 
   /** Lends the terminal to `action`, such as a child program, and repaints afterwards. */
-  async suspend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
-    const wasInUse = this.#display.leave(true);
-    try {
-      return await action();
-    } finally {
-      if (wasInUse) this.#display.resume();
-    }
+  suspend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
+    return this.#display.lend(action);
   }
 
   /** Hides the cursor from the next refresh on. `showCursor`, on any surface, shows it. */

@@ -126,7 +126,7 @@ function lineEnd(text: string, lineStart: number, cols: number, ambiguousWidth: 
     }
     width += step;
     if (width > cols) return lastBreak > lineStart ? lastBreak : start > lineStart ? start : end;
-    mayBreak = gap || step === 2 || (text[start] === "-" && inked && !mayBreak);
+    mayBreak = gap || step === 2 || (text[start] === "-" && /[^\s-]/.test(text[start - 1] ?? ""));
     inked ||= !gap;
     start = end;
   }

@@ -21,7 +21,9 @@ export function checkFrames(trace: Trace, output: Uint8Array, player: string): v
       const wrong = actual.firstDifference(expected);
       if (wrong) {
         const [got, want] = [actual.cell(...wrong), expected.cell(...wrong)];
-        throw new Error(`${player}, frame ${frame}, cell ${wrong}: ${JSON.stringify({ got, want })}`);
+        throw new Error(
+          `${player}, frame ${frame}, cell ${wrong}: ${JSON.stringify({ got, want })}`,
+        );
       }
       [start, calls] = [end + 1, ""];
       frame++;
@@ -31,6 +33,8 @@ export function checkFrames(trace: Trace, output: Uint8Array, player: string): v
 
 function pen(trace: Trace, style: number): string {
   const { fg, bg, attributes } = trace.styles[style];
-  return `\x1b[0${attributes & 1 ? ";1" : ""}${attributes & 2 ? ";4" : ""}${attributes & 4 ? ";7" : ""}` +
+  return `\x1b[0${attributes & 1 ? ";1" : ""}${attributes & 2 ? ";4" : ""}${
+    attributes & 4 ? ";7" : ""
+  }` +
     `${fg < 0 ? "" : `;38;5;${fg}`}${bg < 0 ? "" : `;48;5;${bg}`}m`;
 }

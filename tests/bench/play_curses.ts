@@ -17,7 +17,8 @@ c.curs_set(0);
 c.leaveok(c.stdscr, true);
 const attributesOf = trace.styles.map(({ fg, bg, attributes }, pair) => {
   if (pair > 0) c.init_pair(pair, fg, bg);
-  return (attributes & 1 ? c.A_BOLD : 0) | (attributes & 2 ? c.A_UNDERLINE : 0) | (attributes & 4 ? c.A_REVERSE : 0);
+  return (attributes & 1 ? c.A_BOLD : 0) | (attributes & 2 ? c.A_UNDERLINE : 0) |
+    (attributes & 4 ? c.A_REVERSE : 0);
 });
 
 const micros = fastestPass(trace, Number(passes), () => {

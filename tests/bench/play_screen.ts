@@ -17,7 +17,13 @@ const output = {
   },
 };
 const features = { sideMargins: Deno.env.get("MARGINS") === "1" };
-const screen = Screen.open({ output, rows: trace.rows, cols: trace.cols, term: Terminfo.load(), features });
+const screen = Screen.open({
+  output,
+  rows: trace.rows,
+  cols: trace.cols,
+  term: Terminfo.load(),
+  features,
+});
 
 const micros = fastestPass(trace, Number(passes), () => {
   for (const step of trace.steps) {

@@ -7,7 +7,8 @@
 import { checkFrames } from "./check_frames.ts";
 import { readTrace } from "./trace.ts";
 
-const option = (name: string) => Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
+const option = (name: string) =>
+  Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
 const chosen = Deno.args.filter((arg) => !arg.startsWith("--"));
 const here = import.meta.dirname!, scratch = Deno.makeTempDirSync(), out = `${scratch}/out`;
 
@@ -28,7 +29,12 @@ if (!option("traces")) run([...deno("scenes.ts"), traces, ...option("size")?.spl
 run(["cc", "-O2", `${here}/peer.c`, "-o", `${scratch}/ncurses`, "-DNCURSES", "-lncursesw"]);
 run(["cc", "-O2", `${here}/peer.c`, "-o", `${scratch}/slang`, "-lslang"]);
 
-const PLAYERS = [[`${scratch}/ncurses`], [`${scratch}/slang`], deno("play_curses.ts"), deno("play_screen.ts")];
+const PLAYERS = [
+  [`${scratch}/ncurses`],
+  [`${scratch}/slang`],
+  deno("play_curses.ts"),
+  deno("play_screen.ts"),
+];
 
 function bytesOf(player: string[], path: string, env?: Record<string, string>): number {
   if (player[0] === Deno.execPath() && !Deno.args.includes("--no-check")) {
@@ -44,17 +50,24 @@ const COLUMNS = [
   ...["ncurses µs", "S-Lang µs", "curses µs", "speed", "Screen µs", "Screen/curses"],
 ];
 const printRow = (cells: string[]) =>
-  console.log(`| ${cells.map((cell, i) => cell.padStart(Math.max(9, COLUMNS[i].length))).join(" | ")} |`);
+  console.log(
+    `| ${cells.map((cell, i) => cell.padStart(Math.max(9, COLUMNS[i].length))).join(" | ")} |`,
+  );
 printRow(COLUMNS);
 
 const ratios = { bytes: [] as number[], speed: [] as number[], "Screen/curses": [] as number[] };
-for (const name of [...Deno.readDirSync(traces)].map(({ name }) => name.replace(".trace", "")).sort()) {
+for (
+  const name of [...Deno.readDirSync(traces)].map(({ name }) => name.replace(".trace", "")).sort()
+) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   const path = `${traces}/${name}.trace`, times = PLAYERS.map(() => Infinity);
   const bytes = PLAYERS.map((player) => bytesOf(player, path));
-  const withMargins = bytesOf(PLAYERS[3], path, { MARGINS: "1" }), fewest = Math.min(bytes[0], bytes[1]);
+  const withMargins = bytesOf(PLAYERS[3], path, { MARGINS: "1" }),
+    fewest = Math.min(bytes[0], bytes[1]);
   for (let round = Number(option("rounds") ?? 3); round > 0; round--) {
-    PLAYERS.forEach((player, i) => times[i] = Math.min(times[i], Number(run([...player, path, "5"]))));
+    PLAYERS.forEach((player, i) =>
+      times[i] = Math.min(times[i], Number(run([...player, path, "5"])))
+    );
   }
   ratios.bytes.push(bytes[2] / fewest);
   ratios.speed.push(Math.min(times[0], times[1]) / times[2]);
@@ -62,7 +75,18 @@ for (const name of [...Deno.readDirSync(traces)].map(({ name }) => name.replace(
   const [size, speed, api] = Object.values(ratios).map((all) => all.at(-1)!.toFixed(2));
   const [ncurses, slang, curses, screen] = times.map((time) => time.toFixed(time < 100 ? 1 : 0));
   const counts = bytes.slice(0, 3).map((count) => count.toLocaleString("en"));
-  printRow([name, ...counts, size, (withMargins / fewest).toFixed(2), ncurses, slang, curses, speed, screen, api]);
+  printRow([
+    name,
+    ...counts,
+    size,
+    (withMargins / fewest).toFixed(2),
+    ncurses,
+    slang,
+    curses,
+    speed,
+    screen,
+    api,
+  ]);
 }
 Deno.removeSync(scratch, { recursive: true });
 

@@ -24,7 +24,13 @@ export interface Trace {
 }
 
 export function readTrace(path: string): Trace {
-  const trace: Trace = { rows: 0, cols: 0, styles: [{ fg: -1, bg: -1, attributes: 0 }], steps: [], frames: 0 };
+  const trace: Trace = {
+    rows: 0,
+    cols: 0,
+    styles: [{ fg: -1, bg: -1, attributes: 0 }],
+    steps: [],
+    frames: 0,
+  };
   for (const line of Deno.readTextFileSync(path).split("\n")) {
     const [name, ...fields] = line.split("\t");
     const [a, b, c, d] = [0, 1, 2, 3].map((index) => Number(fields[index]) | 0);
@@ -33,7 +39,13 @@ export function readTrace(path: string): Trace {
     else if (name === "style") trace.styles[a] = { fg: b, bg: c, attributes: d };
     else if (kind) {
       // The round trip gives each text a string of its own, not a slice of the whole file.
-      trace.steps.push({ kind, row: a, col: b, style: c, text: JSON.parse(JSON.stringify(fields[3] ?? "")) });
+      trace.steps.push({
+        kind,
+        row: a,
+        col: b,
+        style: c,
+        text: JSON.parse(JSON.stringify(fields[3] ?? "")),
+      });
       if (kind === "frame") trace.frames++;
     }
   }

@@ -1,0 +1,88 @@
+// Records real programs through tmux as traces (see scenes.ts), to check that gains are general:
+//   deno run -A tests/bench/record.ts OUT_DIR && deno task bench --traces=OUT_DIR
+// Needs Debian's vim, less, htop, ncurses-examples and libncurses-dev. No two recordings are alike.
+
+import { Emulator } from "../support/emulator.ts";
+import { Random } from "../support/random.ts";
+import { Tmux } from "../support/tmux.ts";
+
+const FRAMES = 200;
+const FILE = "/usr/include/curses.h";
+const EXAMPLES = "/usr/libexec/ncurses-examples";
+
+interface Session {
+  size: [number, number];
+  command: string;
+  /** Keys to pick from, as tmux names them; each is pressed a few times running. */
+  keys: string[];
+}
+
+const SESSIONS: Record<string, Session> = {
+  "vim-split": {
+    size: [40, 132],
+    command:
+      `vim -R -n -u NONE -N -c 'syntax on' -c 'set number ruler' -c 400 -c vsplit -c split ${FILE}`,
+    keys: ["C-e", "C-e", "C-y", "j", "w", "C-d", "C-w w"],
+  },
+  "vim-type": {
+    size: [24, 80],
+    command:
+      `vim -n -u NONE -N -c 'syntax on' -c 'set noro ruler nowrite' -c 600 -c startinsert ${FILE}`,
+    keys: ["a", "e", "t", "Space", "x", "BSpace", "Down", "Right", "Enter"],
+  },
+  less: { size: [60, 100], command: `less -M ${FILE}`, keys: ["j", "j", "j", "k", "d", "Space"] },
+  htop: { size: [30, 120], command: "HTOPRC=/dev/null htop --readonly -d 1", keys: ["Down", "Up"] },
+  worm: { size: [50, 200], command: `${EXAMPLES}/worm -n 6`, keys: [] },
+  rain: { size: [24, 80], command: `${EXAMPLES}/rain`, keys: [] },
+};
+
+/** A frame as an immediate-mode program draws it: erase, then each run of one style. */
+function frameOf(
+  captured: string[],
+  [rows, cols]: Session["size"],
+  styles: Map<string, number>,
+): string[] {
+  using screen = new Emulator(rows, cols);
+  screen.write(captured.join("\r\n"));
+  const lines = ["erase"];
+  for (let row = 0; row < rows; row++) {
+    const runs: { col: number; id: number; text: string }[] = [];
+    screen.cells(row).slice(0, row === rows - 1 ? -1 : cols).forEach((cell, col) => {
+      const attributes = (cell.bold ? 1 : 0) | (cell.underline ? 2 : 0) | (cell.reverse ? 4 : 0);
+      const key = `${cell.fg ?? -1}\t${cell.bg ?? -1}\t${attributes}`;
+      if (!styles.has(key)) {
+        lines.push(`style\t${styles.size}\t${key}`);
+        styles.set(key, styles.size);
+      }
+      if (cell.text !== "" && runs.at(-1)?.id !== styles.get(key)) {
+        runs.push({ col, id: styles.get(key)!, text: "" });
+      }
+      runs.at(-1)!.text += cell.text;
+    });
+    for (const { col, id, text } of runs) {
+      const shown = id === 0 ? text.trim() : text;
+      if (shown) lines.push(`put\t${row}\t${col + text.indexOf(shown)}\t${id}\t${shown}`);
+    }
+  }
+  return [...lines, "frame"];
+}
+
+const [outDir] = Deno.args;
+Deno.mkdirSync(outDir, { recursive: true });
+for (const [name, { size, command, keys }] of Object.entries(SESSIONS)) {
+  await using tmux = await Tmux.start(...size, `unset NO_COLOR; TERM=tmux-256color ${command}`);
+  const random = new Random(1),
+    styles = new Map([["-1\t-1\t0", 0]]),
+    trace = [`size\t${size.join("\t")}`];
+  let shown = (await tmux.until(/\S/)).join(), key = "";
+  for (let frames = 0; frames < FRAMES;) {
+    if (!key || random.oneIn(6)) key = random.pick(keys);
+    if (key) await tmux.run("send", ...key.split(" "));
+    const captured = await tmux.lines(true);
+    if (captured.join() === shown) continue;
+    shown = captured.join();
+    trace.push(...frameOf(captured, size, styles));
+    frames++;
+  }
+  Deno.writeTextFileSync(`${outDir}/${name}.trace`, `${trace.join("\n")}\n`);
+}
