@@ -22,15 +22,26 @@ export function builtinDescription(name: string): Description | undefined {
   return description;
 }
 
+/** Stand-ins that a terminal's name does not lead to by itself. The first match counts. */
+const STAND_INS: readonly [RegExp, string][] = [
+  [/^(unknown|dialup|network)$/, "dumb"],
+  [/^vt[2-5]\d\d|^wsvt|^(?!vt).*-(m|mono)$/, "vt220"],
+  [/^vt1\d\d(?<!102)/, "vt100"],
+  [/^pcansi|^cons\d/, "ansi"],
+  [/^xterm-((16|88)?color|old|new|r\d|vt220|xf)/, "xterm"],
+];
+
 /** The name of the built-in description that best stands in for a terminal. */
-export function nearestBuiltinName(name: string | undefined): string {
-  if (!name) return "xterm-256color";
-  const family = name.split(/[-.+]/)[0];
-  const colorful = /256|direct|truecolor/.test(name);
-  const candidates = [name.replace(/^xterm-/, "")];
-  if (colorful) candidates.push(`${family}-256color`);
-  // An unknown variant of xterm is a newer terminal, such as xterm-ghostty.
-  if (family !== "xterm") candidates.push(family);
-  if (/^vt\d/.test(family)) candidates.push(/^vt[2-5]\d\d/.test(family) ? "vt220" : "vt100");
-  return candidates.find((known) => Object.hasOwn(BUILTIN_TABLE, known)) ?? "xterm-256color";
+export function nearestBuiltinName(name: string = ""): string {
+  const standIn = STAND_INS.find(([pattern]) => pattern.test(name));
+  if (standIn) return standIn[1];
+  // Newer terminals put `xterm-` before their own names, as xterm-kitty does.
+  const parts = name.slice(0, 64).replace(/^xterm-/, "").split(/(?=[-.+])/);
+  const suffixes = /256|direct|truecolor/.test(name) ? ["-256color", ""] : [""];
+  for (; parts.length > 0; parts.pop()) {
+    for (const suffix of suffixes) {
+      if (Object.hasOwn(BUILTIN_TABLE, parts.join("") + suffix)) return parts.join("") + suffix;
+    }
+  }
+  return "xterm-256color";
 }

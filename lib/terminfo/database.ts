@@ -1,8 +1,9 @@
 /** Finds a terminal's description in the system's database, in ncurses' order. */
 
 import {
+  checkSize,
+  corruption,
   type Description,
-  MAX_DESCRIPTION_BYTES,
   parseDescription,
   stringBytes,
   TerminfoError,
@@ -89,7 +90,7 @@ function decode(place: string, name: string): Omit<Found, "skipped"> | undefined
       ? Uint8Array.fromHex(digits)
       : stringBytes(atob(digits.replaceAll("-", "+").replaceAll("_", "/")));
   } catch {
-    throw new TerminfoError("corrupt", `Cannot read the description in ${source}: bad digits`);
+    throw corruption(source, "it holds a character that is not a digit of its encoding");
   }
   const description = parseDescription(bytes, source);
   return description.names.split("|").includes(name) ? { description, source } : undefined;
@@ -102,7 +103,9 @@ function readFrom(folder: string, name: string): Omit<Found, "skipped"> | undefi
     // A pipe or a device would block or never end.
     const info = statOf(source);
     if (!info?.isFile) continue;
-    const bytes = readStart(source, Math.min(info.size, MAX_DESCRIPTION_BYTES + 1));
+    checkSize(info.size, source);
+    // The files of /proc claim to be empty, and some of them block too.
+    const bytes = info.size > 0 ? contentsOf(source) : new Uint8Array(0);
     if (bytes) return { description: parseDescription(bytes, source), source };
   }
 }
@@ -115,15 +118,9 @@ function statOf(path: string): Deno.FileInfo | undefined {
   }
 }
 
-function readStart(path: string, length: number): Uint8Array | undefined {
+function contentsOf(path: string): Uint8Array | undefined {
   try {
-    using file = Deno.openSync(path);
-    const bytes = new Uint8Array(length);
-    let filled = 0;
-    for (let count; filled < length && (count = file.readSync(bytes.subarray(filled)));) {
-      filled += count;
-    }
-    return bytes.subarray(0, filled);
+    return Deno.readFileSync(path);
   } catch {
     return undefined;
   }

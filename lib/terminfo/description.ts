@@ -3,7 +3,7 @@
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "./capability_names.ts";
 
 /** The largest compiled description that is read; ncurses writes none larger. */
-export const MAX_DESCRIPTION_BYTES = 32768;
+const MAX_DESCRIPTION_BYTES = 32768;
 
 /**
  * A description's contents. A standard capability that is absent or cancelled has no entry. An
@@ -21,11 +21,11 @@ export interface Description {
 }
 
 /** Why a description could not be had. */
-export type TerminfoFault = "unknown" | "no-database" | "corrupt";
+export type TerminfoFault = "unknown" | "no-database" | "corrupt" | "unsuitable";
 
 /** A description could not be found or read. */
 export class TerminfoError extends Error {
-  /** Why: no such terminal, no database to look in, or only a damaged file. */
+  /** Why: no such terminal, no database, only a damaged file, or a type that `setupterm` refuses. */
   readonly fault: TerminfoFault;
 
   /** Makes the error from its kind and a message that names the cause. */
@@ -55,86 +55,89 @@ export function stringBytes(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** The error for a description that cannot be read. */
+export function corruption(source: string, fault: string): TerminfoError {
+  return new TerminfoError("corrupt", `Cannot read the description in ${source}: ${fault}`);
+}
+
+/** Throws for a size that no description has. */
+export function checkSize(size: number, source: string): void {
+  if (size <= MAX_DESCRIPTION_BYTES) return;
+  throw corruption(source, `it is larger than ${MAX_DESCRIPTION_BYTES} bytes`);
+}
+
 class SectionReader {
   #offset = 0;
-  readonly #view: DataView;
-  readonly #text: string;
+  readonly #bytes: Uint8Array;
   readonly #source: string;
 
   constructor(bytes: Uint8Array, source: string) {
+    this.#bytes = bytes;
     this.#source = source;
-    if (bytes.length > MAX_DESCRIPTION_BYTES) {
-      this.fail(`it is larger than ${MAX_DESCRIPTION_BYTES} bytes`);
-    }
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.#text = byteString(bytes);
   }
 
   get remaining(): number {
-    return this.#text.length - this.#offset;
-  }
-
-  fail(fault: string): never {
-    throw new TerminfoError("corrupt", `Cannot read the description in ${this.#source}: ${fault}`);
+    return this.#bytes.length - this.#offset;
   }
 
   align(): void {
     this.#offset += this.#offset & 1;
   }
 
-  text(length: number, section: string): string {
-    return this.#text.slice(this.#take(length, section), this.#offset);
-  }
-
-  integers(count: number, width: number, section: string): number[] {
-    const values: number[] = [];
-    for (let at = this.#take(count * width, section); at < this.#offset; at += width) {
-      values.push(width === 2 ? this.#view.getInt16(at, true) : this.#view.getInt32(at, true));
+  bytes(length: number, section: string): Uint8Array {
+    if (length > 0 && length > this.remaining) {
+      throw corruption(this.#source, `it is cut short in the ${section}`);
     }
-    return values;
+    return this.#bytes.subarray(this.#offset, this.#offset += length);
   }
 
-  counts(count: number, section: string): number[] {
-    const values = this.integers(count, 2, section);
-    if (values.some((value) => value < 0)) this.fail(`the ${section} holds a negative size`);
-    return values;
+  /** The file is little-endian, as is every machine that Deno runs on. */
+  integers(count: number, width: number, section: string): Int16Array | Int32Array {
+    const { buffer } = new Uint8Array(this.bytes(count * width, section));
+    return width === 2 ? new Int16Array(buffer) : new Int32Array(buffer);
+  }
+
+  /** The five counts that start each part. */
+  sizes(section: string): Iterable<number> {
+    const sizes = this.integers(5, 2, section);
+    if (Math.min(...sizes) >= 0) return sizes;
+    throw corruption(this.#source, `the ${section} holds a negative size`);
   }
 
   stringAt(table: string, offset: number): string {
     const end = offset < 0 ? -1 : table.indexOf("\0", offset);
-    if (end < 0) this.fail(`a string at offset ${offset} does not end within its table`);
-    return table.slice(offset, end);
-  }
-
-  #take(length: number, section: string): number {
-    if (length > 0 && length > this.remaining) this.fail(`it is cut short in the ${section}`);
-    this.#offset += length;
-    return this.#offset - length;
+    if (end >= 0) return table.slice(offset, end);
+    throw corruption(this.#source, `a string at offset ${offset} does not end within its table`);
   }
 }
 
 /** Parses a compiled description. `source` names it in errors. */
 export function parseDescription(bytes: Uint8Array, source: string): Description {
+  checkSize(bytes.length, source);
   const reader = new SectionReader(bytes, source);
   const [magic] = reader.integers(1, 2, "header");
   if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) {
-    reader.fail("it does not start with terminfo's magic number");
+    throw corruption(source, "it does not start with terminfo's magic number");
   }
   const numberWidth = magic === MAGIC_32_BIT ? 4 : 2;
-  const [namesSize, flagCount, numberCount, stringCount, tableSize] = reader.counts(5, "header");
-  const names = reader.text(namesSize, "names").split("\0")[0];
-  const flags = reader.text(flagCount, "booleans");
+  const [namesSize, flagCount, numberCount, stringCount, tableSize] = reader.sizes("header");
+  const names = byteString(reader.bytes(namesSize, "names")).split("\0")[0];
+  const flags = reader.bytes(flagCount, "booleans");
   reader.align();
   const numbers = reader.integers(numberCount, numberWidth, "numbers");
   const offsets = reader.integers(stringCount, 2, "string offsets");
-  const table = reader.text(tableSize, "string table");
+  const table = byteString(reader.bytes(tableSize, "string table"));
 
+  // A newer ncurses may write more standard capabilities than there are names for here.
   const found: Description = { names, flags: new Map(), numbers: new Map(), strings: new Map() };
-  BOOLEAN_NAMES.forEach((name, index) => flags[index] === "\x01" && found.flags.set(name, true));
-  NUMBER_NAMES.forEach((name, i) => numbers[i] >= 0 && found.numbers.set(name, numbers[i]));
-  for (let index = 0; index < stringCount && index < STRING_NAMES.length; index++) {
-    if (offsets[index] < 0) continue;
-    found.strings.set(STRING_NAMES[index], reader.stringAt(table, offsets[index]));
+  for (let at = 0, end = Math.min(flagCount, BOOLEAN_NAMES.length); at < end; at++) {
+    if (flags[at] === 1) found.flags.set(BOOLEAN_NAMES[at], true);
+  }
+  for (let at = 0, end = Math.min(numberCount, NUMBER_NAMES.length); at < end; at++) {
+    if (numbers[at] >= 0) found.numbers.set(NUMBER_NAMES[at], numbers[at]);
+  }
+  for (let at = 0, end = Math.min(stringCount, STRING_NAMES.length); at < end; at++) {
+    if (offsets[at] >= 0) found.strings.set(STRING_NAMES[at], reader.stringAt(table, offsets[at]));
   }
   reader.align();
   if (reader.remaining > 0) readExtended(reader, numberWidth, found);
@@ -142,21 +145,25 @@ export function parseDescription(bytes: Uint8Array, source: string): Description
 }
 
 function readExtended(reader: SectionReader, numberWidth: number, into: Description): void {
-  const [flagCount, numberCount, stringCount, , tableSize] = reader.counts(5, "extended header");
-  const flags = reader.text(flagCount, "extended booleans");
+  const [flagCount, numberCount, stringCount, , tableSize] = reader.sizes("extended header");
+  const flags = reader.bytes(flagCount, "extended booleans");
   reader.align();
   const numbers = reader.integers(numberCount, numberWidth, "extended numbers");
   const offsets = reader.integers(stringCount, 2, "extended string offsets");
   const nameOffsets = reader.integers(flagCount + numberCount + stringCount, 2, "extended names");
-  const table = reader.text(tableSize, "extended string table");
+  const table = byteString(reader.bytes(tableSize, "extended string table"));
 
   // The names follow the values that are present, and their offsets count from there.
-  const values = offsets.map((offset) => offset < 0 ? null : reader.stringAt(table, offset));
-  const valuesSize = values.reduce((size, value) => size + (value?.length ?? -1) + 1, 0);
+  const values: (string | null)[] = [];
+  let valuesSize = 0;
+  for (let at = 0; at < stringCount; at++) {
+    const value = values[at] = offsets[at] < 0 ? null : reader.stringAt(table, offsets[at]);
+    if (value !== null) valuesSize += value.length + 1;
+  }
   const nameTable = table.slice(valuesSize);
   let next = 0;
   const nextName = (): string => reader.stringAt(nameTable, nameOffsets[next++]);
-  for (const flag of flags) into.flags.set(nextName(), flag === "\x01");
+  for (const flag of flags) into.flags.set(nextName(), flag === 1);
   for (const number of numbers) into.numbers.set(nextName(), number < 0 ? null : number);
   for (const value of values) into.strings.set(nextName(), value);
 }

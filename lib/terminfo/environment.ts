@@ -16,5 +16,5 @@ export function environmentVariable(name: string): string | undefined {
 /** A variable that holds a whole number, or `undefined`. */
 export function environmentNumber(name: string): number | undefined {
   const text = environmentVariable(name) ?? "";
-  return /^\s*\d{1,9}$/.test(text) ? Number(text) : undefined;
+  return /^\s*\+?\d{1,9}$/.test(text) ? Number(text) : undefined;
 }

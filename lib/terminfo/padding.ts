@@ -8,11 +8,12 @@ import type { Terminfo } from "./terminfo.ts";
  */
 export const PAUSE = 0xff;
 
-/** A longer delay is cut to this, so that a hostile description cannot hang the program. */
+/** The delays of one string are cut to this in all, so that a hostile description cannot hang the program. */
 const MAX_DELAY_MS = 30000;
 /** ncurses reckons nine bits to a character on the wire. */
 const BITS_PER_BYTE = 9;
-const DELAY = /\$<(?=[\d.])(\d*)(?:\.(\d?)\d*)?([*/]*)[^]?/g;
+/** A delay, whose last character need not be `>`; or `$$`, after which no delay starts. */
+const DELAY = /\$\$|\$<(?=[\d.])(\d*)(?:\.(\d?)\d*)?([*/]*)[^]?/g;
 
 /** How a string is padded. */
 export interface PaddingOptions {
@@ -20,7 +21,7 @@ export interface PaddingOptions {
   baud: number;
   /** The lines affected, which multiply a `*` delay. The default is 1. */
   lines?: number;
-  /** Delays even under flow control, as the bell and the flash need. */
+  /** Delays whatever `xon` and `pb` say, as the bell and the flash need. */
   always?: boolean;
 }
 
@@ -33,20 +34,28 @@ export function delayText(terminfo: Terminfo, milliseconds: number, baud: number
   return pad.repeat(Math.trunc(delay * baud / (BITS_PER_BYTE * 1000)));
 }
 
-/** Replaces each delay in `text` by what the terminal needs at this speed. */
-export function applyPadding(terminfo: Terminfo, text: string, options: PaddingOptions): string {
+/** Replaces each delay in `text` by what the terminal needs at this speed: nothing, with no terminal. */
+export function applyPadding(
+  terminfo: Terminfo | undefined,
+  text: string,
+  options: PaddingOptions,
+): string {
   if (!text.includes("$<")) return text;
   const { baud, lines = 1, always = false } = options;
-  const threshold = terminfo.number("pb") ?? -1;
-  const needed = always || (!terminfo.flag("xon") && threshold !== 0 && baud >= threshold);
+  const threshold = terminfo?.number("pb") ?? -1;
+  const needed = always || (!terminfo?.flag("xon") && threshold !== 0 && baud >= threshold);
   const lastClose = text.lastIndexOf(">");
+  let allowance = MAX_DELAY_MS;
   return text.replace(
     DELAY,
     (whole: string, units: string, tenth: string | undefined, marks: string, at: number) => {
-      if (at > lastClose) return whole;
+      if (whole === "$$" || at > lastClose) return whole;
+      if (!terminfo || !(needed || marks.includes("/"))) return "";
       let tenths = Number(units) * 10 + Number(tenth ?? 0);
       for (const mark of marks) if (mark === "*") tenths *= lines;
-      return needed || marks.includes("/") ? delayText(terminfo, tenths / 10, baud) : "";
+      const delay = tenths > 0 ? Math.min(tenths / 10, allowance) : 0;
+      allowance -= delay;
+      return delayText(terminfo, delay, baud);
     },
   );
 }

@@ -5,8 +5,15 @@ import { type Conversion, formatInteger, formatString, MAX_FIELD } from "../text
 /** A parameter of a capability: a 32-bit integer, or a byte string. */
 export type Parameter = number | string;
 
-/** A compiled capability. `statics` holds the variables A to Z, which outlive the call. */
-export type Expander = (parameters: readonly Parameter[], statics: Int32Array) => string;
+/** A compiled string. */
+interface Program {
+  source: string;
+  first: Step;
+  /** Its steps, by where they start in the source. */
+  steps: Map<number, Step>;
+  /** How many parameters start out on the stack, or -1 for a string that pushes its own. */
+  implicit: number;
+}
 
 /** One step of a compiled string: literal text, then an operation. */
 interface Step {
@@ -25,19 +32,38 @@ interface Step {
 const STACK_SIZE = 20;
 const FORMAT = /(?:[#. \d]|:[-#. \d:]*)*/y;
 const BINARY_OPERATIONS = "+-*/mAO&|^=<>";
+/** Programs may expand any number of strings of their own; only this many stay compiled. */
+const MAX_COMPILED = 512;
 
-/** Compiles a parameterised string. Throws a `RangeError` for a field wider than 10,000. */
-export function compileParameterized(source: string): Expander {
-  const steps = new Map<number, Step>();
-  function stepAt(start: number): Step {
-    let step = steps.get(start);
-    if (!step) steps.set(start, step = readStep(source, start));
-    return step;
+/** Expands strings, compiling each once, and keeps the variables A to Z between calls. */
+export class Formatter {
+  readonly #programs = new Map<string, Program>();
+  readonly #statics = new Int32Array(26);
+
+  /** Fills in a string's parameters. Throws a `RangeError` for a field wider than 10,000. */
+  format(source: string, parameters: readonly Parameter[]): string {
+    let program = this.#programs.get(source);
+    if (!program) {
+      if (this.#programs.size >= MAX_COMPILED) this.#programs.clear();
+      this.#programs.set(source, program = compile(source));
+    }
+    return run(program, parameters, this.#statics);
   }
-  const first = stepAt(0);
-  for (let step = first; step.operation !== 0;) step = step.next = stepAt(step.end);
-  const implicit = implicitParameterCount(first);
-  return (parameters, statics) => run(source, first, stepAt, implicit, parameters, statics);
+}
+
+function compile(source: string): Program {
+  const program = { source, first: readStep(source, 0), steps: new Map(), implicit: 0 };
+  for (let step = program.first; step.operation !== 0;) {
+    step = step.next = stepAt(program, step.end);
+  }
+  program.implicit = implicitParameterCount(program.first);
+  return program;
+}
+
+function stepAt({ source, steps }: Program, start: number): Step {
+  let step = steps.get(start);
+  if (!step) steps.set(start, step = readStep(source, start));
+  return step;
 }
 
 function readStep(source: string, start: number): Step {
@@ -102,7 +128,7 @@ function implicitParameterCount(first: Step): number {
     const pops = "doxXc".includes(letter) || BINARY_OPERATIONS.includes(letter);
     if ((pops || "ls!~".includes(letter)) && depth <= 0) count++;
     if (pops) depth--;
-    else if ("g'{".includes(letter)) depth++;
+    else if ("g'{".includes(letter) || (letter === "p" && step.operand === 0x30)) depth++;
   }
   return Math.min(count, 2);
 }
@@ -144,16 +170,10 @@ function parameterAt(parameters: readonly Parameter[], index: number, added: num
   return typeof value === "string" ? value : (value | 0) + (index < 2 ? added : 0) | 0;
 }
 
-function run(
-  source: string,
-  first: Step,
-  stepAt: (start: number) => Step,
-  implicit: number,
-  given: readonly Parameter[],
-  statics: Int32Array,
-): string {
+function run(program: Program, given: readonly Parameter[], statics: Int32Array): string {
+  const { source, first, implicit } = program;
   const parameters = implicit < 0 ? given : given.slice(0, implicit);
-  let result = "", added = 0, dynamicsUsed = false;
+  let result = "", added = 0, dynamicsUsed = false, holdsNul = false;
   depth = 0;
   for (let index = implicit - 1; index >= 0; index--) push(parameterAt(parameters, index, 0));
   for (let step = first;;) {
@@ -161,7 +181,7 @@ function run(
     const { operation, operand } = step;
     switch (operation) {
       case 0:
-        return result;
+        return holdsNul ? result.slice(0, result.indexOf("\0")) : result;
       case 0x70: // p
         if (operand > 0x30 && operand <= 0x39) push(parameterAt(parameters, operand - 0x31, added));
         break;
@@ -185,7 +205,7 @@ function run(
       case 0x74: // t
       case 0x65: // e
         if (operation === 0x74 && popNumber() !== 0) break;
-        step = step.target ??= stepAt(skipBranch(source, step.end, operation === 0x74));
+        step = step.target ??= stepAt(program, skipBranch(source, step.end, operation === 0x74));
         continue;
       case 0x3f: // ?
       case 0x3b: // ;
@@ -194,6 +214,8 @@ function run(
         // A C string cannot hold NUL; terminals that address in binary ignore the top bit.
         const code = popNumber();
         result += String.fromCharCode(code === 0 ? 0x80 : code & 0xff);
+        // ncurses' result ends at a multiple of 256, which it does not catch.
+        holdsNul ||= code !== 0 && (code & 0xff) === 0;
         break;
       }
       case 0x73: // s
@@ -221,7 +243,7 @@ function run(
       default:
         calculate(operation);
     }
-    step = step.next ??= stepAt(step.end);
+    step = step.next ??= stepAt(program, step.end);
   }
 }
 

@@ -5,7 +5,7 @@ import type { BooleanCapability, NumberCapability, StringCapability } from "./ca
 import { findDescription, searchPath } from "./database.ts";
 import { type Description, parseDescription, TerminfoError } from "./description.ts";
 import { environmentVariable } from "./environment.ts";
-import { compileParameterized, type Expander, type Parameter } from "./parameters.ts";
+import { Formatter, type Parameter } from "./parameters.ts";
 
 /** Options for {@linkcode Terminfo.load}. */
 export interface LoadOptions {
@@ -15,9 +15,6 @@ export interface LoadOptions {
 
 /** Capabilities to set, or with `null` to remove, by their standard or extended names. */
 export type CapabilityChanges = Readonly<Record<string, boolean | number | string | null>>;
-
-/** Programs may expand any number of strings of their own; only this many stay compiled. */
-const MAX_COMPILED = 512;
 
 /**
  * What a terminal can do and which bytes make it do so. Strings hold one byte in each code unit.
@@ -38,10 +35,13 @@ export class Terminfo {
   /** Damaged files that the search passed over on its way to this description. */
   readonly skipped: readonly TerminfoError[];
   readonly #description: Description;
-  readonly #compiled = new Map<string, Expander>();
-  readonly #statics = new Int32Array(26);
+  readonly #formatter = new Formatter();
 
-  private constructor(description: Description, source: string, skipped: TerminfoError[] = []) {
+  private constructor(
+    description: Description,
+    source: string,
+    skipped: readonly TerminfoError[] = [],
+  ) {
     this.#description = description;
     this.name = description.names.split("|")[0];
     this.source = source;
@@ -56,7 +56,7 @@ export class Terminfo {
     name: string | undefined = environmentVariable("TERM"),
     options?: LoadOptions,
   ): Terminfo {
-    if (!name) {
+    if (name === undefined) {
       throw new TerminfoError(
         "unknown",
         "No terminal is named: TERM is unset or needs --allow-env",
@@ -68,7 +68,7 @@ export class Terminfo {
     } catch (error) {
       const builtin = builtinDescription(name);
       if (!builtin || !(error instanceof TerminfoError)) throw error;
-      return new Terminfo(builtin, "built-in", error.fault === "corrupt" ? [error] : []);
+      return Terminfo.#inPlaceOf(error, builtin);
     }
   }
 
@@ -81,9 +81,12 @@ export class Terminfo {
       return Terminfo.load(name, options);
     } catch (error) {
       if (!(error instanceof TerminfoError)) throw error;
-      const builtin = builtinDescription(nearestBuiltinName(name))!;
-      return new Terminfo(builtin, "built-in", error.fault === "corrupt" ? [error] : []);
+      return Terminfo.#inPlaceOf(error, builtinDescription(nearestBuiltinName(name))!);
     }
+  }
+
+  static #inPlaceOf(error: TerminfoError, builtin: Description): Terminfo {
+    return new Terminfo(builtin, "built-in", error.fault === "corrupt" ? [error] : []);
   }
 
   /** Reads a compiled description from its bytes. `source` names it, in errors too. */
@@ -140,23 +143,40 @@ export class Terminfo {
 
   /** Fills in any parameterised string. Throws a `RangeError` for a field wider than 10,000. */
   format(text: string, parameters: readonly Parameter[]): string {
-    let expander = this.#compiled.get(text);
-    if (!expander) {
-      if (this.#compiled.size >= MAX_COMPILED) this.#compiled.clear();
-      this.#compiled.set(text, expander = compileParameterized(text));
-    }
-    return expander(parameters, this.#statics);
+    return this.#formatter.format(text, parameters);
   }
 
-  /** A copy with some capabilities set or removed, for a terminal that its description misreports. */
+  /**
+   * A copy with some capabilities set or removed, for a terminal that its description misreports.
+   * Throws a `RangeError` for a value that no description could hold.
+   */
   with(changes: CapabilityChanges): Terminfo {
-    const copy = structuredClone(this.#description);
+    const { names, flags, numbers, strings } = this.#description;
+    const copy = {
+      names,
+      flags: new Map(flags),
+      numbers: new Map(numbers),
+      strings: new Map(strings),
+    };
     for (const [name, value] of Object.entries(changes)) {
+      checkValue(name, value);
       for (const table of [copy.flags, copy.numbers, copy.strings]) table.delete(name);
       if (typeof value === "string") copy.strings.set(name, value);
       else if (typeof value === "number") copy.numbers.set(name, value);
       else if (value) copy.flags.set(name, true);
     }
-    return new Terminfo(copy, this.source);
+    return new Terminfo(copy, this.source, this.skipped);
+  }
+}
+
+function checkValue(name: string, value: CapabilityChanges[string]): void {
+  const refuse = (reason: string): never => {
+    throw new RangeError(`Cannot set "${name}" to ${JSON.stringify(value)}: ${reason}`);
+  };
+  if (typeof value === "number" && (value < 0 || value !== (value | 0))) {
+    refuse("a number is whole, from 0 to 2147483647");
+  }
+  if (typeof value === "string" && /[\u0100-\uffff]/.test(value)) {
+    refuse("a string holds one byte in each code unit");
   }
 }

@@ -5,7 +5,7 @@
 import { findDescription, searchPath } from "../../lib/terminfo/database.ts";
 
 const NAMES =
-  `dumb vt52 vt100 vt102 vt220 linux screen screen-256color tmux tmux-256color tmux-direct
+  `dumb vt52 ansi vt100 vt102 vt220 linux screen screen-256color tmux tmux-256color tmux-direct
   xterm xterm-256color xterm-direct screen.xterm-256color rxvt rxvt-256color rxvt-unicode
   rxvt-unicode-256color kitty alacritty foot putty putty-256color ms-terminal`.split(/\s+/);
 
