@@ -12,9 +12,9 @@ import { Terminfo } from "../terminfo/terminfo.ts";
 export type Part = "tty" | "video" | "smg" | "bell";
 
 /** The terminal's rows, as last measured or set. */
-export let SLtt_Screen_Rows = 0;
+export let SLtt_Screen_Rows = 24;
 /** The terminal's columns, as last measured or set. */
-export let SLtt_Screen_Cols = 0;
+export let SLtt_Screen_Cols = 80;
 
 /** The terminal, for as long as any part uses it. */
 export let display: Display | undefined;

@@ -70,6 +70,10 @@ function endsLine(code: number): boolean {
   return code === NEWLINE && SLsmg_Newline_Behavior !== SLSMG_NEWLINE_PRINTABLE;
 }
 
+function hasRoom(): boolean {
+  return pen.col - origin.col < grid!.cols;
+}
+
 /** Acts on a newline. False if no more can be written. */
 function newline(): boolean {
   const scrolls = SLsmg_Newline_Behavior === SLSMG_NEWLINE_SCROLLS, { rows, cols } = grid!;
@@ -112,9 +116,9 @@ function write(given: string): void {
       if (pen.col !== 0) pen.col--;
       continue;
     }
-    if (!endsLine(code) && pen.col - origin.col < grid!.cols) {
-      const spelt = notation(code, pen.col);
-      if (writeRun(spelt, 0, style) === spelt.length) continue;
+    if (!endsLine(code) && hasRoom()) {
+      const spelt = notation(code, pen.col), isWhole = writeRun(spelt, 0, style) === spelt.length;
+      if (spelt[0] === " " ? hasRoom() : isWhole) continue;
     }
     index = endsLine(NEWLINE) ? text.indexOf("\n", index) : -1;
     if (index < 0 || !newline()) return;
@@ -225,7 +229,7 @@ export function SLsmg_vprintf(format: string, values: readonly FormatArgument[])
   write(sprintf(format, values));
 }
 
-/** The columns that a text would take if it were written at the cursor, and not clipped. */
+/** The columns that a text's first line would take if it were written at the cursor, unclipped. */
 export function SLsmg_strwidth(s: string): number {
-  return fit(s ?? "", 0, Infinity, SLsmg_Newline_Behavior === SLSMG_NEWLINE_IGNORED).width;
+  return fit(s ?? "", 0, Infinity, endsLine(NEWLINE)).width;
 }

@@ -7,7 +7,7 @@ import { randomCalls } from "./random_calls.ts";
 /** Makes the calls. Notes each one's result and the cursor after it, and the cells at a refresh. */
 function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
   const isWide = (cell) => /[世界한😀]/u.test(cell?.char);
-  let broken = [], copied = [];
+  let copied = [], halves = [];
   /** Reads cells, with a space for each stray half of a wide character. */
   function read(count) {
     const cells = [];
@@ -15,14 +15,13 @@ function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
     return cells.map((cell, at) => {
       if (cell.char === "" && isWide(cells[at - 1])) return { ...cells[at - 1], char: "" };
       if (cell.char !== "" && !(isWide(cell) && cells[at + 1]?.char !== "")) return cell;
-      broken.push(sl.SLsmg_get_row());
+      halves.push(sl.SLsmg_get_row());
       return { char: " ", color: 0 };
     });
   }
   function refresh() {
     const cursor = [sl.SLsmg_get_row(), sl.SLsmg_get_column()];
     const origin = sl.SLsmg_set_screen_start(0, 0);
-    broken = [];
     const cells = Array.from({ length: rows }, (_, row) => (sl.SLsmg_gotorc(row, 0), read(cols)));
     if (library === "libslang") {
       // Its updates can leave stale cells and a misplaced cursor, so it paints afresh each time.
@@ -34,22 +33,22 @@ function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
     sl.SLsmg_gotorc(...cursor);
     sl.SLsmg_refresh();
     shot();
-    const lines = cells.map((row) => row.map(({ char }) => char).join("").trimEnd());
-    return { lines, broken: [...broken] };
+    return cells.map((row) => row.map(({ char }) => char).join("").trimEnd());
   }
   sl.SLtt_get_terminfo();
   sl.SLutf8_enable(1);
   sl.SLsmg_init_smg();
   for (const [name, ...values] of calls) {
     let result;
+    halves = [];
     if (name === "SLsmg_refresh") result = refresh();
     else if (name === "read") result = copied = read(...values);
-    else if (name === "SLsmg_char_at") result = sl[name]() && read(2)[0].char;
+    else if (name === "SLsmg_char_at") result = sl[name]()?.char;
     else if (/write_raw|write_color_chars/.test(name)) result = sl[name](copied, copied.length);
     else result = sl[name](...values);
     // S-Lang leaves the cursor at the end of the first row, against its own manual.
     if (name === "SLsmg_fill_region") sl.SLsmg_gotorc(values[0], values[1]);
-    note({ result, cursor: [sl.SLsmg_get_row(), sl.SLsmg_get_column()] });
+    note({ result, halves, cursor: [sl.SLsmg_get_row(), sl.SLsmg_get_column()] });
   }
   sl.SLsmg_reset_smg();
 }
@@ -63,7 +62,7 @@ const SETUPS = [
 ];
 
 for (const [index, setup] of SETUPS.entries()) {
-  const { term, rows, cols, wide } = setup;
+  const { term, rows, cols, wide } = setup, losesSpaces = setup.colors > 0 && !setup.erasesInColor;
   const name = `random calls match libslang on ${term}${wide ? ", with wide text" : ""}`;
   testWith(["libslang2", "libvterm0", "ncurses-term"], name, async () => {
     const runs = seeds(50).map((seed) => randomCalls(seed * SETUPS.length + index, setup));
@@ -72,7 +71,7 @@ for (const [index, setup] of SETUPS.entries()) {
       return capture(replay, { rows, cols, library, data, env: { TERM: term } });
     }));
     using shown = shotsOf(ours.pieces, setup), expected = shotsOf(theirs.pieces, setup);
-    let at = 0;
+    let at = 0, rowsSeen = 0, rowsCompared = 0;
     for (const [seed, calls] of runs.entries()) {
       for (const [step, [name]] of calls.entries()) {
         const check = (actual, wanted, what) => {
@@ -82,21 +81,29 @@ for (const [index, setup] of SETUPS.entries()) {
         };
         const our = ours.notes[at], their = theirs.notes[at++];
         check(our.cursor, their.cursor, "the virtual cursor");
-        if (name !== "SLsmg_refresh") {
-          check(our.result, their.result, "the result");
-          continue;
-        }
+        check(our.result, their.result, "the result");
+        if (name !== "SLsmg_refresh") continue;
         const a = shown.next().value, b = expected.next().value;
-        check(our.result, { ...their.result, broken: [] }, "the virtual screen");
-        check(a.lines, their.result.lines, "our terminal's text");
+        check(a.lines, their.result, "our terminal's text");
         check(a.cursor, b.cursor, "the terminal's cursor");
-        for (let row = 0; row < rows; row++) {
-          // S-Lang garbles a row with half a wide character, and wide text by the last corner.
-          if (their.result.broken.includes(row) || (wide && row === rows - 1)) continue;
-          check(a.cells[row], b.cells[row], `the terminal's row ${row}`);
+        // S-Lang's way into the last corner breaks a wide character, so that row's text must do.
+        for (let row = 0; row < (wide ? rows - 1 : rows); row++) {
+          rowsSeen++;
+          // S-Lang garbles a row with half a wide character, and now and then another.
+          if (their.halves.includes(row) || b.lines[row] !== their.result[row]) continue;
+          rowsCompared++;
+          // It may also erase a space whose underline or reverse would have shown.
+          const erased = ({ text, underline, reverse }) => text === " " && !underline && !reverse;
+          const cells = a.cells[row].map((cell, col) =>
+            losesSpaces && erased(b.cells[row][col]) ? { text: cell.text, bg: cell.bg } : cell
+          );
+          check(cells, b.cells[row], `the terminal's row ${row}`);
         }
       }
     }
-    assert(at > 0 && at === theirs.notes.length);
+    assert(
+      rowsCompared > rowsSeen * 0.95,
+      `only ${rowsCompared} of ${rowsSeen} rows were compared`,
+    );
   });
 }

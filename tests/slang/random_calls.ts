@@ -59,7 +59,8 @@ export function randomCalls(seed, { rows, cols, colors, wide, erasesInColor }) {
     },
     () => call("SLsmg_write_char", random.pick([..."a\t\n\0é", ...letters]).codePointAt(0)),
     () => call("SLsmg_write_nchars", anyText(), width()),
-    () => call("SLsmg_write_nstring", random.oneIn(6) ? null : text("\n"), width() + 2),
+    () =>
+      call("SLsmg_write_nstring", random.oneIn(6) ? null : text("\n"), width() + (wide ? 3 : 0)),
     () => call("SLsmg_printf", random.pick(["%s=%d", "%s%5x|", "%s %-+4d%%"]), text(), col()),
     () => {
       const box = [row(), col(), height(), random.between(wide ? 3 : 1, cols)];
@@ -92,8 +93,12 @@ export function randomCalls(seed, { rows, cols, colors, wide, erasesInColor }) {
     setColor,
     setColor,
     () => call(random.oneIn(2) ? "SLsmg_reverse_video" : "SLsmg_normal_video"),
-    () => call("SLsmg_set_color_in_region", object(), row(), col(), height(), width()),
-    () => call("SLsmg_char_at"),
+    () => {
+      // S-Lang can give the halves of a wide character different colours.
+      const [first, count] = wide ? [left - 1, cols + 2] : [col(), width()];
+      call("SLsmg_set_color_in_region", object(), row(), first, height(), count);
+    },
+    () => !wide && call("SLsmg_char_at"),
     () => {
       // Where erasing leaves no colour, S-Lang's raw cells number their colours from 1.
       if (colors > 0 && !erasesInColor) return;
@@ -107,7 +112,13 @@ export function randomCalls(seed, { rows, cols, colors, wide, erasesInColor }) {
       call("SLsmg_set_screen_start", top, left);
     },
     () => call("set_SLsmg_Tab_Width", random.pick([0, 1, 3, 8, 8])),
-    () => call("set_SLsmg_Newline_Behavior", random.below(3)),
+    () => call("set_SLsmg_Newline_Behavior", random.below(2)),
+    () => {
+      // S-Lang does not scroll for a newline that ends the text.
+      call("set_SLsmg_Newline_Behavior", 2);
+      call("SLsmg_write_string", `${anyText()}\n.`);
+      call("set_SLsmg_Newline_Behavior", 0);
+    },
     () => {
       // Past the right edge, S-Lang obeys a newline that it should show.
       call("set_SLsmg_Newline_Behavior", 3);

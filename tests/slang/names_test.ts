@@ -1,0 +1,33 @@
+import { assert, assertEquals } from "@std/assert";
+import * as slang from "../../lib/slang/mod.ts";
+import { testWith } from "../support/oracles.ts";
+import { NAMES } from "./names.ts";
+
+const here = (name) => new URL(name, import.meta.url);
+
+Deno.test("every required routine is exported", () => {
+  assertEquals(NAMES.length, 56);
+  assertEquals(NAMES.filter((name) => typeof slang[name] !== "function"), []);
+});
+
+Deno.test("every exported routine is called by a test of its effect", () => {
+  const tests = ["text", "regions", "screen", "colors", "keyboard"]
+    .map((name) => Deno.readTextFileSync(here(`${name}_test.ts`))).join("");
+  const routines = Object.keys(slang).filter((name) => typeof slang[name] === "function");
+  assertEquals(routines.filter((name) => !tests.includes(`sl.${name}(`)), []);
+});
+
+testWith(["libslang2-dev"], "the constants are all those of slang.h, with its values", () => {
+  const header = Deno.readTextFileSync("/usr/include/slang.h");
+  const definition =
+    /^# *define ((?:SLSMG|SLTT|SL_KEY|SLANG_GETKEY)_\w+)\s+(?:\(\(unsigned char\)'(.)'|(0x[\dA-F]+|\d+))/gm;
+  // The definitions for Unix come after those for other systems.
+  const expected = Object.fromEntries(
+    [...header.matchAll(definition)].map((
+      [, name, char, number],
+    ) => [name, char?.charCodeAt(0) ?? Number(number)]),
+  );
+  assert(Object.keys(expected).length > 70);
+  const ours = Object.entries(slang).filter(([name]) => /^[A-Z\d_]+$/.test(name));
+  assertEquals(Object.fromEntries(ours.filter(([name]) => name !== "SL_KEY_F")), expected);
+});
