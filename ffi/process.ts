@@ -70,7 +70,7 @@ export function whileIgnoring<Result>(name: string, action: () => Result): Resul
 
 /**
  * Bytes that libc writes when the process exits, because they wait in a stream's buffer. They cover
- * the one ending in which no JavaScript runs: a top-level await that never resolves.
+ * the endings that reach no listener of ours, such as an earlier `unload` listener that exits.
  */
 export class LastWords {
   readonly #stream: Deno.PointerValue;

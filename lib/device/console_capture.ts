@@ -55,10 +55,14 @@ export class ConsoleCapture {
     for (const name of METHODS) {
       if (target[name] === this.#replacements![name]) target[name] = originals[name];
     }
-    if (this.#dropped > 0) {
-      originals.error(`[${this.#dropped} earlier console messages were dropped]`);
+    try {
+      if (this.#dropped > 0) {
+        originals.error(`[${this.#dropped} earlier console messages were dropped]`);
+      }
+      for (const { channel, text } of this.#held) originals[channel]("%s", text);
+    } catch {
+      // The terminal has gone.
     }
-    for (const { channel, text } of this.#held) originals[channel]("%s", text);
     this.#held = [];
     this.#heldLength = this.#dropped = 0;
   }

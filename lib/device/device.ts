@@ -141,7 +141,7 @@ export class BackgroundTimer {
         this.stop();
         this.#action();
       }, milliseconds);
-      Deno.unrefTimer(Number(this.#id));
+      Deno.unrefTimer(this.#id);
     });
   }
 

@@ -99,7 +99,7 @@ export class FfiTty implements Device {
     this.#signals.set("SIGCONT", () => this.#continued());
     for (const [signal, handler] of this.#signals) listenFor(signal, handler);
     // Deno puts back no modes that FFI set, but this call has it put back today's at any exit.
-    if (Deno.stdin.isTerminal()) Deno.stdin.setRaw(false);
+    if (this.#fds.input === 0 && this.editsLines) Deno.stdin.setRaw(false);
   }
 
   adoptModes(): void {
@@ -144,6 +144,8 @@ export class FfiTty implements Device {
   }
 
   write(bytes: Uint8Array, length: number): void {
+    // A closed descriptor's number may be another file's by now.
+    if (this.#closed && this.#fds.output === this.#fds.owned) return;
     if (!writeAll(this.#fds.output, bytes, length)) this.#endInput();
   }
 
@@ -152,7 +154,7 @@ export class FfiTty implements Device {
       this.#nextWords = undefined;
       return this.#lastWords?.set(bytes);
     }
-    // Only a program that awaits can need them, and the six bindings must not delay a first frame.
+    // They take six bindings, which must not delay a first frame.
     if (!this.#nextWords) queueMicrotask(() => this.#leaveLastWords());
     this.#nextWords = bytes;
   }

@@ -17,6 +17,7 @@ import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exi
 
 /** The part of a Node stream that is used. Unlike `Deno.stdin`, it can stop reading when told. */
 interface KeyStream {
+  readonly readableEnded: boolean;
   on(event: string, listener: (bytes: Uint8Array) => void): void;
   off(event: string, listener: (bytes: Uint8Array) => void): void;
   pause(): void;
@@ -224,13 +225,19 @@ export class PortableTty implements Device {
 
   #read(): void {
     if (!this.#stream) {
-      this.#stream = this.#keyboard === undefined
-        ? nodeModule("node:process").stdin
-        : terminalStream(this.#keyboard);
+      try {
+        this.#stream = this.#keyboard === undefined
+          ? nodeModule("node:process").stdin
+          : terminalStream(this.#keyboard);
+      } catch {
+        // The terminal has gone already.
+        return queueMicrotask(this.#onEnd);
+      }
       this.#stream.on("data", this.#onData);
       this.#stream.on("end", this.#onEnd);
       this.#stream.on("error", this.#onEnd);
       this.#stream.resume();
+      if (this.#stream.readableEnded) queueMicrotask(this.#onEnd);
     }
     if (this.#demand === "waiting") this.#stream.ref?.();
     else this.#stream.unref?.();

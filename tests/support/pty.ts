@@ -12,6 +12,7 @@ const SYMBOLS = {
   write: { parameters: ["i32", "buffer", "u32"], result: "i32" },
   ioctl: { parameters: ["i32", "u32", "buffer"], result: "i32" },
   tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
+  tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
   poll: { parameters: ["buffer", "u32", "i32"], result: "i32", nonblocking: true },
 } as const;
 
@@ -20,9 +21,9 @@ const libc = () => (library ??= Deno.dlopen("libc.so.6", SYMBOLS)).symbols;
 
 // O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC
 const OPEN_FLAGS = 2 | 0x100 | 0x800 | 0x80000;
-const TIOCSWINSZ = 0x5414;
+const TIOCSWINSZ = 0x5414, LOCAL_FLAGS = 12, ICANON = 2;
 /** Only a failing test ever waits this long. */
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(Deno.env.get("PATIENCE_MS") ?? 30_000);
 
 /** The repository's folder, with a slash at its end. */
 export const ROOT = decodeURIComponent(new URL("../../", import.meta.url).pathname);
@@ -81,7 +82,7 @@ export class Pty {
     );
     this.status = undefined;
     this.child = new Deno.Command("sh", {
-      args: ["-c", `exec setsid -c "$@" <>"$0" >&0 2>&0`, this.path, ...command],
+      args: ["-c", `ulimit -c 0; exec setsid -c "$@" <>"$0" >&0 2>&0`, this.path, ...command],
       clearEnv: true,
       env: {
         ...Object.fromEntries(inherited),
@@ -117,6 +118,16 @@ export class Pty {
     const termios = new Uint8Array(60);
     libc().tcgetattr(this.fd, termios);
     return termios.toHex();
+  }
+
+  /** Takes the input that nobody has read, which a shell would get next. */
+  unread(): string {
+    const modes = Uint8Array.fromHex(this.modes()), raw = modes.slice();
+    raw[LOCAL_FLAGS] &= ~ICANON;
+    libc().tcsetattr(this.fd, 0, raw);
+    const buffer = new Uint8Array(4096), count = libc().read(this.fd, buffer, buffer.length);
+    libc().tcsetattr(this.fd, 0, modes);
+    return String.fromCharCode(...buffer.subarray(0, Math.max(count, 0)));
   }
 
   /** Closes the terminal under the program, as a lost connection does. */
