@@ -4,6 +4,8 @@ import type { Signatures } from "./signatures.ts";
 
 /** The most offsets that are put forward, which keeps planning linear in the rows. */
 export const MAX_OFFSETS = 8;
+/** An offset with this many times fewer votes than the best is chance likeness, not worth pricing. */
+const OUTVOTED = 24;
 
 /**
  * Each changed chunk votes, by its weight, for the nearest old rows above and below that held the
@@ -37,6 +39,7 @@ export class OffsetVotes {
         if (votes[index] > votes[best]) best = index;
       }
       if (votes[best] <= least) break;
+      least = Math.max(least, votes[best] / OUTVOTED | 0);
       this.offsets[found] = best - rows;
       votes[best] = 0;
     }

@@ -32,6 +32,11 @@ export class Pen {
     this.#movesSafely = sequences.terminfo.flag("msgr");
   }
 
+  /** Whether nothing is known of the terminal's attributes and colours. */
+  get isLost(): boolean {
+    return this.look === this.#lost;
+  }
+
   /** Forgets the state, after something else has written to the terminal. */
   lose(): void {
     this.look = this.#lost;

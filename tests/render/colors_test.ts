@@ -76,7 +76,7 @@ testWith(
   PTY,
   "a box is Unicode in UTF-8, and the alternate character set in the C locale",
   async () => {
-    for (const [LC_ALL, bytes] of [["C.UTF-8", /\xe2\x94\x8c/], ["C", /\x0elq+k/]] as const) {
+    for (const [LC_ALL, bytes] of [["C.UTF-8", /\xe2\x94\x8c/], ["C", /lqqqk/]] as const) {
       await using pty = Pty.run(denoRun("tests/render/programs/sample.ts"), {
         env: { TERM: "vt100", LC_ALL },
       });

@@ -5,9 +5,9 @@ import { Screen } from "../../../mod.ts";
 using screen = Screen.headless({ rows: 10, cols: 40, features: { colors: 1 << 24 } });
 const used = [];
 for (let round = 1; round <= 100_000; round++) {
-  using window = screen.window({ row: round % 9, col: round % 30, rows: 2, cols: 10 });
+  using pane = screen.window({ row: round % 9, col: round % 30, rows: 2, cols: 10 });
   const cluster = String.fromCodePoint(0x4e00 + round % 1000, 0x300 + Math.floor(round / 1000));
-  window.write(0, 0, cluster, {
+  pane.write(0, 0, cluster, {
     fg: `#${(0x100000 + round).toString(16)}`,
     link: `https://example.com/${round}`,
   });
