@@ -103,7 +103,7 @@ export interface Device {
   poll?(timeout: number): boolean;
   /** Blocks for the next input, for a device that cannot poll. True if some came. */
   readNow?(): boolean;
-  /** Throws away input that has not been read. */
+  /** Empties the line's input. What was ready may be reported first, so empty the queue afterwards. */
   discardInput?(): void;
 
   /** Does what Ctrl-C or Ctrl-\ does. Absent where the terminal is not the process's own. */
@@ -119,8 +119,8 @@ export function isTemporary(error: unknown): boolean {
 }
 
 /**
- * A timer that never keeps the process alive. A process's first timer costs Deno 10 ms, so this one
- * is set in a microtask, which spares a program that only draws and closes.
+ * A timer that never keeps the process alive. The first mention of `setTimeout` or `clearTimeout`
+ * costs Deno 10 ms, so this one is set in a microtask, which spares a program that draws and closes.
  */
 export class BackgroundTimer {
   running = false;
@@ -146,7 +146,7 @@ export class BackgroundTimer {
   }
 
   stop(): void {
-    clearTimeout(this.#id);
+    if (this.#id !== undefined) clearTimeout(this.#id);
     this.#id = undefined;
     this.running = false;
   }

@@ -188,7 +188,10 @@ export class FfiTty implements Device {
   }
 
   discardInput(): void {
-    if (this.editsLines) discardInput(this.#fds.input);
+    if (!this.editsLines) return;
+    // Answers to queries may be among it, and are still wanted.
+    if (this.#demand !== "none") this.poll(0);
+    discardInput(this.#fds.input);
   }
 
   raise(signal: "SIGINT" | "SIGQUIT"): void {

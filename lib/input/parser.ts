@@ -1,6 +1,6 @@
 /** Bytes in, tokens out, however the bytes are split. */
 
-import { byteString } from "../terminfo/description.ts";
+import { byteString, stringBytes } from "../terminfo/description.ts";
 import type { Reply, Token } from "./events.ts";
 import type { KeyTable } from "./key_table.ts";
 import { type Match, Scanner, terminatorLength, type Unfinished } from "./scanner.ts";
@@ -35,7 +35,10 @@ export class InputParser {
 
   /** Takes the next bytes. */
   feed(bytes: Uint8Array): void {
-    this.#parse(this.#held + byteString(bytes), true);
+    // The bulk of a paste is copied as it is, and never made into a string to be scanned.
+    const pasted = this.#inside === "paste" && this.#held === "" ? surelyPasted(bytes) : 0;
+    if (pasted > 0) this.#keepPasted(bytes.subarray(0, pasted));
+    this.#parse(this.#held + byteString(bytes.subarray(pasted)), true);
   }
 
   /** Decides what the bytes held so far mean, since no more of them are coming. */
@@ -93,27 +96,25 @@ export class InputParser {
       const escape = text.lastIndexOf(PASTE_END[0]);
       if (escape >= start && PASTE_END.startsWith(text.slice(escape))) end = escape;
     }
-    for (let at = start; at < end;) {
-      if (this.#pastedBytes === MAX_PASTE_BYTES) this.#deliverPaste(true);
-      const stop = Math.min(end, at + MAX_PASTE_BYTES - this.#pastedBytes);
-      this.#keepPasted(text, at, stop);
-      at = stop;
-    }
+    this.#keepPasted(stringBytes(text.slice(start, end)));
     if (close < 0) return end;
     this.#deliverPaste(false);
     this.#inside = undefined;
     return close + PASTE_END.length;
   }
 
-  #keepPasted(text: string, start: number, end: number): void {
-    let pasted = this.#pasted, length = this.#pastedBytes;
-    if (length + end - start > pasted.length) {
-      pasted = new Uint8Array(Math.min(2 * (length + end - start), MAX_PASTE_BYTES));
-      pasted.set(this.#pasted);
-      this.#pasted = pasted;
+  #keepPasted(bytes: Uint8Array): void {
+    for (let at = 0; at < bytes.length;) {
+      if (this.#pastedBytes === MAX_PASTE_BYTES) this.#deliverPaste(true);
+      const piece = bytes.subarray(at, at += MAX_PASTE_BYTES - this.#pastedBytes);
+      const kept = this.#pasted, length = this.#pastedBytes + piece.length;
+      if (length > kept.length) {
+        this.#pasted = new Uint8Array(Math.min(2 * length, MAX_PASTE_BYTES));
+        this.#pasted.set(kept);
+      }
+      this.#pasted.set(piece, this.#pastedBytes);
+      this.#pastedBytes = length;
     }
-    for (let at = start; at < end; at++) pasted[length++] = text.charCodeAt(at);
-    this.#pastedBytes = length;
   }
 
   #deliverPaste(more: boolean): void {
@@ -126,4 +127,14 @@ export class InputParser {
       bytes: "",
     });
   }
+}
+
+/** How many bytes come before the first that may start the end of a paste. */
+function surelyPasted(bytes: Uint8Array): number {
+  let same = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== PASTE_END.charCodeAt(same)) same = bytes[at] === 0x1b ? 1 : 0;
+    else if (++same === PASTE_END.length) return at + 1 - same;
+  }
+  return bytes.length - same;
 }

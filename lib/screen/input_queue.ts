@@ -132,7 +132,7 @@ export class InputQueue {
     return new Promise((resolve, reject) => {
       const finish = (): void => {
         this.#waiters.splice(this.#waiters.indexOf(deliver), 1);
-        clearTimeout(timer);
+        if (timer !== undefined) clearTimeout(timer);
         signal?.removeEventListener("abort", abort);
         this.#updateDemand();
       };
@@ -175,7 +175,7 @@ export class InputQueue {
   end(): void {
     if (this.ended) return;
     this.ended = true;
-    clearTimeout(this.#timer);
+    this.#timePause();
     this.parser.flush();
     while (this.#waiters.length > 0) this.#waiters[0](undefined);
     this.#updateDemand();
@@ -184,7 +184,8 @@ export class InputQueue {
   /** Starts again the wait for the rest of whatever the parser is in the middle of. */
   #timePause(): void {
     const { unfinished } = this.parser;
-    clearTimeout(this.#timer);
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
     if (!unfinished || this.ended || !this.#listening) return;
     const delay = Math.min(Math.max(this.escapeDelay, PATIENCE[unfinished]), LONGEST_TIMEOUT);
     this.#timer = setTimeout(() => {

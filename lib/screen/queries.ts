@@ -128,8 +128,7 @@ export class Queries {
     };
     const fenced = wasReporting && (this.#hasAnswered || this.pending);
     if (fenced) send(this.#endRound(0, false));
-    const patience = this.#hasAnswered ? LONG_PATIENCE : PATIENCE;
-    readUntil(this.#lastAskedAt + patience, () => this.#rounds.length > 0);
+    readUntil(this.#givesUpAt, () => this.#rounds.length > 0);
     if (!device.poll) return;
     readUntil(performance.now() + PATIENCE, () => wasReporting && !fenced, QUIET);
     // The rest of a paste would be commands to the shell.
@@ -137,9 +136,13 @@ export class Queries {
     readUntil(performance.now() + LONG_PATIENCE, inPaste, PATIENCE);
   }
 
+  get #givesUpAt(): number {
+    return this.#lastAskedAt + (this.#hasAnswered ? LONG_PATIENCE : PATIENCE);
+  }
+
   #endRound(cursorRow: number, probesRepeat: boolean): string {
-    // A terminal that never answers must not make this grow.
-    if (!this.pending && !this.#hasAnswered) this.#rounds.length = 0;
+    // An answer that never came must not be waited for after each later one.
+    if (performance.now() > this.#givesUpAt) this.#rounds.length = 0;
     this.#rounds.push({ cursorRow, probesRepeat });
     this.#lastAskedAt = performance.now();
     this.#parser.scanner.expectsCursor = true;
