@@ -159,6 +159,7 @@ function draw(): void {
   if (frameTimes.push(performance.now() - start) > HISTORY) frameTimes.shift();
 }
 
+screen.labels!.style = PANEL;
 screen.labels?.set(1, "F1 Tidy");
 screen.labels?.set(8, "F8 Quit");
 arrange();
