@@ -23,19 +23,16 @@ export interface CellArrays {
 
 /** Strings by id. The empty string is 0. */
 class StringTable {
+  size = 1;
   readonly texts: string[] = [""];
   readonly #ids = new Map<string, number>([["", 0]]);
   readonly #free: number[] = [];
-
-  get size(): number {
-    return this.#ids.size;
-  }
 
   intern(text: string): number {
     let id = this.#ids.get(text);
     if (id === undefined) {
       id = this.#free.pop() ?? this.texts.length;
-      this.#ids.set(this.texts[id] = text, id);
+      this.size = this.#ids.set(this.texts[id] = text, id).size;
     }
     return id;
   }
@@ -47,6 +44,7 @@ class StringTable {
       this.texts[id] = "";
       this.#free.push(id);
     }
+    this.size = this.#ids.size;
   }
 }
 

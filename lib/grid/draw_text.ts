@@ -14,6 +14,8 @@ export interface RunEnd {
 }
 
 const runEnd: RunEnd = { index: 0, col: 0 };
+/** The cell after the last that a run has written to, which may be one past where it ends. */
+let reached = 0;
 
 /**
  * Draws `text` from index `start` until it ends, a control character comes, or the next cluster
@@ -30,24 +32,15 @@ export function drawRun(
 ): RunEnd {
   const { glyphs } = grid, first = grid.indexOf(row, col), stop = first + limit - col;
   const startsOnTail = glyphs[first] === TAIL;
-  const ascii = drawAscii(
-    grid,
-    first,
-    Math.min(text.length - start, stop - first),
-    text,
-    start,
-    style,
-  );
-  let at = first + ascii;
-  runEnd.index = start + ascii;
+  const most = Math.min(text.length - start, stop - first);
+  let at = first + drawAscii(grid, first, most, text, start, style);
+  runEnd.index = start + at - first;
+  reached = at;
   if (runEnd.index < text.length && text.charCodeAt(runEnd.index) >= 0xa0) {
-    // The last letter may start a cluster, so it is drawn again. As a keycap it may no longer fit.
-    const back = ascii > 0 ? 1 : 0;
-    at = drawClusters(grid, at - back, stop, text, runEnd.index - back, style);
-    if (at < first + ascii) glyphs[at] = SPACE;
+    at = drawUnicode(grid, first, at, stop, text, style);
   }
   runEnd.col = col + at - first;
-  const end = Math.max(at, first + ascii);
+  const end = reached;
   if (end > first) {
     const endsOnTail = glyphs[end] === TAIL;
     if (startsOnTail) glyphs[first - 1] = SPACE;
@@ -77,29 +70,35 @@ function drawAscii(
   return count;
 }
 
-/** Draws any text but controls. Gives the next cell, and leaves the next index in `runEnd`. */
-function drawClusters(
+/** Goes on from cell `at` and `runEnd.index` with any text but controls. Gives the next cell. */
+function drawUnicode(
   grid: Grid,
+  first: number,
   at: number,
   stop: number,
   text: string,
-  index: number,
   style: number,
 ): number {
   const { glyphs, styles, store } = grid, simple = simpleCharacters(store.ambiguousWidth);
   // Imported constants are loaded afresh on every use, which shows in a loop this tight.
   const wide = WIDE, tail = TAIL, length = text.length;
-  let code = text.charCodeAt(index), flags = simple[code];
-  while (at < stop) {
-    let end = index + 1, glyph = code | flags << 20;
-    let next = end < length ? text.charCodeAt(end) : 0, nextFlags = simple[next];
-    if (flags < 0 || (nextFlags < 0 && next >= 0xa0)) {
+  let index = runEnd.index, settled = first;
+  while (index < length) {
+    const code = text.charCodeAt(index), flags = simple[code];
+    let glyph = code | flags << 20, end = index + 1;
+    if (flags < 0) {
       if (isControl(code)) break;
+      if (at > settled) {
+        // The character before was taken to stand alone, and may not: it is drawn again.
+        reached = Math.max(reached, at);
+        at -= glyphs[at - 1] === tail ? 2 : 1;
+        index--;
+      }
       glyph = store.glyphOf(text, index, end = clusterEnd(text, index));
-      nextFlags = simple[next = end < length ? text.charCodeAt(end) : 0];
+      settled = at + (glyph < 0 ? 0 : glyph & wide ? 2 : 1);
     }
     if (glyph >= 0) {
-      if (glyph & wide && at + 1 === stop) break;
+      if (at + (glyph & wide ? 2 : 1) > stop) break;
       glyphs[at] = glyph;
       styles[at++] = style;
       if (glyph & wide) {
@@ -108,9 +107,10 @@ function drawClusters(
       }
     }
     index = end;
-    code = next;
-    flags = nextFlags;
   }
+  // Drawn again as a keycap, a digit may no longer fit.
+  if (at < reached) glyphs[at] = SPACE;
+  else reached = at;
   runEnd.index = index;
   return at;
 }

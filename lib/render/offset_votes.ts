@@ -1,5 +1,6 @@
 /** Guesses how far things have moved up or down between two frames. */
 
+import type { Damage } from "../grid/damage.ts";
 import type { Signatures } from "./signatures.ts";
 
 /** The most offsets that are put forward, which keeps planning linear in the rows. */
@@ -28,10 +29,10 @@ export class OffsetVotes {
   }
 
   /** Fills `offsets` with those that got more than `least` votes, best first. Gives how many. */
-  count(before: Signatures, after: Signatures, least: number): number {
+  count(before: Signatures, after: Signatures, { top, bottom }: Damage, least: number): number {
     const votes = this.#votes.fill(0), rows = this.#rows;
-    this.#sweep(before, after, 0, 1);
-    this.#sweep(before, after, rows - 1, -1);
+    this.#sweep(before, after, top, bottom, 1);
+    this.#sweep(before, after, bottom - 1, top - 1, -1);
     let found = 0;
     for (; found < MAX_OFFSETS; found++) {
       let best = rows;
@@ -46,10 +47,16 @@ export class OffsetVotes {
     return found;
   }
 
-  #sweep(before: Signatures, after: Signatures, firstRow: number, step: number): void {
+  #sweep(
+    before: Signatures,
+    after: Signatures,
+    firstRow: number,
+    endRow: number,
+    step: number,
+  ): void {
     const { chunks, hashes, weights } = after, oldHashes = before.hashes;
     const votes = this.#votes, lastSeen = this.#lastSeen, shift = this.#shift, rows = this.#rows;
-    for (let row = firstRow; row >= 0 && row < rows; row += step) {
+    for (let row = firstRow; row !== endRow; row += step) {
       for (let chunk = 0, at = row * chunks; chunk < chunks; chunk++, at++) {
         const hash = hashes[at], oldHash = oldHashes[at];
         if (hash === oldHash) continue;

@@ -49,7 +49,7 @@ export class ScrollPlanner {
   scroll(frame: Grid, border: number): void {
     if (this.#scrollCost >= IMPOSSIBLE) return;
     this.#readSignatures(frame, border);
-    const count = this.#votes.count(this.#before, this.#after, this.#scrollCost);
+    const count = this.#votes.count(this.#before, this.#after, frame.damage, this.#scrollCost);
     if (count === 0 || (this.#state.features.sideMargins && this.#scrollPanes(frame, count))) {
       return;
     }

@@ -95,8 +95,9 @@ export class Signatures {
     const offset = (oldRow - row) * chunks;
     let cost = 0;
     for (let at = row * chunks + first, end = row * chunks + last; at < end; at++) {
-      // Erasing is nearly free, but not quite.
-      if (hashes[at] !== oldHashes[at + offset]) cost += weights[at] || 1;
+      // Without a branch, which could not be predicted. Erasing is nearly free, but counts as one.
+      const difference = hashes[at] ^ oldHashes[at + offset | 0];
+      cost = cost + ((weights[at] | 1) & (difference | -difference) >> 31) | 0;
     }
     return cost > 0 ? cost + ROW_COST : 0;
   }
