@@ -5,6 +5,7 @@ import type { Size } from "../grid/grid.ts";
 import type { Display } from "../screen/display.ts";
 import { environmentNumber } from "../terminfo/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
+import type { Video } from "./video.ts";
 
 /**
  * What a terminal's size and speed are asked of.
@@ -22,15 +23,20 @@ export class TERMINAL {
   readonly fd: number;
   /** The line's speed, or 0 where it is not a terminal. */
   readonly baud: number;
-  /** The height: what `tigetnum("lines")` gives. */
+  /** What `tigetnum("lines")` gives: -1 only after `use_env(false)`, if the description is silent. */
   lines: number;
-  /** The width: what `tigetnum("cols")` gives. */
+  /** What `tigetnum("cols")` gives, likewise. */
   columns: number;
   /**
    * The screen on this terminal, whose cursor and pen the low-level routines keep true.
    * @internal
    */
   display: Display | undefined;
+  /**
+   * What `vidattr` and `mvcur` work with, once one of them has been called.
+   * @internal
+   */
+  video: Video | undefined;
 
   /**
    * Programs get theirs from `setupterm`.
@@ -41,9 +47,9 @@ export class TERMINAL {
     this.name = name;
     this.fd = fd;
     this.baud = line?.baud ?? 0;
-    const { rows, cols } = terminalSize(terminfo, line);
-    this.lines = rows;
-    this.columns = cols;
+    const size = usesEnvironment || usesWindow ? terminalSize(terminfo, line) : undefined;
+    this.lines = size?.rows ?? terminfo.number("lines") ?? -1;
+    this.columns = size?.cols ?? terminfo.number("cols") ?? -1;
   }
 }
 
@@ -83,10 +89,12 @@ export function use_tioctl(flag: boolean): void {
 /** The size now: by `LINES` and `COLUMNS`, or the window, or the description, or 24 by 80. */
 export function terminalSize(terminfo: Terminfo, line: Line | undefined): Size {
   const window = usesEnvironment || usesWindow ? line?.size() : undefined;
-  const variable = (name: string): number | undefined =>
-    usesEnvironment && !usesWindow ? environmentNumber(name) : undefined;
+  function choose(variable: string, measured: number | undefined): number | undefined {
+    const set = usesEnvironment ? environmentNumber(variable) : undefined;
+    return usesWindow ? measured || set : set || measured;
+  }
   return {
-    rows: variable("LINES") || window?.rows || terminfo.number("lines") || 24,
-    cols: variable("COLUMNS") || window?.cols || terminfo.number("cols") || 80,
+    rows: choose("LINES", window?.rows || terminfo.number("lines")) || 24,
+    cols: choose("COLUMNS", window?.cols || terminfo.number("cols")) || 80,
   };
 }

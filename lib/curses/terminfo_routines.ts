@@ -1,0 +1,231 @@
+/** The routines of curs_terminfo(3X) that load a description, read it and send its strings. */
+
+import { type Device, sleepSync } from "../device/device.ts";
+import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
+import { Output } from "../render/output.ts";
+import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "../terminfo/capability_names.ts";
+import { byteString, TerminfoError } from "../terminfo/description.ts";
+import { environmentVariable } from "../terminfo/environment.ts";
+import * as other from "../terminfo/other_names.ts";
+import { applyPadding } from "../terminfo/padding.ts";
+import { Formatter, type Parameter } from "../terminfo/parameters.ts";
+import { Terminfo } from "../terminfo/terminfo.ts";
+import { ERR, OK } from "./constants.ts";
+import { cur_term, set_curterm, TERMINAL } from "./terminal.ts";
+
+/** Stands for C's `int *errret`. */
+export interface ErrorReturn {
+  /** 1 for success or a hardcopy terminal, 0 for an unknown or generic one, -1 for no database. */
+  value?: number;
+}
+
+/** Takes output a byte at a time. Its result is ignored. */
+export type Putc = (byte: number) => unknown;
+
+/** What `tigetstr` gives: a byte string, `null` if absent, or -1 for no string capability's name. */
+export type CapabilityString = string | null | -1;
+
+/** The terminfo names of the standard boolean capabilities. */
+export const boolnames: readonly string[] = BOOLEAN_NAMES;
+/** Their termcap codes, in the same order. */
+export const boolcodes: readonly string[] = other.BOOLEAN_CODES;
+/** Their C names, in the same order. */
+export const boolfnames: readonly string[] = other.BOOLEAN_LONG_NAMES;
+/** The terminfo names of the standard numeric capabilities. */
+export const numnames: readonly string[] = NUMBER_NAMES;
+/** Their termcap codes, in the same order. */
+export const numcodes: readonly string[] = other.NUMBER_CODES;
+/** Their C names, in the same order. */
+export const numfnames: readonly string[] = other.NUMBER_LONG_NAMES;
+/** The terminfo names of the standard string capabilities. */
+export const strnames: readonly string[] = STRING_NAMES;
+/** Their termcap codes, in the same order. */
+export const strcodes: readonly string[] = other.STRING_CODES;
+/** Their C names, in the same order. */
+export const strfnames: readonly string[] = other.STRING_LONG_NAMES;
+
+/**
+ * Loads the description of `term`, or of `TERM` for `null`, and makes it current. The size and the
+ * speed are those of descriptor `fd`. Without `errret`, a failure throws a `TerminfoError`.
+ *
+ * ```ts
+ * import { setupterm, tigetstr, tparm } from "@glasstty/curses/terminfo";
+ *
+ * setupterm("vt100", 1);
+ * tparm(tigetstr("cup"), 4, 9); // "\x1b[5;10H$<5>"
+ * ```
+ */
+export function setupterm(
+  term: string | null = null,
+  fd: number = 1,
+  errret?: ErrorReturn | null,
+): number {
+  const name = term ?? environmentVariable("TERM");
+  let status = 0;
+  try {
+    const terminfo = withCommandCharacter(Terminfo.load(name));
+    const unfit = (why: string): Error =>
+      new TerminfoError("unsuitable", `Cannot use a terminal of type "${name}": ${why}`);
+    if (terminfo.flag("gn")) throw unfit("it is a generic line type, not a terminal");
+    const terminal = onLine(fd, (line) => new TERMINAL(terminfo, fd, line, name));
+    if (cur_term?.fd === fd) terminal.display = cur_term.display;
+    // A hardcopy terminal is no good to curses, but its capabilities can still be read.
+    set_curterm(terminal);
+    status = 1;
+    if (terminfo.flag("hc")) throw unfit("it prints on paper");
+    return OK;
+  } catch (error) {
+    if (!errret || !(error instanceof TerminfoError)) throw error;
+    if (error.fault === "no-database" || name === undefined) status = -1;
+    return ERR;
+  } finally {
+    if (errret) errret.value = status;
+  }
+}
+
+/** `setupterm(term, 1)`. */
+export function setterm(term: string | null): number {
+  return setupterm(term, 1);
+}
+
+/** Sets up a terminal whose type or speed has changed. An open screen keeps its windows and modes. */
+export function restartterm(term: string | null, fd: number, errret?: ErrorReturn | null): number {
+  return setupterm(term, fd, errret);
+}
+
+/** Some terminals let the user choose the character that starts their commands, and name it in `CC`. */
+function withCommandCharacter(terminfo: Terminfo): Terminfo {
+  const prototype = terminfo.string("cmdch")?.[0], chosen = prototype && environmentVariable("CC");
+  if (!prototype || chosen?.length !== 1 || chosen > "\x7f") return terminfo;
+  return terminfo.with(Object.fromEntries(
+    [...terminfo.strings].map((
+      [name, text],
+    ) => [name, text?.split(prototype).join(chosen) ?? null]),
+  ));
+}
+
+/** Lends `use` the line behind a descriptor, where that can be reached. */
+function onLine<T>(fd: number, use: (line: Device | undefined) => T): T {
+  let line: Device | undefined;
+  try {
+    // So that `$(tput cols)` still finds the window.
+    line = openDescriptors(fd === 1 && !Deno.stdout.isTerminal() ? 2 : fd, 0);
+  } catch {
+    // Without --allow-ffi, only the standard streams have a size.
+  }
+  try {
+    return use(line);
+  } finally {
+    line?.close();
+  }
+}
+
+/** 1 or 0 for a boolean capability that is present or not; -1 for any other name. */
+export function tigetflag(capname: string): number {
+  const value = cur_term?.terminfo.flags.get(capname);
+  if (value !== undefined) return Number(value);
+  return cur_term && BOOLEAN_NAMES.includes(capname) ? 0 : -1;
+}
+
+/** A numeric capability, or -1 if it is absent or cancelled; -2 for any other name. */
+export function tigetnum(capname: string): number {
+  if (!cur_term) return -2;
+  if (capname === "lines") return cur_term.lines;
+  if (capname === "cols") return cur_term.columns;
+  const value = cur_term.terminfo.numbers.get(capname);
+  return value ?? (value === null || NUMBER_NAMES.includes(capname) ? -1 : -2);
+}
+
+/** A string capability, or `null` if it is absent or cancelled; -1 for any other name. */
+export function tigetstr(capname: string): CapabilityString {
+  if (!cur_term) return -1;
+  const value = cur_term.terminfo.strings.get(capname);
+  return value ?? (value === null || STRING_NAMES.includes(capname) ? null : -1);
+}
+
+let withoutTerminal: Formatter | undefined;
+
+/** Fills in a string's parameters. Gives `null` for no string, or for a field wider than 10,000. */
+export function tparm(str: CapabilityString, ...parameters: Parameter[]): string | null {
+  if (typeof str !== "string") return null;
+  try {
+    return (cur_term?.terminfo ?? (withoutTerminal ??= new Formatter())).format(str, parameters);
+  } catch (error) {
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
+}
+
+/** The same as `tparm`: JavaScript has no `long` to tell them apart. */
+export function tiparm(str: CapabilityString, ...parameters: Parameter[]): string | null {
+  return tparm(str, ...parameters);
+}
+
+/**
+ * Hands `putc` a string with its delays turned into padding, for `affcnt` lines affected. A string
+ * with a character above U+00FF cannot be bytes, and goes as UTF-8. Gives `ERR` for no string.
+ */
+export function tputs(str: CapabilityString, affcnt: number, putc: Putc): number {
+  // ncurses heeds `xon` and `pb` here only once a screen is open.
+  return put(str, affcnt, byteWriter(putc), !cur_term?.display);
+}
+
+/** `tputs` for one line, straight to standard output. It always heeds `xon` and `pb`. */
+export function putp(str: CapabilityString): number {
+  return put(str, 1, writeStandardOutput, false);
+}
+
+/** Sends the first `length` bytes. */
+export type Writer = (bytes: Uint8Array, length: number) => void;
+
+/** A writer that calls `putc` for each byte. */
+export function byteWriter(putc: Putc): Writer {
+  return (bytes, length) => bytes.subarray(0, length).forEach((byte) => putc(byte));
+}
+
+function put(str: CapabilityString, lines: number, write: Writer, padsAll: boolean): number {
+  if (typeof str !== "string") return ERR;
+  const text = /[\u0100-\uffff]/.test(str) ? byteString(new TextEncoder().encode(str)) : str;
+  const terminal = cur_term, terminfo = terminal?.terminfo;
+  const always = padsAll || text === terminfo?.string("bel") ||
+    text === terminfo?.string("flash");
+  sendAround(terminal, write, (out) => {
+    out.sequence(applyPadding(terminfo, text, { baud: terminal?.baud ?? 0, lines, always }));
+  });
+  terminal?.video?.pen.lose();
+  return OK;
+}
+
+/**
+ * Sends what `gather` appends, behind the back of any screen on the terminal. That screen first undoes
+ * what its frames leave set, and takes nothing for granted afterwards.
+ */
+export function sendAround(
+  terminal: TERMINAL | null,
+  write: Writer,
+  gather: (out: Output) => void,
+): void {
+  const display = terminal?.display?.active ? terminal.display : undefined;
+  const screen = display?.renderer.state;
+  // The screen knows its cursor only if it has drawn since the last call.
+  if (display && screen && !(screen.motion.row < 0 && screen.pen.isLost)) {
+    const { row, col } = screen.motion;
+    display.renderer.release();
+    if (row >= 0) screen.moveTo(row, Math.max(col, 0));
+    display.flush();
+    terminal!.video?.pen.lose();
+  }
+  const out = new Output();
+  gather(out);
+  let sent = 0;
+  for (const { offset, milliseconds } of out.pauses) {
+    write(out.bytes.subarray(sent), offset - sent);
+    sleepSync(milliseconds);
+    sent = offset;
+  }
+  if (out.length > sent) write(out.bytes.subarray(sent), out.length - sent);
+  if (!screen) return;
+  screen.motion.lose();
+  screen.pen.lose();
+  screen.pen.alternate = terminal!.video?.pen.alternate ?? false;
+}

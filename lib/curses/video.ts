@@ -1,0 +1,142 @@
+/** The low-level routines that change attributes and move the cursor, with the renderer's own code. */
+
+import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
+import {
+  ALTERNATE,
+  BLINK,
+  BOLD,
+  DEFAULT_COLOR,
+  DIM,
+  HIDDEN,
+  PROTECT,
+  REVERSE,
+  STANDOUT,
+  UNDERLINE,
+} from "../grid/cell.ts";
+import { assumedFeatures } from "../render/features.ts";
+import { lookOf, sameLook } from "../render/looks.ts";
+import { LOST, Motion } from "../render/motion.ts";
+import { Pen } from "../render/pen.ts";
+import { Renditions } from "../render/renditions.ts";
+import { IMPOSSIBLE, Sequences } from "../render/sequences.ts";
+import { environmentVariable } from "../terminfo/environment.ts";
+import { ERR, OK } from "./constants.ts";
+import { cur_term, type TERMINAL, terminalSize } from "./terminal.ts";
+import { byteWriter, type Putc, sendAround, type Writer } from "./terminfo_routines.ts";
+
+/** The attributes in the order of `sgr`'s parameters. */
+const SGR_BITS = [STANDOUT, UNDERLINE, REVERSE, BLINK, DIM, BOLD, HIDDEN, PROTECT, ALTERNATE];
+
+/**
+ * A terminal's own pen and cursor, apart from those of any screen on it.
+ * @internal
+ */
+export interface Video {
+  sequences: Sequences;
+  renditions: Renditions;
+  pen: Pen;
+  motion: Motion;
+}
+
+function videoOf(terminal: TERMINAL): Video {
+  if (terminal.video) return terminal.video;
+  // A screen does without attributes that take up a cell. Here the caller allows for them.
+  const sequences = new Sequences(terminal.terminfo.with({ xmc: null, xhp: null }), terminal.baud);
+  const renditions = new Renditions(sequences);
+  // The line may be in any mode, so a line feed may bring a carriage return.
+  const motion = new Motion(sequences, { bareNewline: false, inline: false });
+  return terminal.video = { sequences, renditions, motion, pen: new Pen(sequences, renditions) };
+}
+
+function setAttributes(attrs: number, pair: number, write: Writer): number {
+  const terminal = cur_term;
+  if (!terminal) return ERR;
+  const { renditions, pen } = videoOf(terminal), { display, terminfo } = terminal;
+  const attributes = attrs >>> 16, styles = display?.store.styles, none = DEFAULT_COLOR;
+  // Colour pairs belong to a screen.
+  const style = styles?.resolve(styles.inSlot(pair, attributes)) ??
+    { attributes, fg: none, bg: none, underlineColor: none };
+  const features = display?.features ?? assumedFeatures(terminfo, environmentVariable);
+  const look = lookOf(style, "", renditions, features);
+  const whole = onlyBySgr(videoOf(terminal), attributes);
+  sendAround(terminal, write, (out) => {
+    if (!sameLook(look, pen.look)) pen.use(out, look);
+    pen.useAlternate(out, (attributes & ALTERNATE) !== 0);
+    if (whole === null) return;
+    out.sequence(whole);
+    if (look.fg !== none) out.sequence(renditions.color(look.fg, false));
+    if (look.bg !== none) out.sequence(renditions.color(look.bg, true));
+    pen.lose();
+  });
+  return OK;
+}
+
+/** The `sgr` for these attributes, if it shows one that has no capability of its own, as on a Wyse 60. */
+function onlyBySgr({ sequences, renditions }: Video, attributes: number): string | null {
+  const sgr = (bits: number): string | null =>
+    sequences.expand("sgr", ...SGR_BITS.map((bit) => bits & bit ? 1 : 0));
+  const separate = renditions.supported | (sequences.get("smacs") ? ALTERNATE : 0);
+  if ((attributes & ~separate) === 0) return null;
+  const without = sgr(attributes & separate), whole = sgr(attributes);
+  return whole === without ? null : whole;
+}
+
+function pairIn(attrs: number): number {
+  return attrs >> 8 & 0xff;
+}
+
+/** Hands `putc` what selects these `A_*` attributes, and the colour pair among them. */
+export function vidputs(attrs: number, putc: Putc): number {
+  return setAttributes(attrs, pairIn(attrs), byteWriter(putc));
+}
+
+/** `vidputs`, straight to standard output. */
+export function vidattr(attrs: number): number {
+  return setAttributes(attrs, pairIn(attrs), writeStandardOutput);
+}
+
+/** Hands `putc` what selects these `WA_*` attributes and this colour pair. `_opts` is reserved. */
+export function vid_puts(attrs: number, pair: number, _opts: unknown, putc: Putc): number {
+  return pair >= 0 ? setAttributes(attrs, pair, byteWriter(putc)) : ERR;
+}
+
+/** `vid_puts`, straight to standard output. */
+export function vid_attr(attrs: number, pair: number, _opts?: unknown): number {
+  return pair >= 0 ? setAttributes(attrs, pair, writeStandardOutput) : ERR;
+}
+
+/**
+ * Moves the cursor at once, the shortest way. The old position is -1, -1 where it is not known. Gives
+ * `ERR` for a negative position, and where the terminal has no way there.
+ */
+export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
+  const terminal = cur_term;
+  if (!terminal || !(newrow >= 0 && newcol >= 0 && newcol < Infinity)) return ERR;
+  const { motion, pen } = videoOf(terminal), assumed = terminalSize(terminal.terminfo, undefined);
+  const rows = terminal.lines > 0 ? terminal.lines : assumed.rows;
+  const cols = terminal.columns > 0 ? terminal.columns : assumed.cols;
+  // As with text, columns past the right edge run on into the rows below.
+  const row = Math.min(newrow + newcol / cols, rows - 1) | 0, col = newcol % cols | 0;
+  if (motion.bottom !== rows) motion.reset(rows);
+  const isKnown = oldrow >= 0 && oldrow < rows && oldcol >= 0 && oldcol < cols;
+  motion.row = isKnown ? oldrow | 0 : LOST;
+  motion.col = isKnown ? oldcol | 0 : LOST;
+  if (motion.row === row && motion.col === col) return OK;
+  if (motion.cost(row, col) >= IMPOSSIBLE) return ERR;
+  sendAround(terminal, (bytes, length) => writeTo(terminal, bytes, length), (out) => {
+    const { look, alternate } = pen, isChosen = !pen.isLost;
+    if (isChosen) pen.beforeMove(out);
+    motion.follow(out, row, col);
+    if (isChosen) pen.use(out, look);
+    pen.useAlternate(out, alternate);
+  });
+  return OK;
+}
+
+function writeTo({ display, fd }: TERMINAL, bytes: Uint8Array, length: number): void {
+  if (display?.active) return display.device.write(bytes, length);
+  if (fd === 1) return writeStandardOutput(bytes, length);
+  const device = openDescriptors(fd, 0);
+  device.write(bytes, length);
+  device.close();
+}
