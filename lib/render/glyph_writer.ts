@@ -65,12 +65,12 @@ export class GlyphWriter {
 
   /** Notes that text has been written up to column `end`. */
   advanceTo(end: number): void {
-    const { motion, shown, inline } = this.#state;
+    const { motion, shown } = this.#state;
     if (end < shown.cols) motion.col = end;
     else if (this.#holdsAtMargin) motion.col = LOST;
     else {
-      // Descriptions are often wrong about the margin, so only an inline screen relies on them.
-      if (inline && this.#wrapsAtOnce) motion.row++;
+      // Descriptions are often wrong about the margin, so they are relied on only where they must be.
+      if (motion.relative && this.#wrapsAtOnce) motion.row++;
       motion.lose();
     }
   }
@@ -154,7 +154,7 @@ export class GlyphWriter {
     if (guarded) out.sequence(this.#wrapOn!);
     motion.col = LOST;
     const end = Math.min(col + reach, shown.cols);
-    if (end === shown.cols && !state.inline) motion.lose();
+    if (end === shown.cols) motion.lose();
     if (end > col + width) state.forget(row, col + width, end);
     return Math.max(col + width, Math.min(end + 1, shown.cols));
   }

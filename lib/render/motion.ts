@@ -22,6 +22,8 @@ export class Motion {
   /** The scroll region: from `top` up to `bottom`. Relative moves stop at its edges. */
   top = 0;
   bottom = 0;
+  /** Whether rows can only be reached from one another: inline, or on a terminal such as the VT50. */
+  readonly relative: boolean;
   #rows = 0;
   #addresses: Numbered[] = [];
   #regions: Numbered[] = [];
@@ -57,6 +59,8 @@ export class Motion {
     this.#right = sequences.counted("cuf", right?.startsWith(" ") ? null : right);
     this.#toRow = inline ? new Numbered(() => null) : sequences.numbered("vpa");
     this.#toCol = sequences.numbered("hpa");
+    this.relative = inline ||
+      !(this.#home || this.#lowerLeft || sequences.terminfo.string("cup") || this.#toRow.text(0));
   }
 
   /** Starts afresh on a screen of this height, with no scroll region set. */
@@ -68,9 +72,9 @@ export class Motion {
     this.lose();
   }
 
-  /** Forgets where the cursor is. An inline screen keeps its row, which it could never find again. */
+  /** Forgets where the cursor is. A row that could never be found again is kept. */
   lose(): void {
-    if (!this.#inline) this.row = LOST;
+    if (!this.relative) this.row = LOST;
     this.col = LOST;
   }
 

@@ -22,7 +22,9 @@ export function refusal(terminfo: Terminfo, inline: boolean): string | undefined
   if (terminfo.flag("gn")) return "it is a generic line type, not a terminal";
   const motion = new Motion(new Sequences(terminfo, 0), { bareNewline: false, inline });
   motion.reset(24);
-  const from = inline ? 1 : LOST;
+  // Clearing puts the cursor at the top. From there it can be followed, unless the margin moves it on.
+  const followable = terminfo.string("clear") && (!terminfo.flag("am") || terminfo.flag("xenl"));
+  const from = motion.relative && (inline || followable) ? 1 : LOST;
   if (motion.costFrom(from, LOST, 0, 1) + motion.costFrom(from, LOST, 2, 1) >= IMPOSSIBLE) {
     return "it cannot move the cursor to a given cell";
   }

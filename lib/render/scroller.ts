@@ -34,8 +34,8 @@ export class Scroller {
 
   /** Roughly what one scroll in mid-screen takes, for planning; at least IMPOSSIBLE if none can. */
   get typicalCost(): number {
-    const { motion, shown, inline } = this.#state;
-    if (inline) return IMPOSSIBLE;
+    const { motion, shown } = this.#state;
+    if (motion.relative) return IMPOSSIBLE;
     const move = motion.costFrom(LOST, LOST, shown.rows >> 1, 0);
     return move + Math.min(
       this.#delete.cost(1) + this.#insert.cost(1) + move,

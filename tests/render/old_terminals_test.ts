@@ -74,6 +74,7 @@ class GlassTeletype {
 const VARIANTS = {
   "a VT52": {},
   "a terminal with no cup": { cup: null },
+  "a terminal with no cup and no home": { cup: null, home: null },
   "a terminal that wraps at once and can insert": { am: true, ich1: "\x1b@" },
   "a terminal that wraps at once and cannot": { am: true },
   "a terminal with memory above and below": { da: true, db: true },
