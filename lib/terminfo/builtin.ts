@@ -3,11 +3,16 @@
 import { BUILTIN_TABLE } from "./builtin_table.ts";
 import type { Description } from "./description.ts";
 
-/** The built-in description with exactly this name, if there is one. */
+/** The built-in description with exactly this name or alias, if there is one. */
 export function builtinDescription(name: string): Description | undefined {
-  if (!Object.hasOwn(BUILTIN_TABLE, name)) return undefined;
-  const [base, names, ...changes] = BUILTIN_TABLE[name].split("\0");
-  const description = builtinDescription(base) ??
+  const entry = Object.hasOwn(BUILTIN_TABLE, name)
+    ? BUILTIN_TABLE[name]
+    : Object.values(BUILTIN_TABLE).find((entry) =>
+      entry.split("\0", 2)[1].split("|").includes(name)
+    );
+  if (!entry) return undefined;
+  const [base, names, ...changes] = entry.split("\0");
+  const description = (base ? builtinDescription(base) : undefined) ??
     { names, flags: new Map(), numbers: new Map(), strings: new Map() };
   description.names = names;
   const { flags, numbers, strings } = description;

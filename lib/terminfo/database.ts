@@ -64,7 +64,12 @@ export function findDescription(name: string, places: readonly string[]): Found 
   }
   if (skipped.length > 0) throw skipped[0];
   if (places.some((place) => isEncoded(place) || statOf(place)?.isDirectory)) {
-    throw new TerminfoError("unknown", `The terminfo database has no terminal named ${quoted}`);
+    const isBarred = places.some((path) => !isEncoded(path) && !isGranted({ name: "read", path }));
+    const where = isBarred ? " in the folders that --allow-read opens" : "";
+    throw new TerminfoError(
+      "unknown",
+      `The terminfo database has no terminal named ${quoted}${where}`,
+    );
   }
   throw new TerminfoError(
     "no-database",

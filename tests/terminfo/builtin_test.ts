@@ -63,6 +63,10 @@ Deno.test("the nearest built-in description is of the terminal's own family", ()
   }
 });
 
+Deno.test("a built-in description answers to its aliases", () => {
+  assertEquals(Terminfo.load("vt200", NO_DATABASE).name, "vt220");
+});
+
 Deno.test("load never passes one terminal off as another", () => {
   for (const name of ["xterm-kitty", "vt420", "constructor"]) {
     assertThrows(() => Terminfo.load(name, NO_DATABASE), TerminfoError, name);

@@ -3,7 +3,7 @@ import { Terminfo, TerminfoError } from "../../lib/curses/terminfo_entry.ts";
 import { searchPath } from "../../lib/terminfo/database.ts";
 import { TINFO, tinfo } from "../support/libtinfo.ts";
 import { testWith } from "../support/oracles.ts";
-import { cleanEnvironment, compiled, folderOf } from "./support.ts";
+import { cleanEnvironment, compiled, folderOf, runScript } from "./support.ts";
 
 /** A description that tells where it was put. */
 const marked = (mark: string, names = "probe|a probe") => compiled(names, { u0: mark });
@@ -143,6 +143,15 @@ Deno.test("a missing database is told from a missing terminal", () => {
     assertThrows(() => Terminfo.load("probe", { folders: [folder] }), TerminfoError, '"probe"')
       .fault;
   assertEquals([fault(empty.path), fault(`${empty.path}/none`)], ["unknown", "no-database"]);
+});
+
+Deno.test("a search that permissions cut short says so", () => {
+  using empty = folderOf({});
+  const script = `import { Terminfo } from "ROOT/lib/terminfo/terminfo.ts"; Terminfo.load("wy50");`;
+  const output = runScript(["--allow-env", `--allow-read=${empty.path}`], script, {
+    TERMINFO: empty.path,
+  });
+  assertStringIncludes(output, '"wy50" in the folders that --allow-read opens');
 });
 
 Deno.test("bytes above 127 are read as they are, from any offset of a buffer", () => {
