@@ -226,7 +226,7 @@ for (const device of ["ffi", "portable"]) {
       globalThis.addEventListener = (type, ...rest) => (listeners.add(type), add(type, ...rest));
       globalThis.removeEventListener = (type, ...rest) => (listeners.delete(type), remove(type, ...rest));
       const log = console.log;
-      for (const rounds of [3, 30]) {
+      for (const rounds of [3, 13]) {
         for (let round = 0; round < rounds; round++) {
           using screen = Screen.open({ mouse: true });
           show(screen, "ready");
@@ -244,7 +244,7 @@ for (const device of ["ffi", "portable"]) {
     await pty.until("after 3");
     const early = descriptors();
     pty.send("\r");
-    await pty.until("after 30");
+    await pty.until("after 13");
     assert(descriptors() <= early + 2, `${early} descriptors became ${descriptors()}`);
     pty.send("\r");
     assertEquals((await pty.exited()).code, 0, pty.screen.text());

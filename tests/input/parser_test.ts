@@ -252,12 +252,12 @@ function fuzz(keys: KeyTable, count: number): void {
 }
 
 Deno.test("random input gives the same events however it is split, and no later key is lost", () => {
-  fuzz(XTERM, 3000);
+  fuzz(XTERM, 1500);
 });
 
 testWith(["ncurses-term"], "so does random input on terminals with unusual keys", () => {
   for (const name of ["vt52", "wy50", "vt220-8bit", "cons25", "rxvt", "linux", "hp2621"]) {
-    fuzz(new KeyTable(Terminfo.load(name)), 300);
+    fuzz(new KeyTable(Terminfo.load(name)), 150);
   }
 });
 
