@@ -64,8 +64,8 @@ export class LabelBar {
     return this.hidden ? -1 : starts.findIndex((start) => col >= start && col < start + width);
   }
 
-  /** Draws the labels on `rows` rows of a grid from `top`, which may lie above it. */
-  draw(grid: Grid, top: number, style: number, background: number): void {
+  /** Draws the labels on `rows` rows of a grid from `top`, which may lie above it, in one style or one each. */
+  draw(grid: Grid, top: number, style: number | readonly number[], background: number): void {
     const { store, cols } = grid, { starts, width } = this.#layout(cols);
     const row = top + this.rows - 1;
     grid.fillRows(Math.max(top, 0), row + 1, SPACE, background);
@@ -79,7 +79,7 @@ export class LabelBar {
         row,
         start,
         this.#padded(index, width, store.ambiguousWidth),
-        style,
+        typeof style === "number" ? style : style[index],
         start,
         end,
       );
@@ -107,10 +107,8 @@ export class LabelBar {
       const ascii = text.replace(/[^ -~]|"/gu, (char) => "?".repeat(stringWidth(char)));
       if (this.#programmed[index] === ascii) continue;
       this.#programmed[index] = ascii;
-      // The text goes in after padding is read, so that `$<` in it stays text.
-      const on = sequences.pad(terminfo.expand("pln", index + 1, ascii.replaceAll("$", "\uffff"))!);
       modes.set(`label ${index}`, undefined);
-      modes.set(`label ${index}`, { on: on.replaceAll("\uffff", "$"), off: "" });
+      modes.set(`label ${index}`, { on: sequences.expand("pln", index + 1, ascii)!, off: "" });
       sent = true;
     }
     // Setting a label can bring them all back, so this must come last, now and after a pause.

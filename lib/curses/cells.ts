@@ -1,0 +1,198 @@
+/** Characters with their attributes: `chtype`, `cchar_t`, and the way into and out of a grid. */
+
+import { ALTERNATE, SPACE, TAIL, WIDE } from "../grid/cell.ts";
+import { NO_GLYPH } from "../grid/cell_store.ts";
+import type { Grid } from "../grid/grid.ts";
+import { clusterEnd, isControl } from "../text/clusters.ts";
+import { lineDrawingCodePoint, lineDrawingLetter } from "../text/line_drawing.ts";
+import { A_CHARTEXT, A_COLOR } from "./constants.ts";
+import type { WINDOW } from "./window.ts";
+
+/** A byte joined with `A_*` attributes and a `COLOR_PAIR`; or a string of one character. */
+export type chtype = number | string;
+
+/** A character of any script, with its combining marks, attributes and colour pair. */
+export interface cchar_t {
+  /** The character. */
+  readonly chars: string;
+  /** Its `WA_*` attributes. */
+  readonly attr: number;
+  /** Its colour pair. */
+  readonly pair: number;
+}
+
+/** Extended routines take a pair here, in place of their `pair` argument. */
+export type PairOption = number | { value: number } | null;
+
+/**
+ * A `cchar_t` with its attributes shifted down, as cells hold them.
+ * @internal
+ */
+export interface Cell {
+  readonly text: string;
+  readonly video: number;
+  readonly pair: number;
+}
+
+/** A space with no attribute. */
+export const BLANK: Cell = { text: " ", video: 0, pair: 0 };
+
+/** The attribute bits that select a pair from 0 to 255. */
+export function COLOR_PAIR(pair: number): number {
+  return pair << 8 & A_COLOR;
+}
+
+/** The pair that attributes select. */
+export function PAIR_NUMBER(attrs: number): number {
+  return (attrs & A_COLOR) >> 8;
+}
+
+/** Attributes and a pair as one unsigned number. */
+export function packAttributes(video: number, pair: number): number {
+  return (video << 16 | COLOR_PAIR(pair)) >>> 0;
+}
+
+/** The pair that a routine with `opts` is to use. */
+export function chosenPair(pair: number, opts: PairOption | undefined): number {
+  return (typeof opts === "number" ? opts : opts ? opts.value : pair) | 0;
+}
+
+/** Unpacks either kind of character. No character at all has the text NUL. */
+export function cellOf(ch: chtype | cchar_t | null): Cell {
+  if (typeof ch === "number") {
+    return { text: String.fromCharCode(ch & A_CHARTEXT), video: ch >>> 16, pair: PAIR_NUMBER(ch) };
+  }
+  if (typeof ch === "string" || !ch) return { text: firstCluster(ch), video: 0, pair: 0 };
+  const pair = Math.max(ch.pair | 0, 0) || PAIR_NUMBER(ch.attr);
+  return { text: firstCluster(ch.chars), video: ch.attr >>> 16, pair };
+}
+
+function firstCluster(text: string | null): string {
+  return text ? text.slice(0, clusterEnd(text, 0)) : "\0";
+}
+
+/** A cell as a `chtype`, which has room for the low byte of its character. */
+export function toChtype({ text, video, pair }: Cell): number {
+  return packAttributes(video, pair) + (text.codePointAt(0)! & A_CHARTEXT);
+}
+
+/** A cell as a `cchar_t`. */
+export function toWide({ text, video, pair }: Cell): cchar_t {
+  return { chars: text, attr: packAttributes(video, 0), pair };
+}
+
+/** The first `n` code points, or all for a negative `n`. */
+export function firstCharacters(text: string, n: number): string {
+  if (n < 0 || n >= text.length) return text;
+  let end = 0;
+  for (let left = n | 0; left > 0; left--) end += text.codePointAt(end)! > 0xffff ? 2 : 1;
+  return text.slice(0, end);
+}
+
+/** Joins a character with the window's attributes and background. */
+export function rendered(win: WINDOW, { text, video, pair }: Cell): Cell {
+  const { background } = win;
+  return {
+    text: text === " " && video === 0 && pair === 0 ? background.text : text,
+    video: video | win.video | background.video,
+    pair: pair || win.pair || background.pair,
+  };
+}
+
+/** The glyph that shows a cell, or `NO_GLYPH`. */
+export function glyphFor({ store }: Grid, { text, video }: Cell): number {
+  const line = video & ALTERNATE && lineDrawingCodePoint(text.charCodeAt(0));
+  return line ? store.glyphOfCodePoint(line) : store.glyphOf(text, 0, text.length);
+}
+
+/** The style that shows a cell. */
+export function styleFor({ store }: Grid, { video, pair }: Cell): number {
+  return store.styles.inSlot(pair, video);
+}
+
+/** The columns that a cell takes. */
+export function widthOf(grid: Grid, cell: Cell): number {
+  const glyph = glyphFor(grid, cell);
+  return glyph === NO_GLYPH ? 0 : glyph & WIDE ? 2 : 1;
+}
+
+/** Repeats a cell, as it is, from column `first` up to `last`. */
+export function fillCells(grid: Grid, row: number, first: number, last: number, cell: Cell): void {
+  const glyph = glyphFor(grid, cell);
+  grid.fill(
+    row,
+    first,
+    Math.min(last, grid.cols),
+    glyph === NO_GLYPH ? SPACE : glyph,
+    styleFor(grid, cell),
+  );
+}
+
+/** Sets one cell as it is, or two for a wide character. */
+export function putCell(grid: Grid, row: number, col: number, cell: Cell): void {
+  fillCells(grid, row, col, col + (widthOf(grid, cell) || 1), cell);
+}
+
+/** Whether a column is the second of a wide character. */
+export function isTail(grid: Grid, row: number, col: number): boolean {
+  return grid.glyphs[grid.indexOf(row, col)] === TAIL;
+}
+
+/** The cell that covers a column. Line drawing comes back as the letter that it was given as. */
+export function readCell(grid: Grid, row: number, col: number): Cell {
+  const { store } = grid, index = grid.indexOf(row, col) - Number(isTail(grid, row, col));
+  const style = grid.styles[index], video = store.styles.attributesOf(style);
+  const text = store.textOf(grid.glyphs[index]), code = text.charCodeAt(0);
+  const letter = video & ALTERNATE ? lineDrawingLetter(code) : undefined;
+  return {
+    text: letter && lineDrawingCodePoint(letter.charCodeAt(0)) === code ? letter : text,
+    video,
+    pair: Math.max(store.styles.slotOf(style), 0),
+  };
+}
+
+/** Replaces each character from column `first` up to `last` by what `change` makes of it. */
+export function changeCells(
+  grid: Grid,
+  row: number,
+  first: number,
+  last: number,
+  change: (cell: Cell) => Cell,
+): void {
+  for (let col = first; col < last; col++) {
+    if (col > first && isTail(grid, row, col)) continue;
+    const cell = change(readCell(grid, row, col));
+    if (isTail(grid, row, col) || isTail(grid, row, col + 1)) {
+      grid.restyle(row, col, col + 1, styleFor(grid, cell));
+    } else putCell(grid, row, col, cell);
+  }
+}
+
+/** Makes a `cchar_t` of the first character of `wch`. Gives `null` for a negative pair. */
+export function setcchar(
+  wch: string,
+  attrs: number,
+  pair: number,
+  opts?: PairOption,
+): cchar_t | null {
+  pair = chosenPair(pair, opts);
+  if (typeof wch !== "string" || pair < 0) return null;
+  return { chars: wch && firstCluster(wch), attr: packAttributes(attrs >>> 16, 0), pair };
+}
+
+/** Takes a `cchar_t` apart. */
+export function getcchar(wcval: cchar_t | null): [wch: string, attrs: number, pair: number] | null {
+  return wcval ? [wcval.chars, wcval.attr, wcval.pair] : null;
+}
+
+/** A character in printable form: `^A` for a control, `~A` for one of the upper controls. */
+export function unctrl(ch: chtype): string {
+  const { text } = cellOf(ch), code = text.charCodeAt(0);
+  if (!isControl(code)) return text;
+  return (code < 0x80 ? "^" : "~") + String.fromCharCode(code & 0x7f ^ 0x40);
+}
+
+/** A `cchar_t` in printable form. */
+export function wunctrl(wch: cchar_t | null): string | null {
+  return wch ? unctrl(wch.chars) : null;
+}

@@ -1,0 +1,220 @@
+/** Colours and colour pairs. A pair is the style slot of the same number. */
+
+import { RGB } from "../grid/cell.ts";
+import { describedColors } from "../render/features.ts";
+import { TRUE_COLOR } from "../render/palette.ts";
+import { isPair } from "./attributes.ts";
+import { COLOR_BLACK, COLOR_WHITE, ERR, OK } from "./constants.ts";
+import { current, publishGlobals, type SCREEN } from "./screen.ts";
+
+/**
+ * A screen's colours, from `start_color` on.
+ * @internal
+ */
+export interface Palette {
+  colorLimit: number;
+  pairLimit: number;
+  /** What -1 stands for, once it is allowed. */
+  defaults: [fg: number, bg: number] | undefined;
+  pairs: Map<number, [fg: number, bg: number]>;
+  /** The pairs that `alloc_pair` made, by their colours, least recently asked for first. */
+  allocated: Map<string, number>;
+  /** No pair below this is free. */
+  firstFree: number;
+  colors: Map<number, [r: number, g: number, b: number]>;
+}
+
+const FULL = 1000;
+/** How bright the first eight colours are taken to be. */
+const NORMAL = 680;
+
+function showPair({ display: { store }, palette }: SCREEN, pair: number): void {
+  const { pairs, defaults, colorLimit } = palette!;
+  const [fg, bg] = (pairs.get(pair) ?? [0, 0]).map((given, side) => {
+    const color = given < 0 ? defaults![side] : given;
+    return colorLimit >= TRUE_COLOR && color >= 8 ? RGB | color : color;
+  });
+  store.styles.defineSlot(pair, { attributes: 0, fg, bg });
+}
+
+function isColor({ colorLimit, defaults }: Palette, color: number): boolean {
+  return Number.isInteger(color) && color < colorLimit && (color >= 0 || !!defaults);
+}
+
+/** Whether the terminal has colours. */
+export function has_colors(): boolean {
+  return !!current && describedColors(current.display.terminfo) > 0;
+}
+
+/** Whether `init_color` can change the terminal's colours. */
+export function can_change_color(): boolean {
+  return has_colors() && current!.display.terminfo.flag("ccc") &&
+    !!current!.display.terminfo.string("initc");
+}
+
+/** Starts using colour, and sets `COLORS` and `COLOR_PAIRS`. Pair 0 becomes white on black. */
+export function start_color(): number {
+  if (!current) return ERR;
+  if (current.palette || !has_colors()) return OK;
+  const { terminfo, store } = current.display;
+  current.palette = {
+    colorLimit: describedColors(terminfo),
+    pairLimit: terminfo.number("pairs") ?? 1,
+    defaults: undefined,
+    pairs: new Map([[0, [COLOR_WHITE, COLOR_BLACK]]]),
+    allocated: new Map(),
+    firstFree: 1,
+    colors: new Map(),
+  };
+  store.styles.defineOtherSlots({ attributes: 0, fg: COLOR_BLACK, bg: COLOR_BLACK });
+  showPair(current, 0);
+  publishGlobals();
+  return OK;
+}
+
+/** Sets the colours of pair 0, and allows -1 for them in other pairs. -1 here is the terminal's own. */
+export function assume_default_colors(fg: number, bg: number): number {
+  if (!current || !has_colors()) return ERR;
+  const { terminfo } = current.display;
+  if (!terminfo.string("op") && !terminfo.string("oc")) return ERR;
+  start_color();
+  const palette = current.palette!;
+  if (!(fg < palette.colorLimit && bg < palette.colorLimit)) return ERR;
+  palette.pairs.set(0, palette.defaults = [Math.max(fg | 0, -1), Math.max(bg | 0, -1)]);
+  for (const pair of palette.pairs.keys()) showPair(current, pair);
+  return OK;
+}
+
+/** Has pair 0, and the colour -1, stand for the terminal's own colours. */
+export function use_default_colors(): number {
+  return assume_default_colors(-1, -1);
+}
+
+function forgetAllocation({ pairs, allocated }: Palette, pair: number): void {
+  const key = String(pairs.get(pair));
+  if (allocated.get(key) === pair) allocated.delete(key);
+}
+
+/** Defines a pair. Text that is already in it changes at the next refresh. */
+export function init_pair(pair: number, f: number, b: number): number {
+  const palette = current?.palette;
+  if (!palette || !Number.isInteger(pair) || !isPair(current!, pair)) return ERR;
+  if (!isColor(palette, f) || !isColor(palette, b) || (pair === 0 && !palette.defaults)) return ERR;
+  forgetAllocation(palette, pair);
+  palette.pairs.set(pair, [Math.max(f, -1), Math.max(b, -1)]);
+  showPair(current!, pair);
+  return OK;
+}
+
+/** The colours of a pair. */
+export function pair_content(pair: number): [f: number, b: number] | null {
+  return current?.palette && isPair(current, pair)
+    ? [...current.palette.pairs.get(pair) ?? [0, 0]]
+    : null;
+}
+
+/** A pair that has these colours, or -1. */
+export function find_pair(fg: number, bg: number): number {
+  const palette = current?.palette, allocated = palette?.allocated.get(`${fg},${bg}`);
+  if (allocated) return allocated;
+  for (const [pair, [f, b]] of palette?.pairs ?? []) {
+    if (pair > 0 && f === fg && b === bg) return pair;
+  }
+  return ERR;
+}
+
+/** A pair that has these colours, made if need be. When none is free, the stalest made here is reused. */
+export function alloc_pair(fg: number, bg: number): number {
+  const palette = current?.palette;
+  if (!palette) return ERR;
+  const { pairs, allocated } = palette, key = `${fg},${bg}`;
+  let pair = find_pair(fg, bg);
+  if (pair === ERR) {
+    while (pairs.has(palette.firstFree)) palette.firstFree++;
+    pair = palette.firstFree < palette.pairLimit
+      ? palette.firstFree
+      : allocated.values().next().value ?? ERR;
+    if (init_pair(pair, fg, bg) === ERR) return ERR;
+  } else if (!allocated.delete(key)) return pair;
+  allocated.set(key, pair);
+  return pair;
+}
+
+/** Lets `alloc_pair` use a pair again. */
+export function free_pair(pair: number): number {
+  const palette = current?.palette;
+  if (pair === 0 || !palette?.pairs.has(pair)) return ERR;
+  forgetAllocation(palette, pair);
+  palette.pairs.delete(pair);
+  palette.firstFree = Math.min(palette.firstFree, pair);
+  showPair(current!, pair);
+  return OK;
+}
+
+/** Forgets every pair but 0. */
+export function reset_color_pairs(): void {
+  for (const pair of current?.palette?.pairs.keys() ?? []) free_pair(pair);
+}
+
+/** Hue, lightness and saturation as Tektronix counts them, with blue at 0 degrees. */
+function toHls(r: number, g: number, b: number): number[] {
+  const high = Math.max(r, g, b), low = Math.min(r, g, b), spread = high - low, sum = high + low;
+  if (spread === 0) return [0, sum / 20 | 0, 0];
+  const [base, lean] = r === high ? [120, g - b] : g === high ? [240, b - r] : [360, r - g];
+  return [
+    (base + (lean * 60 / spread | 0)) % 360,
+    sum / 20 | 0,
+    spread * 100 / Math.min(sum, 2 * FULL - sum) | 0,
+  ];
+}
+
+/** Changes one of the terminal's colours, until `endwin`. Each part runs from 0 to 1000. */
+export function init_color(color: number, r: number, g: number, b: number): number {
+  if (
+    !can_change_color() || !color_content(color) ||
+    ![r, g, b].every((part) => part >= 0 && part <= FULL)
+  ) return ERR;
+  const { display, palette } = current!, { sequences } = display.renderer.state;
+  const parts: [number, number, number] = [r | 0, g | 0, b | 0];
+  palette!.colors.set(color, parts);
+  const on = sequences.expand(
+    "initc",
+    color,
+    ...display.terminfo.flag("hls") ? toHls(...parts) : parts,
+  )!;
+  display.modes.set("palette", { on: "", off: sequences.get("oc") ?? "" });
+  display.modes.set(`color ${color}`, { on, off: "" });
+  display.flush();
+  return OK;
+}
+
+/** A colour's red, green and blue, from 0 to 1000: as `init_color` set them, or as assumed. */
+export function color_content(color: number): [r: number, g: number, b: number] | null {
+  const palette = current?.palette;
+  if (!palette || color < 0 || !isColor(palette, color)) return null;
+  const part = (index: number): number =>
+    palette.colorLimit >= TRUE_COLOR && color >= 8
+      ? Math.trunc((color >> 16 - 8 * index & 255) * FULL / 255)
+      : (color >> index & 1) * (color < 8 ? NORMAL : FULL);
+  return [...palette.colors.get(color) ?? [part(0), part(1), part(2)]];
+}
+
+/** The same as `init_pair`, which is not limited to a `short`. */
+export function init_extended_pair(pair: number, f: number, b: number): number {
+  return init_pair(pair, f, b);
+}
+
+/** The same as `pair_content`. */
+export function extended_pair_content(pair: number): [f: number, b: number] | null {
+  return pair_content(pair);
+}
+
+/** The same as `init_color`. */
+export function init_extended_color(color: number, r: number, g: number, b: number): number {
+  return init_color(color, r, g, b);
+}
+
+/** The same as `color_content`. */
+export function extended_color_content(color: number): [r: number, g: number, b: number] | null {
+  return color_content(color);
+}

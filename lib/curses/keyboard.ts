@@ -1,0 +1,236 @@
+/** Reading keys and lines. */
+
+import type { Token } from "../input/events.ts";
+import { DEFAULT_ESCAPE_DELAY } from "../screen/input_queue.ts";
+import { stringBytes } from "../terminfo/description.ts";
+import { environmentNumber } from "../terminfo/environment.ts";
+import { codePointWidth } from "../text/clusters.ts";
+import { waddch, waddstr, wechochar } from "./add.ts";
+import { cellOf, putCell } from "./cells.ts";
+import { ERR, OK } from "./constants.ts";
+import { enabledCode, key_name } from "./keys.ts";
+import { lineEdits, showKeypad } from "./modes.ts";
+import { queueMouse } from "./mouse.ts";
+import { is_wintouched, wrefresh } from "./refresh.ts";
+import { current, type SCREEN } from "./screen.ts";
+import {
+  KEY_BACKSPACE,
+  KEY_CODE_YES,
+  KEY_DOWN,
+  KEY_ENTER,
+  KEY_LEFT,
+  KEY_MOUSE,
+  KEY_RESIZE,
+} from "./symbols.ts";
+import { isLive, type WINDOW, wmove } from "./window.ts";
+
+/** The most characters that a line takes, where the program sets no limit. */
+const MAX_LINE = 2047;
+const NEWLINE = 0x0a, RETURN = 0x0d, BACKSPACE = 0x08, DELETE = 0x7f;
+
+/** How long a lone Esc waits to see whether it starts a function key, in milliseconds. */
+export let ESCDELAY: number = DEFAULT_ESCAPE_DELAY;
+let isDelayChosen = false;
+
+/** Sets `ESCDELAY`. */
+export function set_escdelay(ms: number): number {
+  if (!(ms >= 0)) return ERR;
+  ESCDELAY = Math.trunc(ms);
+  isDelayChosen = true;
+  if (current) current.display.input.escapeDelay = ESCDELAY;
+  return OK;
+}
+
+/** Gives `ESCDELAY`, which until `set_escdelay` follows the variable of that name. */
+export function get_escdelay(): number {
+  if (!isDelayChosen) set_escdelay(environmentNumber("ESCDELAY") ?? ESCDELAY);
+  return ESCDELAY;
+}
+
+function utf8Bytes(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+async function queueToken({ screen, options }: WINDOW, token: Token): Promise<void> {
+  const { event, bytes, capability } = token, { typed, tty } = screen;
+  const code = options.keypad && enabledCode(screen, capability);
+  if (event?.type === "resize") typed.push(KEY_RESIZE);
+  else if (event?.type === "mouse" && options.keypad) await queueMouse(screen, event);
+  else if (code) typed.push(code);
+  else {
+    for (const byte of event?.type === "paste" ? utf8Bytes(event.text) : stringBytes(bytes)) {
+      const isNewline = byte === RETURN && tty.newline && !tty.modes.raw;
+      typed.push(isNewline ? NEWLINE : tty.modes.eightBit ? byte : byte & 0x7f);
+    }
+  }
+}
+
+/** Waits until something is in `typed`. False after the window's delay, or at the end of input. */
+async function awaitInput(win: WINDOW): Promise<boolean> {
+  const { screen, options } = win, { display, typed } = screen;
+  if (typed.length > 0) return true;
+  const delay = screen.tty.modes.halfDelay || options.delay, deadline = performance.now() + delay;
+  showKeypad(screen, options.keypad);
+  display.input.escapeDelay = options.noTimeout ? Infinity : get_escdelay();
+  if (screen.ended) display.holdLine(true);
+  while (typed.length === 0) {
+    const timeout = delay < 0 ? undefined : Math.max(Math.ceil(deadline - performance.now()), 0);
+    const token = await display.input.next({ timeout });
+    if (!token) break;
+    await queueToken(win, token);
+  }
+  if (screen.ended) display.holdLine(false);
+  return typed.length > 0;
+}
+
+/** The key or character at the front of `typed`, and how many entries it takes. */
+function peekWide(typed: number[]): { isKey: boolean; code: number; length: number } {
+  const [code] = typed, length = Math.clz32(~code << 24), bytes = typed.slice(0, length);
+  if (code > 0xff || code < 0x80) return { isKey: code > 0xff, code, length: 1 };
+  const decoded = new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes))
+    .codePointAt(0)!;
+  return {
+    isKey: false,
+    code: decoded,
+    length: decoded === 0xfffd && bytes.join() !== "239,191,189" ? 1 : length,
+  };
+}
+
+function takeCodes(screen: SCREEN, count: number): number {
+  const [first] = screen.typed.splice(0, count);
+  if (first === KEY_MOUSE) screen.mouse.last = screen.mouse.events.shift() ?? null;
+  return first;
+}
+
+function showChanges(win: WINDOW): void {
+  if (!win.isPad && !win.screen.ended && (win.moved || is_wintouched(win))) wrefresh(win);
+}
+
+/** Reads and edits a line. Gives `null` if the wait ends first. */
+async function editLine(win: WINDOW, limit: number): Promise<string | null> {
+  const { screen } = win, { typed, tty } = screen, { erase, kill } = screen.display.device.controls;
+  // Each character, and the columns that its echo took.
+  const line: { text: string; cols: number }[] = [];
+  const offset = (): number => win.y * win.grid.cols + win.x;
+  let resized = false, finished = false;
+  for (showChanges(win); !finished && await awaitInput(win) && !win.deleted; showChanges(win)) {
+    const { isKey, code, length } = peekWide(typed),
+      is = (key: number): boolean => isKey && code === key;
+    takeCodes(screen, length);
+    if (code === NEWLINE || code === RETURN || is(KEY_ENTER) || is(KEY_DOWN)) finished = true;
+    else if (is(KEY_RESIZE)) resized = true;
+    else if (code === kill) rubOut(win, line.splice(0));
+    else if ([erase, BACKSPACE, DELETE].includes(code) || is(KEY_BACKSPACE) || is(KEY_LEFT)) {
+      rubOut(
+        win,
+        line.splice(Math.max(
+          line.findLastIndex(({ text }) => codePointWidth(text.codePointAt(0)!, 1) > 0),
+          0,
+        )),
+      );
+    } else if (isKey || line.length >= limit) screen.display.alert("bel");
+    else {
+      const text = String.fromCodePoint(code), before = offset();
+      const fits = !tty.echo || waddstr(win, text) === OK, moved = offset() - before;
+      const scrolled = moved < 0 ? win.grid.cols : 0;
+      if (fits) line.push({ text, cols: moved + scrolled });
+      else putCell(win.grid, win.y, win.x, win.background);
+    }
+  }
+  if (resized) typed.push(KEY_RESIZE);
+  if (!finished) return null;
+  if (tty.echo && win.y === win.grid.rows - 1 && win.options.scroll) waddch(win, "\n");
+  else if (tty.echo) wmove(win, Math.min(win.y + 1, win.grid.rows - 1), 0);
+  showChanges(win);
+  return line.map(({ text }) => text).join("");
+}
+
+function rubOut(win: WINDOW, characters: { cols: number }[]): void {
+  for (let count = characters.reduce((sum, { cols }) => sum + cols, 0); count > 0; count--) {
+    const result = win.x > 0
+      ? wmove(win, win.y, win.x - 1)
+      : wmove(win, win.y - 1, win.grid.cols - 1);
+    if (result === OK) putCell(win.grid, win.y, win.x, win.background);
+  }
+}
+
+/** Refreshes, waits for a key and echoes it. False if none came. */
+async function awaitKey(win: WINDOW | null): Promise<boolean> {
+  if (!isLive(win)) return false;
+  const { screen } = win, { typed, tty } = screen, isFresh = typed.length === 0;
+  showChanges(win);
+  if (isFresh && tty.modes.cooked && !lineEdits(screen)) {
+    const line = await editLine(win, MAX_LINE);
+    if (line !== null) typed.unshift(...utf8Bytes(`${line}\n`));
+  } else if (await awaitInput(win) && tty.echo && !tty.modes.cooked && !win.isPad) {
+    const { isKey, code } = peekWide(typed), isContinuation = typed[0] >> 6 === 2;
+    if (isKey ? code === KEY_BACKSPACE : !isContinuation) {
+      wechochar(win, isKey ? "\b" : String.fromCodePoint(code));
+    }
+  }
+  return typed.length > 0;
+}
+
+/** Refreshes, then gives the next byte or `KEY_*` code; `ERR` after the delay or at the end of input. */
+export async function wgetch(win: WINDOW | null): Promise<number> {
+  return await awaitKey(win) ? takeCodes(win!.screen, 1) ?? ERR : ERR;
+}
+
+/** As `wgetch`, but gives `OK` and a code point, `KEY_CODE_YES` and a key, or `ERR`. */
+export async function wget_wch(win: WINDOW | null): Promise<[status: number, wch: number]> {
+  if (!await awaitKey(win) || win!.screen.typed.length === 0) return [ERR, 0];
+  const { isKey, code, length } = peekWide(win!.screen.typed);
+  takeCodes(win!.screen, length);
+  return [isKey ? KEY_CODE_YES : OK, code];
+}
+
+/** Reads a line of at most `n` characters, with the user's erase and kill keys. `null` for `ERR`. */
+export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
+  return isLive(win) ? await editLine(win, n < 0 ? MAX_LINE : n) : null;
+}
+
+/** Has `get_wch` give this character next. */
+export function unget_wch(wch: number | string): number {
+  if (!current || (typeof wch === "number" && key_name(wch) === null)) return ERR;
+  return putBack(
+    current,
+    utf8Bytes(typeof wch === "string" ? cellOf(wch).text : String.fromCodePoint(wch)),
+  );
+}
+
+/** Has `getch` give this byte or key next. */
+export function ungetch(ch: number | string): number {
+  if (typeof ch === "string") return unget_wch(ch);
+  return current && ch >= 0 ? putBack(current, [ch | 0]) : ERR;
+}
+
+function putBack({ typed, display }: SCREEN, codes: Iterable<number>): number {
+  typed.unshift(...codes);
+  // An empty token wakes a `getch` that is already waiting.
+  if (display.input.length === 0) display.input.unshift({ event: undefined, bytes: "" });
+  return OK;
+}
+
+/** Throws away what has been typed and not read. */
+export function flushinp(): number {
+  if (!current) return ERR;
+  current.display.device.discardInput?.();
+  current.display.input.discard();
+  current.typed.length = current.mouse.events.length = 0;
+  return OK;
+}
+
+/** Reads a line, with the user's erase and kill keys. */
+export function wgetstr(win: WINDOW | null): Promise<string | null> {
+  return wgetnstr(win, -1);
+}
+
+/** The same as `wgetnstr`. */
+export function wgetn_wstr(win: WINDOW | null, n: number): Promise<string | null> {
+  return wgetnstr(win, n);
+}
+
+/** The same as `wgetstr`. */
+export function wget_wstr(win: WINDOW | null): Promise<string | null> {
+  return wgetnstr(win, -1);
+}

@@ -1,0 +1,180 @@
+/** The soft label routines. */
+
+import { STANDOUT } from "../grid/cell.ts";
+import { LABEL_FORMATS, type LabelAlignment, type LabelBar } from "../screen/label_bar.ts";
+import { isPair, switchAttributes } from "./attributes.ts";
+import {
+  type Cell,
+  chosenPair,
+  packAttributes,
+  PAIR_NUMBER,
+  type PairOption,
+  styleFor,
+} from "./cells.ts";
+import { A_NORMAL, ERR, OK } from "./constants.ts";
+import { doupdate, stageCells, updateScreen } from "./refresh.ts";
+import { current, reserveStrip, type SCREEN } from "./screen.ts";
+import type { WINDOW } from "./window.ts";
+
+/**
+ * A screen's labels.
+ * @internal
+ */
+export interface Labels {
+  bar: LabelBar;
+  /** Where they are drawn; `null` where the terminal has its own. */
+  win: WINDOW | null;
+  video: number;
+  pair: number;
+  /** The attributes that each label was drawn in; none for a label that is due to be drawn. */
+  looks: (Cell | undefined)[];
+  /** Whether they have been refreshed yet. */
+  shown: boolean;
+}
+
+const ALIGNMENTS: readonly LabelAlignment[] = ["left", "center", "right"];
+
+/** Labels as they start: blank, and in standout. */
+export function newLabels(bar: LabelBar, win: WINDOW | null): Labels {
+  return { bar, win, video: STANDOUT, pair: 0, looks: [], shown: false };
+}
+
+/** Adds the labels to the next frame, if any is due or with `always`. The cursor stays. */
+export function stageLabels(screen: SCREEN, labels: Labels, always: boolean): void {
+  const { bar, win, looks, video, pair } = labels;
+  for (let index = 0; index < bar.count; index++) {
+    always ||= !looks[index];
+    looks[index] ??= { text: " ", video, pair };
+  }
+  labels.shown = true;
+  bar.program(screen.display);
+  if (!win || !always) return;
+  const { grid } = win, back = screen.stdscr.background;
+  const styles = looks.map((look) => styleFor(grid, { ...look!, pair: look!.pair || back.pair }));
+  bar.draw(grid, 0, styles, styleFor(grid, back));
+  stageCells(win);
+}
+
+function withLabels(action: (labels: Labels, screen: SCREEN) => number | void): number {
+  return current?.labels ? action(current.labels, current) ?? OK : ERR;
+}
+
+function isLabel({ bar }: Labels, labnum: number): boolean {
+  return Number.isInteger(labnum) && labnum >= 1 && labnum <= bar.count;
+}
+
+/** Gives the next screen labels: 0 for 3-2-3, 1 for 4-4, 2 for 4-4-4, 3 for that under an index. */
+export function slk_init(fmt: number): number {
+  return LABEL_FORMATS[fmt] ? reserveStrip({ atTop: false, labels: LABEL_FORMATS[fmt] }) : ERR;
+}
+
+/** Sets a label, counted from 1, to the left (0), centre (1) or right (2). It is cut by columns. */
+export function slk_set(labnum: number, label: string | null, fmt: number): number {
+  return withLabels((labels, { display }) => {
+    if (!isLabel(labels, labnum) || !ALIGNMENTS[fmt]) return ERR;
+    labels.bar.set(labnum - 1, label ?? "", ALIGNMENTS[fmt], display.store.ambiguousWidth);
+    labels.looks[labnum - 1] = undefined;
+  });
+}
+
+/** A label's text, without blanks at either end. */
+export function slk_label(labnum: number): string | null {
+  const labels = current?.labels;
+  return labels && isLabel(labels, labnum) ? labels.bar.text(labnum - 1) : null;
+}
+
+/** Adds the labels that have changed to what the next `doupdate` shows. */
+export function slk_noutrefresh(): number {
+  return withLabels((labels, screen) =>
+    labels.bar.hidden ? OK : stageLabels(screen, labels, false)
+  );
+}
+
+function setHidden(hidden: boolean): number {
+  return withLabels((labels, screen) => {
+    labels.bar.hidden = hidden;
+    labels.looks = [];
+    stageLabels(screen, labels, true);
+    return updateScreen(screen);
+  });
+}
+
+/** Has the next refresh of the labels draw them all, in the present attributes. */
+export function slk_touch(): number {
+  return withLabels((labels) => {
+    labels.looks = [];
+    labels.bar.touch();
+  });
+}
+
+/** Sets the attributes and pair of labels that are set or touched from now on. */
+export function slk_attr_set(attrs: number, pair: number, opts?: PairOption): number {
+  return withLabels((labels, screen) => {
+    if (!isPair(screen, chosenPair(pair, opts))) return ERR;
+    labels.video = attrs >>> 16;
+    labels.pair = chosenPair(pair, opts);
+  });
+}
+
+/** Sets the labels' attributes and `COLOR_PAIR`. */
+export function slk_attrset(attrs: number): number {
+  return withLabels((labels) => {
+    labels.video = attrs >>> 16;
+    labels.pair = PAIR_NUMBER(attrs);
+  });
+}
+
+/** The same as `slk_set`: every string is wide. */
+export function slk_wset(labnum: number, label: string | null, fmt: number): number {
+  return slk_set(labnum, label, fmt);
+}
+
+/** Shows the labels that have changed. */
+export function slk_refresh(): number {
+  return slk_noutrefresh() === ERR ? ERR : current!.labels!.bar.hidden ? OK : doupdate();
+}
+
+/** Hides the labels at once. */
+export function slk_clear(): number {
+  return setHidden(true);
+}
+
+/** Shows the labels again at once. */
+export function slk_restore(): number {
+  return setHidden(false);
+}
+
+/** Switches attributes of the labels on. */
+export function slk_attron(attrs: number): number {
+  return withLabels((labels) => switchAttributes(labels, attrs, true));
+}
+
+/** Switches attributes of the labels off. */
+export function slk_attroff(attrs: number): number {
+  return withLabels((labels) => switchAttributes(labels, attrs, false));
+}
+
+/** The same as `slk_attron`. */
+export function slk_attr_on(attrs: number, _opts?: PairOption): number {
+  return slk_attron(attrs);
+}
+
+/** The same as `slk_attroff`. */
+export function slk_attr_off(attrs: number, _opts?: PairOption): number {
+  return slk_attroff(attrs);
+}
+
+/** The labels' attributes and `COLOR_PAIR`. */
+export function slk_attr(): number {
+  return current?.labels ? packAttributes(current.labels.video, current.labels.pair) : A_NORMAL;
+}
+
+/** Selects the labels' pair. */
+export function slk_color(pair: number): number {
+  return slk_attr_set(slk_attr(), pair);
+}
+
+/** The same as `slk_color`, which is not limited to a `short`. */
+export function extended_slk_color(pair: number): number {
+  return slk_color(pair);
+}

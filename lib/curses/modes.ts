@@ -1,0 +1,301 @@
+/** The terminal's modes, and what can be asked of it directly. */
+
+import { SCREEN_MODES } from "../device/device.ts";
+import { ITALIC } from "../grid/cell.ts";
+import type { StringCapability } from "../terminfo/capability_names.ts";
+import { delayText } from "../terminfo/padding.ts";
+import { packAttributes } from "./cells.ts";
+import { ERR, OK } from "./constants.ts";
+import { current, type SCREEN } from "./screen.ts";
+import { cur_term } from "./terminal.ts";
+import type { WINDOW } from "./window.ts";
+
+/**
+ * How input is treated.
+ * @internal
+ */
+export interface InputModes {
+  /** Whether keys come a line at a time. */
+  cooked: boolean;
+  raw: boolean;
+  /** The wait that `halfdelay` set, in milliseconds, or 0. */
+  halfDelay: number;
+  flushes: boolean;
+  eightBit: boolean;
+}
+
+/**
+ * A screen's modes, and the copies that it was asked to keep.
+ * @internal
+ */
+export interface TtyState {
+  modes: InputModes;
+  program: InputModes;
+  saved: InputModes;
+  echo: boolean;
+  /** Whether Return is read as a newline. */
+  newline: boolean;
+  visibility: number;
+}
+
+/** The modes of a new screen, which as in ncurses are `cbreak`, `echo` and `nl`. */
+export function newTtyState(): TtyState {
+  const modes = { cooked: false, raw: false, halfDelay: 0, flushes: false, eightBit: true };
+  return { modes, program: modes, saved: modes, echo: true, newline: true, visibility: 1 };
+}
+
+/** Whether the line itself gathers lines. It cannot where they must echo in a window. */
+export function lineEdits({ tty, display }: SCREEN): boolean {
+  return tty.modes.cooked && !tty.echo && display.device.editsLines;
+}
+
+/** Puts the line in the screen's modes. */
+export function applyModes(screen: SCREEN): void {
+  const { raw, flushes, eightBit } = screen.tty.modes;
+  screen.display.lineModes = {
+    ...SCREEN_MODES,
+    canonical: lineEdits(screen),
+    signals: !raw,
+    flushOnInterrupt: flushes,
+    eightBit,
+  };
+}
+
+function changeModes(changes: Partial<InputModes> | undefined): number {
+  if (!current) return ERR;
+  current.tty.modes = { ...current.tty.modes, ...changes };
+  applyModes(current);
+  return OK;
+}
+
+function changeTty(changes: Partial<TtyState>): number {
+  if (current) Object.assign(current.tty, changes);
+  return changeModes({});
+}
+
+/** Switches the terminal's keypad to or from the sequences that its description lists. */
+export function showKeypad({ display }: SCREEN, on: boolean): void {
+  display.modes.setKeypad(on);
+  if (display.modes.changed) display.flush();
+}
+
+/** Has keys arrive at once. Ctrl-C and Ctrl-Z still act. */
+export function cbreak(): number {
+  return changeModes({ cooked: false, raw: false, halfDelay: 0 });
+}
+
+/** Has keys arrive a line at a time. */
+export function nocbreak(): number {
+  return changeModes({ cooked: true, halfDelay: 0 });
+}
+
+/** Has keys arrive at once, Ctrl-C and Ctrl-Z among them. */
+export function raw(): number {
+  return changeModes({ cooked: false, raw: true, halfDelay: 0 });
+}
+
+/** Has keys arrive a line at a time, and Ctrl-C and Ctrl-Z act. */
+export function noraw(): number {
+  return changeModes({ cooked: true, raw: false, halfDelay: 0 });
+}
+
+/** As `cbreak`, and has `getch` give `ERR` after 1 to 255 tenths of a second. */
+export function halfdelay(tenths: number): number {
+  return tenths >= 1 && tenths <= 255
+    ? changeModes({ cooked: false, raw: false, halfDelay: tenths * 100 })
+    : ERR;
+}
+
+/** Has what is typed added to the window. */
+export function echo(): number {
+  return changeTty({ echo: true });
+}
+
+/** Has what is typed not shown. */
+export function noecho(): number {
+  return changeTty({ echo: false });
+}
+
+/** Has Return read as a newline. */
+export function nl(): number {
+  return changeTty({ newline: true });
+}
+
+/** Has Return read as a carriage return. */
+export function nonl(): number {
+  return changeTty({ newline: false });
+}
+
+/** Sets whether an interrupt throws away pending input and output. */
+export function intrflush(_win: WINDOW | null, bf: boolean): number {
+  return changeModes({ flushes: !!bf });
+}
+
+/** Has an interrupt throw away pending input and output. */
+export function qiflush(): void {
+  intrflush(null, true);
+}
+
+/** Has an interrupt keep pending input and output. */
+export function noqiflush(): void {
+  intrflush(null, false);
+}
+
+/** Sets whether input keeps its eighth bit. */
+export function meta(_win: WINDOW | null, bf: boolean): number {
+  current?.display.send(current.display.renderer.state.sequences.get(bf ? "smm" : "rmm") ?? "");
+  return changeModes({ eightBit: !!bf });
+}
+
+/** Accepted for porting. A frame is one write, which waiting input never postpones. */
+export function typeahead(_fd: number): number {
+  return current ? OK : ERR;
+}
+
+/** Keeps the present modes for `reset_prog_mode`. */
+export function def_prog_mode(): number {
+  return changeTty({ program: current?.tty.modes });
+}
+
+/** Goes back to the modes that `def_prog_mode` kept. */
+export function reset_prog_mode(): number {
+  if (current?.ended) current.display.holdLine(true);
+  return changeModes(current?.tty.program);
+}
+
+/** Takes the line's present modes as those that `endwin` puts back. */
+export function def_shell_mode(): number {
+  current?.display.device.adoptModes?.();
+  return current ? OK : ERR;
+}
+
+/** Puts the line in the shell's modes, and stops reading it, until `reset_prog_mode`. */
+export function reset_shell_mode(): number {
+  if (!current) return ERR;
+  const { display } = current;
+  display.holdLine(false);
+  display.input.listen(false);
+  display.device.release();
+  return OK;
+}
+
+/** Keeps the present modes for `resetty`. */
+export function savetty(): number {
+  return changeTty({ saved: current?.tty.modes });
+}
+
+/** Goes back to the modes that `savetty` kept. */
+export function resetty(): number {
+  return changeModes(current?.tty.saved);
+}
+
+/** Hides the cursor (0), or shows it as usual (1) or strongly (2). Gives the old state. */
+export function curs_set(visibility: number): number {
+  if (!current || (visibility !== 0 && visibility !== 1 && visibility !== 2)) return ERR;
+  const { display, tty } = current, old = tty.visibility;
+  if (!display.modes.setCursorVisibility(visibility)) return ERR;
+  tty.visibility = visibility;
+  display.flush();
+  return old;
+}
+
+/** Rings the bell, or else flashes. */
+export function beep(): number {
+  return current?.display.alert("bel") ? OK : ERR;
+}
+
+/** Flashes the screen, or else rings. */
+export function flash(): number {
+  return current?.display.alert("flash") ? OK : ERR;
+}
+
+/** Waits, while timers and signals go on. */
+export function napms(ms: number): Promise<number> {
+  return new Promise((resolve) => setTimeout(resolve, Math.max(ms | 0, 0), OK));
+}
+
+/** Puts a pause of up to 30 seconds into the output. */
+export function delay_output(ms: number): number {
+  if (!current) return ERR;
+  const { display } = current;
+  display.send(
+    delayText(display.terminfo, Math.min(Math.max(ms | 0, 0), 30_000), display.device.baud),
+  );
+  return OK;
+}
+
+/** The line's speed, or 0 where it is not a terminal. */
+export function baudrate(): number {
+  return cur_term?.baud ?? ERR;
+}
+
+/** The user's key for erasing a character. */
+export function erasechar(): number {
+  return current?.display.device.controls.erase ?? ERR;
+}
+
+/** The user's key for erasing a line. */
+export function killchar(): number {
+  return current?.display.device.controls.kill ?? ERR;
+}
+
+/** The same as `erasechar`. */
+export function erasewchar(): number {
+  return erasechar();
+}
+
+/** The same as `killchar`. */
+export function killwchar(): number {
+  return killchar();
+}
+
+/** The terminal's type. */
+export function termname(): string | null {
+  return cur_term?.name ?? null;
+}
+
+/** The terminal's name in words. */
+export function longname(): string | null {
+  return cur_term?.terminfo.names.at(-1) ?? null;
+}
+
+/** The library's name and version. */
+export function curses_version(): string {
+  return "glasstty 0.1.0";
+}
+
+function hasAny(...names: StringCapability[]): boolean {
+  return names.some((name) => cur_term?.terminfo.string(name));
+}
+
+/** Whether the terminal can insert and delete characters. */
+export function has_ic(): boolean {
+  return (hasAny("ich1", "ich") || (hasAny("smir") && hasAny("rmir"))) && hasAny("dch1", "dch");
+}
+
+/** Whether the terminal can insert and delete lines. */
+export function has_il(): boolean {
+  return hasAny("il1", "il") && hasAny("dl1", "dl");
+}
+
+/** The `A_*` attributes that the terminal can show. */
+export function termattrs(): number {
+  const inBitOrder = [
+    "smso",
+    "smul",
+    "rev",
+    "blink",
+    "dim",
+    "bold",
+    "smacs",
+    "invis",
+    "prot",
+  ] as const;
+  const video = inBitOrder.reduce((sum, name, bit) => sum | Number(hasAny(name)) << bit, 0);
+  return packAttributes(video | (hasAny("sitm") ? ITALIC : 0), current?.palette ? 255 : 0);
+}
+
+/** The `WA_*` attributes that the terminal can show. */
+export function term_attrs(): number {
+  return termattrs();
+}

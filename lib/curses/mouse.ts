@@ -1,0 +1,169 @@
+/** The mouse. */
+
+import type { MouseButton, MouseEvent, Token } from "../input/events.ts";
+import { isXtermLike } from "../render/features.ts";
+import { ERR } from "./constants.ts";
+import { ungetch } from "./keyboard.ts";
+import { current, type SCREEN } from "./screen.ts";
+import {
+  ALL_MOUSE_EVENTS,
+  BUTTON1_CLICKED,
+  BUTTON1_DOUBLE_CLICKED,
+  BUTTON1_PRESSED,
+  BUTTON1_RELEASED,
+  BUTTON1_TRIPLE_CLICKED,
+  BUTTON_ALT,
+  BUTTON_CTRL,
+  BUTTON_SHIFT,
+  KEY_MOUSE,
+  REPORT_MOUSE_POSITION,
+} from "./symbols.ts";
+import { isLive, type WINDOW } from "./window.ts";
+
+/** What the mouse did. */
+export interface MEVENT {
+  /** The device: always 0. */
+  id: number;
+  /** The terminal's column. */
+  x: number;
+  /** The terminal's row, ripped-off lines included. */
+  y: number;
+  /** Always 0. */
+  z: number;
+  /** The `BUTTON*` bits of the event. */
+  bstate: number;
+}
+
+/**
+ * A screen's mouse.
+ * @internal
+ */
+export interface MouseState {
+  mask: number;
+  interval: number;
+  /** One for each `KEY_MOUSE` that waits to be read. */
+  events: MEVENT[];
+  /** The event of the last `KEY_MOUSE`, until `getmouse` takes it. */
+  last: MEVENT | null;
+  /** The button that is down, for terminals that do not say which came up. */
+  held?: MouseButton;
+}
+
+const BUTTONS: readonly MouseButton[] = ["left", "middle", "right", "wheelUp", "wheelDown"];
+const BITS_PER_BUTTON = 5;
+const CLICKS = BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED;
+
+/** Takes the next token if it is this action of this button, within the interval. */
+async function follows(
+  { display: { input }, mouse }: SCREEN,
+  button: MouseButton,
+  action: MouseEvent["action"],
+): Promise<Token | undefined> {
+  const token = await input.next({ timeout: mouse.interval }), event = token?.event;
+  if (
+    event?.type === "mouse" && event.action === action && [button, "none"].includes(event.button)
+  ) return token;
+  if (token) input.unshift(token);
+}
+
+/** Counts the clicks that start with a press, as far as `wanted` has a use for more. */
+async function countClicks(screen: SCREEN, button: MouseButton, wanted: number): Promise<number> {
+  let clicks = 0;
+  while (wanted & CLICKS & -(BUTTON1_CLICKED << clicks)) {
+    const press = clicks > 0 ? await follows(screen, button, "press") : undefined;
+    if (clicks > 0 && !press) break;
+    if (!await follows(screen, button, "release")) {
+      if (press) screen.display.input.unshift(press);
+      break;
+    }
+    clicks++;
+  }
+  return clicks;
+}
+
+/** Queues `KEY_MOUSE` for a report, or for the clicks that it starts, if the mask asks for that. */
+export async function queueMouse(screen: SCREEN, event: MouseEvent): Promise<void> {
+  const { mouse } = screen, { action } = event;
+  if (action === "press") mouse.held = event.button;
+  const button = BUTTONS.indexOf(event.button === "none" ? mouse.held ?? "none" : event.button),
+    shift = button * BITS_PER_BUTTON;
+  let kinds = [REPORT_MOUSE_POSITION];
+  if (action === "press" || action === "release") {
+    if (button < 0) return;
+    const mayClick = action === "press" && button < 3 && mouse.interval > 0;
+    const clicks = mayClick ? await countClicks(screen, event.button, mouse.mask >> shift) : 0;
+    const clicked = BUTTON1_PRESSED << clicks << shift;
+    if (action === "release") kinds = [BUTTON1_RELEASED << shift];
+    else if (clicks === 0 || mouse.mask & clicked) kinds = [clicked];
+    else {
+      const parts = mouse.mask >> shift & BUTTON1_CLICKED
+        ? [BUTTON1_CLICKED]
+        : [BUTTON1_PRESSED, BUTTON1_RELEASED];
+      kinds = Array.from({ length: clicks }, () => parts.map((part) => part << shift)).flat();
+    }
+  }
+  const modifiers = (event.ctrl ? BUTTON_CTRL : 0) | (event.shift ? BUTTON_SHIFT : 0) |
+    (event.alt ? BUTTON_ALT : 0);
+  for (const kind of kinds.filter((kind) => kind & mouse.mask)) {
+    mouse.events.push({ id: 0, x: event.col, y: event.row, z: 0, bstate: kind | modifiers });
+    screen.typed.push(KEY_MOUSE);
+  }
+}
+
+/** Whether the terminal reports a mouse. */
+export function has_mouse(): boolean {
+  return !!current && isXtermLike(current.display.terminfo);
+}
+
+/** Chooses the events to report, and gives those that can be. `oldmask.value` gets the old choice. */
+export function mousemask(newmask: number, oldmask?: { value: number } | null): number {
+  if (oldmask) oldmask.value = current?.mouse.mask ?? 0;
+  if (!current || !has_mouse()) return 0;
+  const mask = current.mouse.mask = newmask & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION);
+  current.display.modes.setMouse(
+    mask & REPORT_MOUSE_POSITION ? "motion" : mask ? "clicks" : undefined,
+  );
+  current.display.flush();
+  return mask;
+}
+
+/** The event of the `KEY_MOUSE` that was just read, once. */
+export function getmouse(): MEVENT | null {
+  const event = current?.mouse.last ?? null;
+  if (current) current.mouse.last = null;
+  return event;
+}
+
+/** Has `getch` give `KEY_MOUSE` next, and `getmouse` this event. */
+export function ungetmouse(event: MEVENT | null): number {
+  if (!current || !event) return ERR;
+  current.mouse.events.unshift({ ...event });
+  return ungetch(KEY_MOUSE);
+}
+
+/** Sets the most milliseconds between the parts of a click, unless negative. Gives the old value. */
+export function mouseinterval(erval: number): number {
+  if (!current) return ERR;
+  const old = current.mouse.interval;
+  if (erval >= 0) current.mouse.interval = erval;
+  return old;
+}
+
+/** Whether a window covers a position of the terminal. */
+export function wenclose(win: WINDOW | null, y: number, x: number): boolean {
+  return wmouse_trafo(win, y, x, false) !== null;
+}
+
+/** Turns a window's position into the terminal's, or back. Gives `null` outside the window. */
+export function wmouse_trafo(
+  win: WINDOW | null,
+  y: number,
+  x: number,
+  to_screen: boolean,
+): [y: number, x: number] | null {
+  if (!isLive(win)) return null;
+  const top = win.top + win.screen.rowsAbove,
+    [row, col] = to_screen ? [y, x] : [y - top, x - win.left];
+  if (!(row >= 0 && col >= 0 && row < win.grid.rows && col < win.grid.cols)) return null;
+  return to_screen ? [row + top, col + win.left] : [row, col];
+}
