@@ -20,6 +20,7 @@
  * @module
  */
 
+export * as curses from "./lib/curses/mod.ts";
 export * as slang from "./lib/slang/mod.ts";
 export { type HeadlessScreen, Screen } from "./lib/screen/screen.ts";
 export type { HeadlessOptions, ScreenOptions, StreamOptions } from "./lib/screen/options.ts";

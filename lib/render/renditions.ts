@@ -148,7 +148,12 @@ export class Renditions {
       this.#on.set(bit, on);
       if (off) this.#off.set(bit, off);
     };
-    for (const [bit, name] of SGR_ORDER) add(bit, sequences.get(name), endings.get(bit));
+    // Some descriptions, such as wy60's, reach an attribute only through `sgr`.
+    const throughSgr = (bit: number): string | null =>
+      this.additive || this.setAll(bit) === this.setAll(0) ? null : this.setAll(bit);
+    for (const [bit, name] of SGR_ORDER) {
+      add(bit, sequences.get(name) ?? throughSgr(bit), endings.get(bit));
+    }
     add(ITALIC, sequences.get("sitm"), own(sequences.get("ritm")));
     add(STRIKE, sequences.extended("smxx"), own(sequences.extended("rmxx")));
   }

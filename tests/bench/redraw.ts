@@ -1,5 +1,5 @@
 // Plays traces through ncurses, S-Lang and both of our APIs, side by side:
-//   deno task bench [--traces=DIR] [--size=ROWSxCOLS] [--rounds=N] [--no-check] [SCENE...]
+//   deno task bench [--traces=DIR] [--size=ROWSxCOLS] [--rounds=N] [--passes=N] [--no-check] [SCENE...]
 // Needs cc, libncurses-dev, libslang2-dev and libvterm0. Bytes are those of one pass, start-up
 // included. Time is drawing, refreshing and writing to a file, per frame, in the fastest of five
 // passes; the players take turns for some rounds, so that a noisy moment hurts none alone.
@@ -66,7 +66,7 @@ for (
     fewest = Math.min(bytes[0], bytes[1]);
   for (let round = Number(option("rounds") ?? 3); round > 0; round--) {
     PLAYERS.forEach((player, i) =>
-      times[i] = Math.min(times[i], Number(run([...player, path, "5"])))
+      times[i] = Math.min(times[i], Number(run([...player, path, option("passes") ?? "5"])))
     );
   }
   ratios.bytes.push(bytes[2] / fewest);

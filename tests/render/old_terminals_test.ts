@@ -148,6 +148,16 @@ Deno.test("a terminal whose attributes take a cell is sent none", () => {
   assertEquals(decode(screen.bytes()), "abc");
 });
 
+Deno.test("an attribute that only sgr can set is set through it", () => {
+  const term = Terminfo.load("vt52").with({ sgr: "\x1bG%?%p6%tB%e0%;", sgr0: "\x1bG0" });
+  using screen = Screen.headless({ rows: 1, cols: 9, term });
+  screen.refresh();
+  screen.bytes();
+  screen.root.write(0, 0, [{ text: "a", bold: true }, { text: "b", blink: true }]);
+  screen.refresh();
+  assertEquals(decode(screen.bytes()), "\x1bGBa\x1bG0b");
+});
+
 Deno.test("padding follows the line's speed, and counts in the choice of a move", () => {
   const terminfo = Terminfo.load("vt100").with({ xon: null });
   const sent = (baud: number) => {
