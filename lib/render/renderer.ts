@@ -98,6 +98,8 @@ export class Renderer {
       this.#painter.paint(frame, row, damage.first[row], damage.last[row]);
     }
     damage.clear();
+    // No reset of attributes ends a link, so one is never left open between frames.
+    if (state.pen.look.link !== "") state.pen.reset(out);
     const drewNothing = synchronized && out.length === start + BEGIN_FRAME.length;
     if (drewNothing) out.length = start;
     if (cursor) state.moveTo(cursor.row, cursor.col);

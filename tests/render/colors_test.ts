@@ -119,7 +119,6 @@ Deno.test("a link is opened and closed, and its URL can hold no control", () => 
   using screen = Screen.headless({ rows: 1, cols: 4 });
   screen.root.write(0, 0, "x", { link });
   screen.refresh();
-  screen.close();
   assertStringIncludes(
     new TextDecoder().decode(screen.bytes()),
     "\x1b]8;;https://example.com/%C3%A9%20%1B\\%07%C2%9C%EF%BF%BD\x1b\\x\x1b]8;;\x1b\\",
