@@ -18,6 +18,8 @@ const ERROR_EVENTS = ["error", "unhandledrejection"];
 
 const guarded = new Set<Guarded>();
 const signalListeners = new Map(FATAL_SIGNALS.map((signal) => [signal, () => onSignal(signal)]));
+/** The signals that the program too was listening for, when last we looked. */
+const shared = new Set<Deno.Signal>();
 let deciding = false;
 
 /** Starts guarding a terminal. */
@@ -27,7 +29,9 @@ export function guard(terminal: Guarded): void {
   listenForErrorsLast();
   // Programs often add their own listeners just after they open the screen.
   queueMicrotask(listenForErrorsLast);
-  for (const [signal, listener] of signalListeners) listenFor(signal, listener);
+  for (const [signal, listener] of signalListeners) {
+    noteSharing(signal, () => listenFor(signal, listener));
+  }
 }
 
 /** Stops guarding a terminal. */
@@ -101,16 +105,16 @@ function onSignal(signal: Deno.Signal): void {
   if (signal === "SIGINT" && [...guarded].some((terminal) => terminal.isLent())) return;
   deciding = true;
   queueMicrotask(() => deciding = false);
-  const listener = signalListeners.get(signal)!, before = countSignalResources();
-  const isHandled = (): boolean => {
-    // Deno holds one resource for a signal for as long as anyone listens to it.
+  const listener = signalListeners.get(signal)!;
+  const listenAfresh = (): void => {
     stopListeningFor(signal, listener);
-    const after = countSignalResources();
     listenFor(signal, listener);
-    return before > 0 && after === before;
   };
-  // `deno task` delivers a signal twice, and the second must not find nobody listening.
-  if (hasLibc() ? whileIgnoring(signal, isHandled) : isHandled()) return;
+  // `deno task` delivers a signal twice, and the second must not find nobody listening. But a
+  // listener of the program's that has run already must not miss the next.
+  const ignores = hasLibc() && !shared.has(signal);
+  noteSharing(signal, ignores ? () => whileIgnoring(signal, listenAfresh) : listenAfresh);
+  if (shared.has(signal)) return;
   const resume = leaveAll();
   if (Deno.build.os === "windows") Deno.exit(130);
   stopListeningFor(signal, listener);
@@ -122,10 +126,18 @@ function onSignal(signal: Deno.Signal): void {
 }
 
 /**
- * No public API says whether the program listens for a signal too. Where this private one is gone
- * the count is 0, and the signal is sent again: the program's own listener then hears it twice.
+ * Runs `listen`, and notes whether the program listens for the signal too. No public API says, but
+ * Deno makes a resource only for a signal's first listener. Where that cannot be seen the signal is
+ * sent again, and the program's own listener hears it twice.
  */
-function countSignalResources(): number {
+function noteSharing(signal: Deno.Signal, listen: () => void): void {
+  const before = signalResources();
+  listen();
+  if (before !== "" && signalResources() === before) shared.add(signal);
+  else shared.delete(signal);
+}
+
+function signalResources(): string {
   const resources = denoInternals().core?.resources?.() ?? {};
-  return Object.values(resources).filter((name) => name === "signal").length;
+  return Object.keys(resources).filter((id) => resources[id] === "signal").join();
 }

@@ -149,6 +149,23 @@ for (const when of ["before", "after"]) {
   });
 }
 
+testOnBoth("Ctrl-C ends the program again once its own listener is gone", async (flags) => {
+  await using pty = start(
+    flags,
+    `const listener = () => show(screen, "heard");
+    Deno.addSignalListener("SIGINT", listener); ${AFTER_A_KEY}
+    Deno.removeSignalListener("SIGINT", listener);
+    show(screen, "removed");
+    await screen.nextEvent();`,
+  );
+  for (const [text, key] of [["ready", "\x03"], ["heard", "k"], ["removed", "\x03"]]) {
+    await pty.until(text);
+    pty.send(key);
+  }
+  assertEquals((await pty.exited()).signal, "SIGINT");
+  pty.assertRestored();
+});
+
 testOnBoth("an error listener that is added late gets its screen back", async (flags) => {
   await using pty = start(
     flags,
