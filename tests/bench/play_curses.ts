@@ -22,7 +22,8 @@ const attributesOf = trace.styles.map(({ fg, bg, attributes }, pair) => {
 });
 
 const micros = fastestPass(trace, Number(passes), () => {
-  for (const step of trace.steps) {
+  for (let index = 0; index < trace.steps.length; index++) {
+    const step = trace.steps[index];
     if (step.kind === "put") {
       c.attr_set(attributesOf[step.style], step.style, null);
       c.mvaddstr(step.row, step.col, step.text);

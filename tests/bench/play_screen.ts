@@ -26,7 +26,8 @@ const screen = Screen.open({
 });
 
 const micros = fastestPass(trace, Number(passes), () => {
-  for (const step of trace.steps) {
+  for (let index = 0; index < trace.steps.length; index++) {
+    const step = trace.steps[index];
     if (step.kind === "put") {
       const { fg, bg, attributes } = trace.styles[step.style];
       screen.root.write(step.row, step.col, step.text, {
