@@ -1,7 +1,7 @@
 /** Turns strings into cells. */
 
 import { clusterEnd, isControl } from "../text/clusters.ts";
-import { CLASS_MASK, forEachRun, HANGUL_LV } from "../text/properties.ts";
+import { CLASS_MASK, HANGUL_LV, propertiesOf } from "../text/properties.ts";
 import { advance } from "../text/width.ts";
 import { SPACE, TAIL, WIDE } from "./cell.ts";
 import { simpleGlyph } from "./cell_store.ts";
@@ -79,13 +79,14 @@ function drawUnicode(
   text: string,
   style: number,
 ): number {
-  const { glyphs, styles, store } = grid, simple = simpleCharacters(store.ambiguousWidth);
+  const { glyphs, styles, store } = grid, known = classified[store.ambiguousWidth - 1];
   // Imported constants are loaded afresh on every use, which shows in a loop this tight.
   const wide = WIDE, tail = TAIL, length = text.length;
   let index = runEnd.index, settled = first;
   while (index < length) {
-    const code = text.charCodeAt(index), flags = simple[code];
-    let glyph = code | flags << 20, end = index + 1;
+    const code = text.charCodeAt(index);
+    const flags = known[code] ||= classify(code, store.ambiguousWidth);
+    let glyph = code | (flags - 1) << 20, end = index + 1;
     if (flags < 0) {
       if (isControl(code)) break;
       if (at > settled) {
@@ -115,23 +116,17 @@ function drawUnicode(
   return at;
 }
 
-const simpleTables: Int8Array[] = [];
+/** For each ambiguous width, what `classify` has said of each code unit; 0 where it was not asked. */
+const classified = [new Int8Array(0x10000), new Int8Array(0x10000)];
 
 /**
- * For each code unit that never joins another of its kind, its glyph's flags shifted down by 20; for
- * any other, -1.
+ * For a code unit that never joins another of its kind, one more than its glyph's flags shifted down
+ * by 20; for any other, -1.
  */
-function simpleCharacters(ambiguousWidth: number): Int8Array {
-  return simpleTables[ambiguousWidth - 1] ??= tabulate(ambiguousWidth);
-}
-
-function tabulate(ambiguousWidth: number): Int8Array {
-  const table = new Int8Array(0x10000);
-  forEachRun((start, end, properties) => {
-    const standsAlone = (properties & CLASS_MASK) <= HANGUL_LV;
-    table.fill(standsAlone ? simpleGlyph(0, properties, ambiguousWidth) >> 20 : -1, start, end);
-  });
-  return table.fill(-1, 0xd800, 0xe000);
+function classify(code: number, ambiguousWidth: number): number {
+  const properties = propertiesOf(code), glyph = simpleGlyph(0, properties, ambiguousWidth);
+  const standsAlone = (properties & CLASS_MASK) <= HANGUL_LV && (code & 0xf800) !== 0xd800;
+  return standsAlone && glyph >= 0 ? (glyph >> 20) + 1 : -1;
 }
 
 /**

@@ -135,12 +135,10 @@ export class Screen {
       throw new Error("Cannot open a screen: one is already open on this terminal; close it first");
     }
     const terminfo = descriptionOf(options.term);
-    const env: Environment = (name) =>
-      environmentVariable(name) ?? (name === "NO_COLOR" && Deno.noColor ? "1" : undefined);
     return Screen.#onUsersTerminal = new Screen({
       device: openUsersTerminal(),
       terminfo,
-      env,
+      env: environmentVariable,
       options,
     });
   }

@@ -35,10 +35,6 @@ export function size(value: number): number {
   return Math.max(0, int(value));
 }
 
-function environment(name: string): string | undefined {
-  return environmentVariable(name) ?? (name === "NO_COLOR" && Deno.noColor ? "1" : undefined);
-}
-
 function description(): Terminfo {
   return terminfo ??= Terminfo.nearest();
 }
@@ -60,7 +56,7 @@ function open(): Display {
     device,
     // Keys can be read even from a terminal that cannot be drawn on.
     terminfo: canDraw() ? description() : Terminfo.nearest("vt100"),
-    env: environment,
+    env: environmentVariable,
     size: () => sizeOf(device.size()),
     onResize: () => sizeOf(device.size()),
     features: { unicode: utf8 },
@@ -129,7 +125,7 @@ export function set_SLtt_Screen_Cols(cols: number): void {
 
 /** Sends text as UTF-8 (1), as ASCII (0), or as the locale says (-1). Gives 1 for UTF-8, else 0. */
 export function SLutf8_enable(mode: number): number {
-  utf8 = mode === -1 ? assumedFeatures(description(), environment).unicode : mode !== 0;
+  utf8 = mode === -1 ? assumedFeatures(description(), environmentVariable).unicode : mode !== 0;
   display?.override({ unicode: utf8 });
   return Number(utf8);
 }

@@ -10,6 +10,8 @@ export function isGranted(permission: Deno.PermissionDescriptor): boolean {
 
 /** A variable of this process, or `undefined` where it is unset, empty or not permitted. */
 export function environmentVariable(name: string): string | undefined {
+  // Deno tells this one without any permission.
+  if (name === "NO_COLOR" && Deno.noColor) return "1";
   return isGranted({ name: "env", variable: name }) && Deno.env.get(name) || undefined;
 }
 

@@ -31,48 +31,26 @@ export const HAS_EMOJI_FORM = 64;
 /** Terminals with older or other tables give this code point another width. */
 export const WIDTH_DISPUTED = 128;
 
-/** Where each run of code points with the same properties starts, and what they are. */
-const runStarts: number[] = [];
-const runValues: number[] = [];
-let basicPlane: Uint8Array | undefined;
+const FIRST_SYLLABLE = 0xac00;
+/** One more than the properties of each code point of the basic plane that has been looked up. */
+const remembered = new Uint16Array(0x10000);
 
-/** Visits the runs of U+0000 to U+FFFF. All Hangul syllables are given as LVT. */
-export function forEachRun(visit: (start: number, end: number, properties: number) => void): void {
-  if (runStarts.length === 0) decodeRuns();
-  for (let run = 0; runStarts[run] <= 0xffff; run++) {
-    visit(runStarts[run], runStarts[run + 1], runValues[run]);
-  }
+/** The packed properties of any code point. */
+export function propertiesOf(codePoint: number): number {
+  if (codePoint > 0xffff) return search(codePoint);
+  return (remembered[codePoint] ||= search(codePoint) + 1) - 1;
 }
 
-/** The packed properties of any code point. The table is decoded on first use: ASCII never needs it. */
-export function propertiesOf(codePoint: number): number {
-  const table = basicPlane ??= tabulate();
-  if (codePoint <= 0xffff) return table[codePoint];
-  let low = 0, high = runStarts.length - 1;
+function search(codePoint: number): number {
+  let low = 0, high = PROPERTY_RUNS.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (runStarts[middle] <= codePoint) low = middle;
+    if (PROPERTY_RUNS[middle] >> 8 <= codePoint) low = middle;
     else high = middle - 1;
   }
-  return runValues[low];
-}
-
-function decodeRuns(): void {
-  let start = 0;
-  for (const run of PROPERTY_RUNS.trim().split(/\s/)) {
-    const packed = parseInt(run, 36);
-    runStarts.push(start);
-    runValues.push(packed & 255);
-    start += packed >> 8;
-  }
-}
-
-function tabulate(): Uint8Array {
-  const table = new Uint8Array(0x10000);
-  forEachRun((start, end, properties) => table.fill(properties, start, end));
+  const properties = PROPERTY_RUNS[low] & 255;
   // Every 28th Hangul syllable lacks a final consonant; as runs these would be 800 entries.
-  for (let syllable = 0xac00; syllable <= 0xd7a3; syllable += 28) {
-    table[syllable] += HANGUL_LV - HANGUL_LVT;
-  }
-  return table;
+  const isOpen = (properties & CLASS_MASK) === HANGUL_LVT &&
+    (codePoint - FIRST_SYLLABLE) % 28 === 0;
+  return isOpen ? properties - HANGUL_LVT + HANGUL_LV : properties;
 }

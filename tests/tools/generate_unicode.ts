@@ -96,13 +96,11 @@ function disputed(c: number): boolean {
 }
 
 const runs: string[] = [];
-let runStart = 0, runValue = -1;
-for (let c = 0; c <= CODE_POINTS; c++) {
-  const value = c === CODE_POINTS ? -1 : breakClass(c) | width(c) << P.WIDTH_SHIFT |
-    (emojiForm[c] ? P.HAS_EMOJI_FORM : 0) | (disputed(c) ? P.WIDTH_DISPUTED : 0);
-  if (value === runValue) continue;
-  if (c > 0) runs.push(((c - runStart) * 256 + runValue).toString(36));
-  [runStart, runValue] = [c, value];
+for (let c = 0, before = -1; c < CODE_POINTS; c++) {
+  const value = breakClass(c) | width(c) << P.WIDTH_SHIFT | (emojiForm[c] ? P.HAS_EMOJI_FORM : 0) |
+    (disputed(c) ? P.WIDTH_DISPUTED : 0);
+  if (value !== before) runs.push(`0x${(c * 256 + value).toString(16)},`);
+  before = value;
 }
 
 const version = Deno.readTextFileSync(`${folder}/GraphemeBreakProperty.txt`).match(
@@ -115,8 +113,9 @@ Deno.writeTextFileSync(
     version?.[1]
   }, © Unicode, Inc., under the Unicode License v3.
 
-/** Runs of code points from U+0000 up, each \`length * 256 + properties\` in base 36. */
-export const PROPERTY_RUNS = \`
-${(runs.join(" ") + " ").replace(/(.{1,99}) /g, "$1\n")}\`;
+/** Where each run of like code points starts, times 256, plus their properties. */
+// deno-fmt-ignore
+export const PROPERTY_RUNS: readonly number[] = [
+${(runs.join(" ") + " ").replace(/(.{1,98}) /g, "  $1\n")}];
 `,
 );
