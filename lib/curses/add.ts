@@ -212,6 +212,8 @@ export function wadd_wchstr(win: WINDOW | null, wchstr: ArrayLike<cchar_t> | nul
 
 /** Copies at most `n` of an array of `chtype` to the cursor's row. */
 export function waddchnstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null, n: number): number {
+  // As in ncurses, all `n` columns count as changed, however short the array.
+  if (isLive(win) && chstr && n >= 1) win.grid.damage.add(win.y, win.x, win.x + Math.trunc(n));
   return wadd_wchnstr(win, chstr, n);
 }
 

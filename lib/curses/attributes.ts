@@ -7,6 +7,7 @@ import {
   changeCells,
   chosenPair,
   type chtype,
+  isSameCell,
   packAttributes,
   PAIR_NUMBER,
   type PairOption,
@@ -137,10 +138,11 @@ export function wbkgrnd(win: WINDOW | null, wch: cchar_t | chtype | null): numbe
   const { grid, background: old } = win;
   wbkgrndset(win, wch);
   const { text, video, pair } = win.background;
-  if (text === old.text && video === old.video && pair === old.pair) return OK;
+  if (isSameCell(win.background, old)) return OK;
+  win.video = video;
   for (let row = 0; row < grid.rows; row++) {
     changeCells(grid, row, 0, grid.cols, (cell) => ({
-      text: cell.text === old.text ? text : cell.text,
+      text: isSameCell(cell, old) ? text : cell.text,
       video: cell.video & ~old.video | video,
       pair: cell.pair === 0 || cell.pair === old.pair ? pair : cell.pair,
     }));

@@ -1,5 +1,6 @@
 /** Borders and lines. */
 
+import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import {
   type cchar_t,
   type Cell,
@@ -9,7 +10,7 @@ import {
   putCell,
   rendered,
 } from "./cells.ts";
-import { ERR } from "./constants.ts";
+import { A_CHARTEXT, ERR } from "./constants.ts";
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -20,11 +21,13 @@ import {
 } from "./symbols.ts";
 import { afterChange, isLive, type WINDOW } from "./window.ts";
 
-/** A character for a line. Zero and `null` ask for the usual one. */
+/** A character for a line. Zero asks for the usual `ACS_*` one, and `null` for the `WACS_*` one. */
 export type LineCharacter = cchar_t | chtype | null;
 
 function lineCell(win: WINDOW, ch: LineCharacter, usual: number): Cell {
-  const cell = cellOf(ch || usual);
+  const cell = cellOf(
+    ch === 0 ? usual : ch ?? String.fromCharCode(lineDrawingCodePoint(usual & A_CHARTEXT)),
+  );
   return rendered(win, cell.text === "\0" ? { ...cell, text: " " } : cell);
 }
 
@@ -74,12 +77,12 @@ export function wborder(
 
 /** Draws a border with the usual corners. */
 export function box_set(win: WINDOW | null, verch: LineCharacter, horch: LineCharacter): number {
-  return wborder_set(win, verch, verch, horch, horch, 0, 0, 0, 0);
+  return wborder_set(win, verch, verch, horch, horch, null, null, null, null);
 }
 
 /** Draws a border with the usual corners. Zero asks for the usual side. */
 export function box(win: WINDOW | null, verch: chtype, horch: chtype): number {
-  return box_set(win, verch, horch);
+  return wborder(win, verch, verch, horch, horch, 0, 0, 0, 0);
 }
 
 /** Draws a line of at most `n` columns rightward from the cursor, which stays. */

@@ -81,6 +81,11 @@ export function toWide({ text, video, pair }: Cell): cchar_t {
   return { chars: text, attr: packAttributes(video, 0), pair };
 }
 
+/** Whether two cells have the same character, attributes and pair. */
+export function isSameCell(a: Cell, b: Cell): boolean {
+  return a.text === b.text && a.video === b.video && a.pair === b.pair;
+}
+
 /** The first `n` code points, or all for a negative `n`. */
 export function firstCharacters(text: string, n: number): string {
   if (n < 0 || n >= text.length) return text;

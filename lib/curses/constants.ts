@@ -3,7 +3,7 @@
 /** Success. */
 export const OK = 0;
 /** Failure. */
-export const ERR = -1;
+export const ERR: number = -1;
 /** C's true. */
 export const TRUE = true;
 /** C's false. */

@@ -31,7 +31,9 @@ export function stageCells({ grid, screen, top, left }: WINDOW): void {
     if (last < right && isTail(grid, row, last)) last++;
     frame.copyRow(offset + row, left + first, grid, row, first, last - first);
   }
-  damage.clear();
+  // Rows below the screen stay touched, for when they come into view.
+  if (bottom === damage.bottom) damage.clear();
+  else for (let row = 0; row < bottom; row++) damage.clearRow(row);
 }
 
 /** Adds a window's changes to what the next `doupdate` shows. */

@@ -127,8 +127,7 @@ export class SCREEN {
       device,
       terminfo,
       inline,
-      env: (name) =>
-        environmentVariable(name) ?? (name === "NO_COLOR" && Deno.noColor ? "1" : undefined),
+      env: environmentVariable,
       size: () => inline ? { ...this.#measure(device), rows: 1 } : this.#measure(device),
       onResize: () => this.#followFrame(),
     });

@@ -5,6 +5,7 @@ import {
   BLANK,
   type Cell,
   glyphFor,
+  isSameCell,
   isTail,
   putCell,
   readCell,
@@ -255,8 +256,8 @@ export function copywin(
   }
   let changed = false;
   for (const [row, col, cell] of copies) {
-    const old = readCell(grid, row, col), { text, video, pair } = cell;
-    if (text === old.text && video === old.video && pair === old.pair && !isTail(grid, row, col)) {
+    const { text, video, pair } = cell;
+    if (isSameCell(cell, readCell(grid, row, col)) && !isTail(grid, row, col)) {
       continue;
     }
     putCell(

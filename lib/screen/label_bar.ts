@@ -28,7 +28,9 @@ export class LabelBar {
   readonly #groups: number[];
   readonly #labels: { text: string; alignment: LabelAlignment }[];
   /** What the terminal's own labels were last set to. */
-  #programmed: string[] = [];
+  readonly #programmed: string[] = [];
+  #touched = false;
+  #wasHidden: boolean | undefined;
 
   constructor(format: LabelFormat, terminfo: Terminfo) {
     this.#groups = format.split("-").map(Number).filter(Boolean);
@@ -90,30 +92,38 @@ export class LabelBar {
 
   /** Has the terminal's own labels sent again, changed or not. */
   touch(): void {
-    this.#programmed = [];
+    this.#touched = true;
   }
 
   /** Brings the terminal's own labels up to date, if it has them. They are switched off on leaving. */
-  program({ terminfo, modes, renderer }: Display): void {
+  program(display: Display): void {
     if (this.rows > 0) return;
+    const { terminfo, modes, renderer } = display;
     const { sequences } = renderer.state;
     const [show, hide] = [sequences.get("smln") ?? "", sequences.get("rmln") ?? ""];
-    let sent = false;
+    // The ledger of modes sends only what has changed, so what must go out again is gathered here.
+    let sent = false, again = "";
     for (let index = 0; index < terminfo.number("nlab")!; index++) {
       // Labels that cannot be switched off are blanked. They know only ASCII, and `"` can end one.
       const text = this.hidden && !hide
         ? " ".repeat(this.width)
         : this.#padded(index, this.width, 1);
       const ascii = text.replace(/[^ -~]|"/gu, (char) => "?".repeat(stringWidth(char)));
-      if (this.#programmed[index] === ascii) continue;
-      this.#programmed[index] = ascii;
-      modes.set(`label ${index}`, undefined);
-      modes.set(`label ${index}`, { on: sequences.expand("pln", index + 1, ascii)!, off: "" });
+      const isNew = this.#programmed[index] !== ascii;
+      if (!isNew && !this.#touched) continue;
+      const on = sequences.expand("pln", index + 1, this.#programmed[index] = ascii)!;
+      if (isNew) modes.set(`label ${index}`, { on, off: "" });
+      else again += on;
       sent = true;
     }
     // Setting a label can bring them all back, so this must come last, now and after a pause.
-    if (sent) modes.set("labels", undefined);
-    modes.set("labels", { on: this.hidden ? hide : show, off: hide });
+    const on = this.hidden ? hide : show;
+    modes.set("labels", { on, off: hide });
+    if (sent && (again || this.hidden === this.#wasHidden) && display.active) {
+      display.send(again + on);
+    }
+    this.#touched = false;
+    this.#wasHidden = this.hidden;
   }
 
   #padded(index: number, width: number, ambiguousWidth: number): string {

@@ -1,0 +1,179 @@
+import { assert, assertEquals } from "@std/assert";
+import * as c from "../../lib/curses/mod.ts";
+import { Emulator } from "../support/emulator.ts";
+import { Scratch } from "../support/files.ts";
+import { testWith } from "../support/oracles.ts";
+import { denoRun } from "../support/pty.ts";
+import { Random, seeds } from "../support/random.ts";
+import {
+  call,
+  labelCalls,
+  narrowCalls,
+  opening,
+  panelCalls,
+  wideCalls,
+  wrappingCalls,
+} from "./random_calls.ts";
+
+const NEEDS = ["libncursesw6", "libvterm0"];
+
+async function playIn(library, scripts) {
+  using scratch = new Scratch();
+  const file = `${scratch.path}/calls.json`;
+  Deno.writeTextFileSync(file, JSON.stringify(scripts));
+  const [command, ...args] = denoRun("tests/curses/player.ts", [library, file]);
+  const env = { LC_ALL: "C.UTF-8", NO_COLOR: "", COLORTERM: "" };
+  const { success, stderr, signal } = await new Deno.Command(command, {
+    args,
+    env,
+    signal: AbortSignal.timeout(120_000),
+  }).output();
+  assert(success, `${library}: ${signal ?? new TextDecoder().decode(stderr)}`);
+  return JSON.parse(Deno.readTextFileSync(file));
+}
+
+/** Plays scripts through both libraries, and compares every result, window and picture. */
+async function compare(given, { cursors = true } = {}) {
+  const scripts = given.map((script) => ({
+    term: "tmux-256color",
+    rows: 8,
+    cols: 20,
+    before: [],
+    ...script,
+  }));
+  const [ours, real] = await Promise.all([playIn("ours", scripts), playIn("real", scripts)]);
+  const faults = [];
+  scripts.forEach(({ rows, cols, calls }, number) => {
+    using ourScreen = new Emulator(rows, cols), realScreen = new Emulator(rows, cols);
+    calls.some((_, index) => {
+      const [a, b] = [[ours, ourScreen], [real, realScreen]].map(([records, screen]) => {
+        const { output, ...record } = records[number][index];
+        screen.write(output ?? "");
+        // Where the cursor is asked to be off the screen, ours stops at the edge.
+        const isPlaced = cursors && output !== undefined && ourScreen.cursor.col < cols - 1;
+        return isPlaced ? { ...record, cursor: screen.cursor } : record;
+      });
+      const at = "output" in real[number][index] && ourScreen.firstDifference(realScreen);
+      if (at) {
+        [a.shows, b.shows] = [ourScreen, realScreen].map((
+          screen,
+        ) => [at, screen.cell(...at), screen.lines()]);
+      }
+      const row = a.window?.cells.findIndex((cells, y) => cells !== b.window?.cells[y]);
+      // Only the first row that differs is worth reading.
+      for (const { window } of [a, b]) {
+        if (window) window.cells = [row, window.cells.length, window.cells[row]];
+      }
+      const [got, wanted] = [JSON.stringify(a), JSON.stringify(b)];
+      const history = calls.slice(Math.max(index - 5, 0), index + 1).map(({ name, args }) =>
+        name + JSON.stringify(args)
+      );
+      return got !== wanted &&
+        faults.push(
+          `script ${number}, call ${index}: ${
+            history.reverse().join(" after ")
+          }\n  ours ${got}\n  real ${wanted}`,
+        );
+    });
+  });
+  assertEquals(faults.length, 0, faults.slice(0, 10).join("\n"));
+}
+
+function randomScripts(count, make) {
+  return seeds(count).map((seed) => {
+    const random = new Random(seed);
+    return { calls: [...opening(random), ...make(random, 200)] };
+  });
+}
+
+testWith(
+  NEEDS,
+  "random calls of every family agree with ncurses",
+  () => compare(randomScripts(24, narrowCalls)),
+);
+testWith(
+  NEEDS,
+  "wide text in overlapping windows agrees with ncurses",
+  () => compare(randomScripts(12, wideCalls)),
+);
+testWith(NEEDS, "wide text wraps as in ncurses", () => compare(randomScripts(12, wrappingCalls)));
+testWith(NEEDS, "panels agree with ncurses", () => compare(randomScripts(12, panelCalls)));
+
+testWith(NEEDS, "labels agree with ncurses in every format, from 71 columns up", () => {
+  const scripts = seeds(1).flatMap((seed) =>
+    [0, 1, 2, 3].flatMap((format) =>
+      [71, 72, 73, 80, 101, 132].map((cols) => {
+        const random = new Random(seed * 1000 + cols * 4 + format);
+        const calls = [
+          ...opening(random),
+          call("LINES"),
+          call("slk_attrset", c.A_STANDOUT),
+          call("slk_refresh"),
+          ...labelCalls(random, 60, format),
+        ];
+        return { rows: 4, cols, before: [["slk_init", format]], calls };
+      })
+    )
+  );
+  return compare(scripts, { cursors: false });
+});
+
+testWith(NEEDS, "ripped-off lines share the screen with labels as in ncurses", () => {
+  const [top, bottom, labels] = [["ripoffline", 1, "top"], ["ripoffline", -1, "bottom"], [
+    "slk_init",
+    1,
+  ]];
+  const calls = [
+    call("LINES"),
+    call("refresh"),
+    call("mvaddstr", 0, 0, "main"),
+    call("refresh"),
+    call("slk_set", 1, "Help", 1),
+    call("slk_refresh"),
+    ...["top", "bottom"].flatMap((
+      slot,
+    ) => [call("waddstr", { held: slot }, slot), call("wrefresh", { held: slot })]),
+  ];
+  const orders = [[top, bottom], [top, bottom, labels], [labels, bottom, top]];
+  return compare(orders.map((before) => ({ cols: 80, before, calls })), { cursors: false });
+});
+
+testWith(
+  [...NEEDS, "ncurses-term"],
+  "colours, keys and facts agree with ncurses on several terminals",
+  () => {
+    const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
+    const calls = [
+      call("init_pair", 1, 1, 2),
+      call("start_color"),
+      call("COLORS"),
+      ...["has_colors", "can_change_color", "has_ic", "has_il", "termname", "longname"].map((
+        name,
+      ) => call(name)),
+      ...[-1, 0, 1, 7, 8, 9, 300].flatMap((
+        n,
+      ) => [
+        call("color_content", n),
+        call("init_pair", n, 1, 2),
+        call("init_pair", 2, n, 0),
+        call("pair_content", 2),
+        call("init_color", n, 1, 20, 1000),
+        call("color_content", n),
+      ]),
+      call("init_color", 1, 0, 0, 1001),
+      call("use_default_colors"),
+      call("init_pair", 3, -1, 4),
+      call("pair_content", 3),
+      call("meta", null, true),
+      ...range(0, 256).map((code) => call("keyname", code)),
+      ...range(c.KEY_MIN, c.KEY_RESIZE + 1).map((code) => call("keyname", code)),
+      ...range(0, 160).map((code) => call("unctrl", code)),
+      call("keypad", { held: "stdscr" }, true),
+      ...[c.KEY_UP, c.KEY_F(1), c.KEY_F(30), c.KEY_NPAGE, c.KEY_UNDO].flatMap((
+        code,
+      ) => [call("has_key", code), call("keybound", code, 0)]),
+      ...["\x1bOA", "\x1b", "zz"].map((bytes) => call("key_defined", bytes)),
+    ];
+    return compare(["vt100", "xterm-256color", "xterm", "linux"].map((term) => ({ term, calls })));
+  },
+);

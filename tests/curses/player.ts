@@ -1,0 +1,73 @@
+// Plays lists of calls through one library, in a process of its own, since ncurses takes signals:
+//   deno run -A player.ts ours|real FILE
+// FILE holds the scripts, and is replaced by what each call gave, left in its window and sent.
+
+const [which, file] = Deno.args, outputPath = `${file}.out`;
+const { real, openReal } = which === "real" ? await import("./libncurses.ts") : {};
+const c = real ?? await import("../../lib/curses/mod.ts");
+
+function openOurs(term, path) {
+  const screen = c.newterm(term, {
+    writeSync: (bytes) => (Deno.writeFileSync(path, bytes, { append: true }), bytes.length),
+  }, null);
+  return () => c.delscreen(screen);
+}
+
+/** A window's place, cursor, touched rows and cells, read from a copy so as not to disturb it. */
+function describe(win) {
+  const [rows, cols] = [c.getmaxy(win), c.getmaxx(win)], copy = c.dupwin(win), cells = [];
+  for (let y = 0; y < rows; y++) {
+    let row = "";
+    for (let x = 0; x < cols; x++) {
+      const { chars, attr, pair } = c.mvwin_wch(copy, y, x);
+      row += attr || pair ? `<${chars}${(attr >>> 16).toString(16)}.${pair}>` : chars;
+    }
+    cells.push(row);
+  }
+  c.delwin(copy);
+  const touched = cells.map((_, y) => Number(c.is_linetouched(win, y))).join("");
+  const [attrs, pair] = c.wattr_get(win);
+  return {
+    look: [attrs >>> 16, pair],
+    background: c.wgetbkgrnd(win),
+    at: [c.getbegy(win), c.getbegx(win)],
+    cursor: [c.getcury(win), c.getcurx(win)],
+    touched,
+    cells,
+  };
+}
+
+function play({ term, rows, cols, before, calls }) {
+  Deno.env.set("LINES", String(rows));
+  Deno.env.set("COLUMNS", String(cols));
+  Deno.writeTextFileSync(outputPath, "");
+  const held = {};
+  for (const [name, value, slot] of before) {
+    c[name](value, slot && ((win) => (held[slot] = win, 0)));
+  }
+  const close = (openReal ?? openOurs)(term, outputPath);
+  held.stdscr = c.stdscr;
+  let sent = 0;
+  const records = calls.map(({ name, args, into, watch }) => {
+    if (into && held[into]) return {};
+    const values = args.map((value) => value?.held ? held[value.held] ?? null : value);
+    // For a null window ncurses gives no error from some of these, and its printw never works again.
+    if (values[0] === null && /^(mv)?w(inch|inn?wstr|getbkgrnd|printw)$/.test(name)) return {};
+    let result = /^[A-Z]+$/.test(name) ? c[name] : c[name](...values);
+    if (into) held[into] = result;
+    if (/^del(win|_panel)$/.test(name) && result === 0) held[args[0].held] = null;
+    result = result && Object.keys(held).find((slot) => held[slot] === result) || result;
+    const record = { result, window: held[watch] ? describe(held[watch]) : undefined };
+    if (!/^(w?refresh|prefresh|doupdate|slk_(refresh|clear|restore))$|echo/.test(name)) {
+      return record;
+    }
+    const bytes = Deno.readFileSync(outputPath),
+      output = new TextDecoder().decode(bytes.subarray(sent));
+    sent = bytes.length;
+    return { ...record, output };
+  });
+  close();
+  return records;
+}
+
+Deno.writeTextFileSync(file, JSON.stringify(JSON.parse(Deno.readTextFileSync(file)).map(play)));
