@@ -24,6 +24,15 @@ import {
 } from "./symbols.ts";
 import { isLive, type WINDOW, wmove } from "./window.ts";
 
+/**
+ * A character of a line that is being edited, and the columns that its echo took.
+ * @internal
+ */
+export interface Echoed {
+  text: string;
+  cols: number;
+}
+
 /** The most characters that a line takes, where the program sets no limit. */
 const MAX_LINE = 2047;
 const NEWLINE = 0x0a, RETURN = 0x0d, BACKSPACE = 0x08, DELETE = 0x7f;
@@ -106,11 +115,10 @@ function showChanges(win: WINDOW): void {
   if (!win.isPad && !win.screen.ended && (win.moved || is_wintouched(win))) wrefresh(win);
 }
 
-/** Reads and edits a line. Gives `null` if the wait ends first. */
-async function editLine(win: WINDOW, limit: number): Promise<string | null> {
+/** Goes on reading and editing a line. Gives `null` if the wait ends first. */
+async function editLine(win: WINDOW, limit: number, line: Echoed[]): Promise<string | null> {
   const { screen } = win, { typed, tty } = screen, { erase, kill } = screen.display.device.controls;
-  // Each character, and the columns that its echo took.
-  const line: { text: string; cols: number }[] = [];
+
   const offset = (): number => win.y * win.grid.cols + win.x;
   let resized = false, finished = false;
   for (showChanges(win); !finished && await awaitInput(win) && !win.deleted; showChanges(win)) {
@@ -142,10 +150,10 @@ async function editLine(win: WINDOW, limit: number): Promise<string | null> {
   if (tty.echo && win.y === win.grid.rows - 1 && win.options.scroll) waddch(win, "\n");
   else if (tty.echo) wmove(win, Math.min(win.y + 1, win.grid.rows - 1), 0);
   showChanges(win);
-  return line.map(({ text }) => text).join("");
+  return line.splice(0).map(({ text }) => text).join("");
 }
 
-function rubOut(win: WINDOW, characters: { cols: number }[]): void {
+function rubOut(win: WINDOW, characters: Echoed[]): void {
   for (let count = characters.reduce((sum, { cols }) => sum + cols, 0); count > 0; count--) {
     const result = win.x > 0
       ? wmove(win, win.y, win.x - 1)
@@ -160,7 +168,7 @@ async function awaitKey(win: WINDOW | null): Promise<boolean> {
   const { screen } = win, { typed, tty } = screen, isFresh = typed.length === 0;
   showChanges(win);
   if (isFresh && tty.modes.cooked && !lineEdits(screen)) {
-    const line = await editLine(win, MAX_LINE);
+    const line = await editLine(win, MAX_LINE, screen.unfinishedLine);
     if (line !== null) typed.unshift(...utf8Bytes(`${line}\n`));
   } else if (await awaitInput(win) && tty.echo && !tty.modes.cooked && !win.isPad) {
     const { isKey, code } = peekWide(typed), isContinuation = typed[0] >> 6 === 2;
@@ -186,7 +194,7 @@ export async function wget_wch(win: WINDOW | null): Promise<[status: number, wch
 
 /** Reads a line of at most `n` characters, with the user's erase and kill keys. `null` for `ERR`. */
 export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
-  return isLive(win) ? await editLine(win, n < 0 ? MAX_LINE : n) : null;
+  return isLive(win) ? await editLine(win, n < 0 ? MAX_LINE : n, []) : null;
 }
 
 /** Has `get_wch` give this character next. */
@@ -216,7 +224,7 @@ export function flushinp(): number {
   if (!current) return ERR;
   current.display.device.discardInput?.();
   current.display.input.discard();
-  current.typed.length = current.mouse.events.length = 0;
+  current.typed.length = current.unfinishedLine.length = current.mouse.events.length = 0;
   return OK;
 }
 

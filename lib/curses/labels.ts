@@ -12,8 +12,9 @@ import {
   styleFor,
 } from "./cells.ts";
 import { A_NORMAL, ERR, OK } from "./constants.ts";
+import { reserveStrip } from "./initscr.ts";
 import { doupdate, stageCells, updateScreen } from "./refresh.ts";
-import { current, reserveStrip, type SCREEN } from "./screen.ts";
+import { current, type SCREEN } from "./screen.ts";
 import type { WINDOW } from "./window.ts";
 
 /**
@@ -49,7 +50,8 @@ export function stageLabels(screen: SCREEN, labels: Labels, always: boolean): vo
   labels.shown = true;
   bar.program(screen.display);
   if (!win || !always) return;
-  const { grid } = win, back = screen.stdscr.background;
+  if (bar.hidden) win.background = screen.stdscr.background;
+  const { grid, background: back } = win;
   const styles = looks.map((look) => styleFor(grid, { ...look!, pair: look!.pair || back.pair }));
   bar.draw(grid, 0, styles, styleFor(grid, back));
   stageCells(win);

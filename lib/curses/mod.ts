@@ -168,6 +168,20 @@ export {
   wsetscrreg,
 } from "./edit.ts";
 export {
+  delscreen,
+  endwin,
+  filter,
+  initscr,
+  is_term_resized,
+  isendwin,
+  newterm,
+  nofilter,
+  resize_term,
+  resizeterm,
+  ripoffline,
+  set_term,
+} from "./initscr.ts";
+export {
   ESCDELAY,
   flushinp,
   get_escdelay,
@@ -354,21 +368,9 @@ export {
   COLORS,
   COLS,
   curscr,
-  delscreen,
-  endwin,
-  filter,
-  initscr,
-  is_term_resized,
-  isendwin,
   LINES,
-  newterm,
-  nofilter,
-  resize_term,
-  resizeterm,
   type RipoffInit,
-  ripoffline,
   SCREEN,
-  set_term,
   stdscr,
 } from "./screen.ts";
 export {

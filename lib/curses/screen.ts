@@ -1,28 +1,22 @@
-/** `SCREEN`: opening, switching, resizing and leaving terminals. */
+/** `SCREEN`: one terminal and its layout, and the bindings that show the current one. */
 
 import type { Device } from "../device/device.ts";
-import { openDescriptors } from "../device/process_tty.ts";
-import { type InputStream, type OutputStream, StreamDevice } from "../device/stream_device.ts";
 import { SPACE } from "../grid/cell.ts";
 import { Grid, type Position, type Size } from "../grid/grid.ts";
-import { refusal } from "../render/renderer.ts";
-import { Display, MAX_SIZE } from "../screen/display.ts";
+import { Display } from "../screen/display.ts";
 import { LabelBar, type LabelFormat } from "../screen/label_bar.ts";
-import { TerminfoError } from "../terminfo/description.ts";
 import { environmentVariable } from "../terminfo/environment.ts";
-import { Terminfo } from "../terminfo/terminfo.ts";
 import { BLANK, styleFor } from "./cells.ts";
 import type { Palette } from "./colors.ts";
-import { ERR, OK } from "./constants.ts";
-import { ungetch } from "./keyboard.ts";
+import { OK } from "./constants.ts";
+import type { Echoed } from "./keyboard.ts";
 import type { KeyCodes } from "./keys.ts";
 import { type Labels, newLabels, stageLabels } from "./labels.ts";
 import { applyModes, newTtyState, type TtyState } from "./modes.ts";
 import type { MouseState } from "./mouse.ts";
 import type { PANEL } from "./panels.ts";
 import { stageCells, touchwin } from "./refresh.ts";
-import { KEY_RESIZE } from "./symbols.ts";
-import { del_curterm, set_curterm, TERMINAL, terminalSize } from "./terminal.ts";
+import { type TERMINAL, terminalSize } from "./terminal.ts";
 import { WINDOW } from "./window.ts";
 import { makeWindow, replaceGrid, wresize } from "./windows.ts";
 
@@ -39,8 +33,6 @@ export interface Strip {
   labels?: LabelFormat;
 }
 
-const MAX_STRIPS = 5;
-
 /** The screen that routines without a window use. */
 export let current: SCREEN | null = null;
 /** The window that covers the current screen, less its labels and ripped-off lines. */
@@ -55,9 +47,6 @@ export let COLS = 0;
 export let COLORS = 0;
 /** How many colour pairs there are, once `start_color` has been called. */
 export let COLOR_PAIRS = 0;
-
-let nextStrips: Strip[] = [];
-let oneLine = false;
 
 /** One terminal, with its windows and modes. */
 export class SCREEN {
@@ -98,6 +87,11 @@ export class SCREEN {
    * @internal
    */
   readonly typed: number[] = [];
+  /**
+   * What has been typed towards a line, kept across a `getch` that times out.
+   * @internal
+   */
+  readonly unfinishedLine: Echoed[] = [];
   /** @internal */
   readonly mouse: MouseState = { mask: 0, interval: 166, events: [], last: null };
   /**
@@ -119,8 +113,8 @@ export class SCREEN {
    * Programs get theirs from `newterm`.
    * @internal
    */
-  constructor(terminal: TERMINAL, device: Device, strips: Strip[]) {
-    const { terminfo } = terminal, inline = oneLine;
+  constructor(terminal: TERMINAL, device: Device, strips: Strip[], inline: boolean) {
+    const { terminfo } = terminal;
     this.terminal = terminal;
     this.#measured = terminalSize(terminfo, device);
     this.display = terminal.display = new Display({
@@ -241,127 +235,8 @@ export function publishGlobals(): void {
   COLOR_PAIRS = current?.palette?.pairLimit ?? 0;
 }
 
-function openScreen(
-  terminfo: Terminfo,
-  name: string | undefined,
-  output: number | OutputStream,
-  input: number | InputStream | null,
-): SCREEN {
-  let device: Device;
-  if (typeof output === "number" && typeof input === "number") {
-    device = openDescriptors(output, input);
-  } else if (typeof output !== "number" && typeof input !== "number") {
-    device = new StreamDevice(input ?? undefined, output, terminalSize(terminfo, undefined));
-  } else {throw new TypeError(
-      "Cannot open a screen on a descriptor and a stream: give two of one kind",
-    );}
-  const terminal = new TERMINAL(terminfo, typeof output === "number" ? output : -1, device, name);
-  const screen = new SCREEN(terminal, device, nextStrips);
-  nextStrips = [];
-  set_term(screen);
-  screen.start();
-  return screen;
-}
-
-/** Opens a screen on standard output and gives `stdscr`. Throws where C would exit. */
-export function initscr(): WINDOW {
-  return (current ?? openScreen(Terminfo.nearest(), environmentVariable("TERM"), 1, 0)).stdscr;
-}
-
-/** Opens a screen on two descriptors or two streams. Gives `null` for a type that cannot show one. */
-export function newterm(
-  type: string | null,
-  outfd: number | OutputStream,
-  infd: number | InputStream | null,
-): SCREEN | null {
-  let terminfo: Terminfo;
-  try {
-    terminfo = type ? Terminfo.load(type) : Terminfo.nearest();
-  } catch (error) {
-    if (error instanceof TerminfoError) return null;
-    throw error;
-  }
-  if (refusal(terminfo, oneLine)) return null;
-  return openScreen(terminfo, type || environmentVariable("TERM"), outfd, infd);
-}
-
-/** Makes a screen current, and gives the one that was. */
-export function set_term(screen: SCREEN | null): SCREEN | null {
-  if (screen?.display.closed) return null;
-  const old = current;
+/** Has the routines without a window use this screen. */
+export function makeCurrent(screen: SCREEN | null): void {
   current = screen;
-  set_curterm(screen?.terminal ?? null);
   publishGlobals();
-  return old;
-}
-
-/** Gives the terminal back, until the next refresh. */
-export function endwin(): number {
-  if (!current) return ERR;
-  current.ended = true;
-  current.display.leave();
-  current.display.holdLine(false);
-  return OK;
-}
-
-/** Whether `endwin` has been called since the last refresh. */
-export function isendwin(): boolean {
-  return current?.ended ?? false;
-}
-
-/** Closes a screen for good, and deletes its windows. */
-export function delscreen(screen: SCREEN | null): void {
-  if (!screen) return;
-  screen.display.close();
-  for (const win of screen.windows) win.deleted = true;
-  screen.windows.clear();
-  screen.terminal.display = undefined;
-  del_curterm(screen.terminal);
-  if (screen === current) current = null;
-  publishGlobals();
-}
-
-/** Keeps rows of the next screen for a strip. A second request for labels replaces the first. */
-export function reserveStrip(strip: Strip): number {
-  const earlier = strip.labels && nextStrips.find(({ labels }) => labels);
-  if (earlier) earlier.labels = strip.labels;
-  else if (nextStrips.length < MAX_STRIPS) nextStrips.push(strip);
-  else return ERR;
-  return OK;
-}
-
-/** Has the next screen give up its top line, or for a negative `line` its bottom one. Up to five. */
-export function ripoffline(line: number, init: RipoffInit | null): number {
-  return line === 0 ? OK : reserveStrip({ atTop: line > 0, init: init ?? undefined });
-}
-
-/** Has later screens take only the line that the cursor is on. */
-export function filter(): void {
-  oneLine = true;
-}
-
-/** Undoes `filter`. */
-export function nofilter(): void {
-  oneLine = false;
-}
-
-/** Whether `resize_term` would change anything. */
-export function is_term_resized(lines: number, columns: number): boolean {
-  const frame = current?.display.frame;
-  return !!frame && lines > 0 && columns > 0 && (lines !== frame.rows || columns !== frame.cols);
-}
-
-/** Gives the screen another size, and fits its windows to that. */
-export function resize_term(lines: number, columns: number): number {
-  if (
-    !current || !(lines >= 1 && columns >= 1 && lines <= MAX_SIZE.rows && columns <= MAX_SIZE.cols)
-  ) return ERR;
-  current.resize({ rows: lines | 0, cols: columns | 0 });
-  return OK;
-}
-
-/** As `resize_term`, and has `getch` give `KEY_RESIZE`. */
-export function resizeterm(lines: number, columns: number): number {
-  const differs = is_term_resized(lines, columns), result = resize_term(lines, columns);
-  return differs && result === OK ? ungetch(KEY_RESIZE) : result;
 }

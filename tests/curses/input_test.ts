@@ -97,7 +97,11 @@ testScreen("keys echo, and a line is edited where it stands", async (screen) => 
   assertEquals(await c.getstr(), "abc界");
   assertEquals([screen.terminal.lines(), c.getyx(c.stdscr)], [["éabc界", "", "", ""], [1, 0]]);
   c.nocbreak();
-  screen.type("xy\x7fz\r");
+  c.timeout(0);
+  screen.type("xy");
+  while (screen.terminal.lines()[1] !== "xy") assertEquals(await c.getch(), c.ERR);
+  c.timeout(-1);
+  screen.type("\x7fz\r");
   assertEquals([await keys(3), screen.terminal.lines()[1]], [[120, 122, 10], "xz"]);
 });
 

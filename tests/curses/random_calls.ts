@@ -322,7 +322,6 @@ export function panelCalls(random: Random, count: number) {
           random.pick([
             "top_panel",
             "bottom_panel",
-            "hide_panel",
             "show_panel",
             "panel_hidden",
             "panel_window",
@@ -332,6 +331,8 @@ export function panelCalls(random: Random, count: number) {
       ],
       () => [call(random.pick(["panel_above", "panel_below"]), random.oneIn(3) ? null : panel)],
       () => [call("move_panel", panel, y(), x())],
+      // ncurses loses its way when a panel goes to the bottom of an empty stack, so one always shows.
+      () => slot === "d" ? [] : [call("hide_panel", panel)],
       () => [call("mvwaddstr", held(random.oneIn(3) ? "stdscr" : slot), y(), x(), text())],
       () => [call("update_panels"), call("doupdate")],
     ])();
@@ -357,8 +358,9 @@ export function labelCalls(random: Random, count: number, format: number) {
       () => [call("slk_attr_set", attrs(), pair(), null)],
       () => [call(random.pick(["slk_color", "extended_slk_color"]), random.pick([-1, 1, 2, 3]))],
       () => [call("slk_touch")],
+      () => format === 3 ? [] : [call("bkgdset", 32 | c.COLOR_PAIR(pair()))],
       () => [call("slk_refresh")],
       () => [call("slk_noutrefresh"), call("doupdate")],
-      () => format === 3 ? [] : [call("slk_clear"), call("slk_restore")],
+      () => [call("slk_clear"), call("slk_restore")],
     ])()).flat();
 }

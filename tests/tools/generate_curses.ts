@@ -98,7 +98,7 @@ const STAYING = words(`
   border_set clear clrtobot clrtoeol color_set deleteln echo_wchar echochar erase getbkgrnd insdelln
   insertln mouse_trafo move refresh scrl setscrreg standend standout timeout`);
 const FAMILIES = words(`
-  add attributes borders cells colors constants edit keyboard keys labels modes mouse options panels
+  add attributes borders cells colors constants edit initscr keyboard keys labels modes mouse options panels
   read_back refresh screen symbols window windows`).map((name) => `${name}.ts`);
 
 function writeForms() {
