@@ -346,7 +346,14 @@ export function labelCalls(random: Random, count: number, format: number) {
   const text = (units) => list(() => random.pick(units)).join("").trimEnd();
   return Array.from({ length: count }, () =>
     random.pick([
-      () => [call("slk_set", number(), text("abcXYZ "), random.between(-1, 3))],
+      () => [
+        call(
+          "slk_set",
+          number(),
+          `  ${text(["a", "b", "X"])}`.slice(random.below(3)),
+          random.between(-1, 3),
+        ),
+      ],
       () => [call("slk_set", number(), text("abcXYZ"), random.below(3))],
       // ncurses misplaces wide text beside the bottom-right cell.
       () => [
