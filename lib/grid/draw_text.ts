@@ -85,6 +85,13 @@ function drawUnicode(
   let index = runEnd.index, settled = first;
   while (index < length) {
     const code = text.charCodeAt(index);
+    if (code < 0x7f) {
+      const count = drawAscii(grid, at, Math.min(length - index, stop - at), text, index, style);
+      if (count === 0) break;
+      at += count;
+      index += count;
+      continue;
+    }
     const flags = known[code] ||= classify(code, store.ambiguousWidth);
     let glyph = code | (flags - 1) << 20, end = index + 1;
     if (flags < 0) {

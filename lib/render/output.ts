@@ -36,6 +36,19 @@ export class Output {
     this.length = length;
   }
 
+  /** Appends one SGR from two lists of parameters, either of which may be empty. */
+  rendition(first: string, second: string): void {
+    const bytes = this.reserve(first.length + second.length + 4);
+    let length = this.length;
+    bytes[length++] = 0x1b;
+    bytes[length++] = 0x5b; // [
+    for (let index = 0; index < first.length; index++) bytes[length++] = first.charCodeAt(index);
+    if (first.length > 0 && second.length > 0) bytes[length++] = 0x3b; // ;
+    for (let index = 0; index < second.length; index++) bytes[length++] = second.charCodeAt(index);
+    bytes[length++] = 0x6d; // m
+    this.length = length;
+  }
+
   /** Appends a code point in UTF-8. */
   codePoint(code: number): void {
     const bytes = this.reserve(4);

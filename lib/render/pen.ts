@@ -1,7 +1,7 @@
 /** The terminal's current attributes and colours, and the shortest way to any others. */
 
 import { BOLD, DEFAULT_COLOR, DIM, ITALIC, SHAPE_MASK, STRIKE, UNDERLINE } from "../grid/cell.ts";
-import { beginLink, CSI, END_LINK, rendition } from "./escapes.ts";
+import { beginLink, END_LINK, rendition } from "./escapes.ts";
 import { Look, NOT_BLANK, sameButForColors } from "./looks.ts";
 import type { Output } from "./output.ts";
 import { type Renditions, sgrParameters } from "./renditions.ts";
@@ -147,11 +147,7 @@ function recolor(out: Output, from: Look, to: Look): boolean {
   // A bare reset is shorter than naming the default colours.
   const isPlain = to.attributes === 0 && to.fg === DEFAULT_COLOR && to.bg === DEFAULT_COLOR;
   if (fg === undefined || bg === undefined || isPlain) return false;
-  out.sequence(CSI);
-  out.sequence(fg);
-  if (fg !== "" && bg !== "") out.sequence(";");
-  out.sequence(bg);
-  out.sequence("m");
+  out.rendition(fg, bg);
   return true;
 }
 

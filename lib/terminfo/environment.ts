@@ -10,9 +10,9 @@ export function isGranted(permission: Deno.PermissionDescriptor): boolean {
 
 /** A variable of this process, or `undefined` where it is unset, empty or not permitted. */
 export function environmentVariable(name: string): string | undefined {
+  if (isGranted({ name: "env", variable: name })) return Deno.env.get(name) || undefined;
   // Deno tells this one without any permission.
-  if (name === "NO_COLOR" && Deno.noColor) return "1";
-  return isGranted({ name: "env", variable: name }) && Deno.env.get(name) || undefined;
+  return name === "NO_COLOR" && Deno.noColor ? "1" : undefined;
 }
 
 /** A variable that holds a whole number, or `undefined`. */

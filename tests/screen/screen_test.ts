@@ -94,6 +94,6 @@ Deno.test("an SVG snapshot places each glyph, shows its style and escapes its te
 Deno.test("memory levels off while 100,000 windows with new clusters and colours come and go", async () => {
   const [deno, ...args] = denoRun("tests/screen/programs/churn.ts", [], ["--v8-flags=--expose-gc"]);
   const { stdout } = await new Deno.Command(deno, { args, stderr: "inherit" }).output();
-  const [early, late] = JSON.parse(new TextDecoder().decode(stdout));
+  const [, early, , , late] = JSON.parse(new TextDecoder().decode(stdout));
   assert(late - early < 1_000_000, `it grew from ${early} to ${late} bytes`);
 });
