@@ -1,6 +1,6 @@
 /** Finds a rectangle, narrower than the screen, whose contents have scrolled. */
 
-import { DISPUTED, TAIL } from "../grid/cell.ts";
+import { DISPUTED, SPACE, TAIL } from "../grid/cell.ts";
 import type { Grid, Rect } from "../grid/grid.ts";
 import { CHUNK, type Signatures } from "./signatures.ts";
 
@@ -60,10 +60,10 @@ export class PaneFinder {
       for (let col = 0, at = row * cols; col < cols; col++, at++) {
         const glyph = glyphs[at], style = styles[at];
         const stays = glyph === oldGlyphs[at] && style === oldStyles[at];
-        const moved = scrollsIn
-          ? glyph === 0x20
-          : glyph === oldGlyphs[at + distance] && style === oldStyles[at + distance];
-        if (stays === moved) continue;
+        const moved = !scrollsIn && glyph === oldGlyphs[at + distance] &&
+          style === oldStyles[at + distance];
+        // Blanks are erased in runs, at little cost either way.
+        if (stays === moved || glyph === SPACE) continue;
         gains[col] += moved ? 1 : -1;
         sum += moved ? 1 : -1;
       }

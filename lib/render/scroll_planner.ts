@@ -86,14 +86,14 @@ export class ScrollPlanner {
     }
   }
 
+  /** Where the strongest offset is no pane's, the weaker ones are better left to whole rows. */
   #scrollPanes(frame: Grid, count: number): boolean {
-    let scrolled = false;
-    for (let index = 0; index < count; index++) {
+    let index = 0;
+    for (; index < count; index++) {
       const offset = this.#votes.offsets[index];
-      if (!this.#panes.find(frame, this.#state.shown, this.#before, this.#after, offset)) continue;
+      if (!this.#panes.find(frame, this.#state.shown, this.#before, this.#after, offset)) break;
       this.#scroller.scrollPane(frame, this.#panes.pane, offset);
-      scrolled = true;
     }
-    return scrolled;
+    return index > 0;
   }
 }
