@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // What each window routine does at row 1, column 2 of a window that holds ROWS: its arguments, its
 // result, and then the window's rows, or what `probe` gives.
 

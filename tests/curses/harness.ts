@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 import * as c from "../../lib/curses/mod.ts";
 import { Emulator } from "../support/emulator.ts";
 import { testWith } from "../support/oracles.ts";

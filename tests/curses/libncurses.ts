@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // The real libncursesw and libpanelw, behind our own routines' signatures, so that one list of calls
 // can be played through either. Every argument and result travels as a 64-bit integer.
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // Plays lists of calls through one library, in a process of its own, since ncurses takes signals:
 //   deno run -A player.ts ours|real FILE
 // FILE holds the scripts, and is replaced by what each call gave, left in its window and sent.

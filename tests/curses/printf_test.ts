@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 import { assert, assertEquals } from "@std/assert";
 import { sprintf } from "../../lib/text/printf.ts";
 import { Scratch } from "../support/files.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { Scratch } from "../support/files.ts";
 import { PTY, testWith } from "../support/oracles.ts";

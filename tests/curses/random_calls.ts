@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // Random calls for the differential tests. They keep clear of what docs/differences.md lists.
 
 import * as c from "../../lib/curses/mod.ts";

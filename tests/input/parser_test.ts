@@ -213,7 +213,9 @@ Deno.test("a paste past the limit comes in pieces, with no character cut and no 
   for (let index = 0; index < count; index++) parser.feed(bytes);
   assertEquals(results.length, 1);
   parser.feed(stringBytes("\x1b[201~k"));
-  const [first, last, key] = results.map(({ event }) => event as Record<string, unknown>);
+  const [first, last, key] = results.map(({ event }) =>
+    event as unknown as Record<string, unknown>
+  );
   assertEquals([first.more, last.more, key.key], [true, undefined, "k"]);
   assert(`${first.text}${last.text}` === line.repeat(count));
 });

@@ -104,7 +104,7 @@ for (const [name, changes] of Object.entries(VARIANTS)) {
 }
 
 testWith(["libvterm0"], "the bottom-right cell shows by each means, and nothing scrolls", () => {
-  const ways = [{}, { xenl: null }, { xenl: null, rmam: null }, {
+  const ways: Record<string, null>[] = [{}, { xenl: null }, { xenl: null, rmam: null }, {
     xenl: null,
     rmam: null,
     ich: null,

@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // Runs a function that harness.ts has sent as source, against lib/slang or the real libslang.
 
 const [library, source, dataFile] = Deno.args;

@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 import { assert, assertEquals } from "@std/assert";
 import { testWith } from "../support/oracles.ts";
 import { seeds } from "../support/random.ts";

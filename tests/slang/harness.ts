@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // S-Lang owns standard output, so each test's program runs in a process of its own. A program is a
 // function that uses nothing from outside itself. It gets the library, and `{ data, note, shot,
 // print }`: what the test sent, and ways to report values, mark the output and write past S-Lang.

@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // The real libslang, behind the same signatures as lib/slang.
 
 /** Parameters, then the result: i is an int, l a long, s a string, p a buffer and v nothing. */

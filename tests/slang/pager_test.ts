@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 import { assertEquals, assertMatch } from "@std/assert";
 import { PTY, testWith } from "../support/oracles.ts";
 import { denoRun, Pty } from "../support/pty.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // Random calls, kept off the points where docs/differences.md says that we part from S-Lang.
 
 import { Random } from "../support/random.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 import { assertEquals } from "@std/assert";
 import { testWith } from "../support/oracles.ts";
 import { draw } from "./harness.ts";

@@ -102,7 +102,7 @@ const FAMILIES = words(`
   read_back refresh screen symbols window windows`).map((name) => `${name}.ts`);
 
 function writeForms() {
-  const imports = new Map<string, string[]>([["window.ts", ["type WINDOW"]]]), parts = [];
+  const imports = new Map<string, string[]>([["window.ts", ["type WINDOW"]]]), parts: string[] = [];
   for (const name of [...MOVING, ...STAYING]) {
     const real = `w${name}`;
     const pattern = new RegExp(`function ${real}\\(\\s*win: WINDOW \\| null,?([^)]*)\\): (.*) \\{`);
