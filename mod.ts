@@ -2,7 +2,7 @@
  * Curses for Deno: windows, styles, input and terminfo in TypeScript, with the classic curses and
  * S-Lang routines on the same engine.
  *
- * ```ts no-run
+ * ```ts ignore
  * import { Screen } from "@glasstty/curses";
  *
  * using screen = Screen.open({ mouse: true, labels: "4-4" });

@@ -4,7 +4,7 @@ import { ROOT } from "./support/pty.ts";
 
 const PAGES = ["README.md", ...filesUnder("docs").filter((path) => path.endsWith(".md"))];
 
-/** Each `ts` block of the pages and the doc comments. Those marked `no-run` need a terminal. */
+/** Each `ts` block of the pages and the doc comments. Those marked `ignore` need a terminal. */
 function examples(): { name: string; code: string; runs: boolean }[] {
   return [...PAGES, "mod.ts", ...filesUnder("lib")].flatMap((path) => {
     const source = Deno.readTextFileSync(ROOT + path);
@@ -12,7 +12,7 @@ function examples(): { name: string; code: string; runs: boolean }[] {
     return [...text.matchAll(/^```ts(.*)\n([^]*?)^```/gm)].map(([, marks, code], index) => ({
       name: `${path.replace(/\W/g, "_")}_${index}.ts`,
       code: `${code}\nexport {};\n`,
-      runs: !marks.includes("no-run"),
+      runs: !marks.includes("ignore"),
     }));
   });
 }

@@ -30,7 +30,7 @@ function standardKeys(): string[][] {
 }
 
 /** A screen's keys. Those that only its description names get codes above `KEY_MAX`. */
-export function keyCodes(screen: SCREEN): KeyCodes {
+function keyCodes(screen: SCREEN): KeyCodes {
   if (screen.keys) return screen.keys;
   const byName = new Map(standardKeys().map(([, name], index) => [name, KEY_MIN + index]));
   let next = KEY_MAX + 1;

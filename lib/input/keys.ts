@@ -3,9 +3,9 @@
 import type { KeyEvent } from "./events.ts";
 
 // Modifier bits, as xterm and kitty send them less one.
-export const SHIFT = 1;
-export const ALT = 2;
-export const CTRL = 4;
+const SHIFT = 1;
+const ALT = 2;
+const CTRL = 4;
 const META = 8 | 32;
 const CAPS_LOCK = 64;
 

@@ -59,7 +59,7 @@ let displayOf: (screen: Screen) => Display;
  * The terminal: windows to draw on, and events to wait for. It is given back on `close`, and however
  * else the program ends.
  *
- * ```ts no-run
+ * ```ts ignore
  * import { Screen } from "@glasstty/curses";
  *
  * using screen = Screen.open();

@@ -2,7 +2,7 @@
  * S-Lang's screen management, with the terminal and keyboard routines that it needs, under their C
  * names.
  *
- * ```ts no-run
+ * ```ts ignore
  * import * as sl from "@glasstty/curses/slang";
  *
  * sl.SLtt_get_terminfo();
