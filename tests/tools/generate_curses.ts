@@ -168,7 +168,7 @@ function writeEntry() {
     `/**
  * The curses, panel, terminfo and termcap routines, with C's names, arguments and results.
  *
- * \`\`\`ts no-run
+ * \`\`\`ts ignore
  * import { endwin, getch, initscr, mvaddstr } from "@glasstty/curses/curses";
  *
  * initscr();
