@@ -67,7 +67,8 @@ export class GlyphWriter {
   advanceTo(end: number): void {
     const { motion, shown } = this.#state;
     if (end < shown.cols) motion.col = end;
-    else if (this.#holdsAtMargin) motion.col = LOST;
+    // Where one glyph can fill the row, libvterm stays in column 0, and a return does not end its wait.
+    else if (this.#holdsAtMargin && shown.cols > 2) motion.col = LOST;
     else {
       // Descriptions are often wrong about the margin, so they are relied on only where they must be.
       if (motion.relative && this.#wrapsAtOnce) motion.row++;

@@ -29,7 +29,9 @@ const DISPUTED: [string, number][] = [
 const isDisputed = (text: string | undefined) => DISPUTED.some(([cluster]) => cluster === text);
 const ALPHABET = [...SETTLED, ...DISPUTED];
 
-for (const term of ["xterm-256color", "tmux-256color", "linux", "vt100"]) {
+for (
+  const term of ["xterm-256color", "tmux-256color", "screen-256color", "linux", "vt220", "vt100"]
+) {
   testWith(["libvterm0"], `a disputed width never disturbs another cell under ${term}`, () => {
     for (const seed of seeds(15)) {
       const random = new Random(seed),

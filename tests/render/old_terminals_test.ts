@@ -186,3 +186,12 @@ Deno.test("a terminal that cannot show a screen is refused with the reason", () 
   assertThrows(open(Terminfo.load("vt100").with({ gn: true })), Error, "generic");
   assertThrows(open(Terminfo.load("vt100").with({ os: true })), Error, "overstrikes");
 });
+
+testWith(["libvterm0"], "a glyph that fills its row can be written over", () => {
+  for (const [cols, before] of [[1, "a"], [2, "字"]] as const) {
+    using rendering = new Rendering({ rows: 2, cols });
+    rendering.show([before]);
+    rendering.show(["b"]);
+    assertEquals(rendering.terminal.lines(), ["b", ""]);
+  }
+});
