@@ -71,7 +71,7 @@ function setAttributes(attrs: number, pair: number, write: Writer): number {
   return OK;
 }
 
-/** The `sgr` for these attributes, if it shows one that has no capability of its own, as on a Wyse 60. */
+/** The `sgr` for these attributes, if it shows one that the pen cannot, such as xtermm's underline. */
 function onlyBySgr({ sequences, renditions }: Video, attributes: number): string | null {
   const sgr = (bits: number): string | null =>
     sequences.expand("sgr", ...SGR_BITS.map((bit) => bits & bit ? 1 : 0));

@@ -40,12 +40,15 @@ export function drawRun(
     at = drawUnicode(grid, first, at, stop, text, style);
   }
   runEnd.col = col + at - first;
-  const end = reached;
-  if (end > first) {
-    const endsOnTail = glyphs[end] === TAIL;
+  if (reached > first) {
+    const endsOnTail = glyphs[reached] === TAIL;
     if (startsOnTail) glyphs[first - 1] = SPACE;
-    if (endsOnTail) glyphs[end] = SPACE;
-    grid.damage.add(row, startsOnTail ? col - 1 : col, col + end - first + (endsOnTail ? 1 : 0));
+    if (endsOnTail) glyphs[reached] = SPACE;
+    grid.damage.add(
+      row,
+      startsOnTail ? col - 1 : col,
+      col + reached - first + (endsOnTail ? 1 : 0),
+    );
   }
   return runEnd;
 }

@@ -122,6 +122,7 @@ export class Pen {
     if (uncolors) steps.push(renditions.originalColors ?? renditions.reset ?? "");
     const restates = uncolors || from.attributes !== to.attributes;
     if (restates) {
+      // `sgr` is expanded even where it is not sent, for the variables that the colours may read.
       const beyondSgr = ITALIC | STRIKE, restated = renditions.setAll(to.attributes);
       const all = to.attributes === 0 ? null : restated;
       const endedAlone = renditions.reset ? from.attributes & beyondSgr : from.attributes;

@@ -16,8 +16,13 @@ import { type RenderOptions, TerminalState } from "./terminal_state.ts";
 /** With fewer changed cells than this, no scroll could pay for itself. */
 const MIN_CELLS_TO_SCROLL = 24;
 
-/** Why a screen cannot be drawn on this terminal, or `undefined` if it can. */
+/** The message that says why a screen cannot be drawn on this terminal, or `undefined` if it can. */
 export function refusal(terminfo: Terminfo, inline: boolean): string | undefined {
+  const reason = obstacle(terminfo, inline);
+  return reason && `Cannot draw on a terminal of type ${JSON.stringify(terminfo.name)}: ${reason}`;
+}
+
+function obstacle(terminfo: Terminfo, inline: boolean): string | undefined {
   if (terminfo.flag("hc")) return "it prints on paper";
   if (terminfo.flag("gn")) return "it is a generic line type, not a terminal";
   const motion = new Motion(new Sequences(terminfo, 0), { bareNewline: false, inline });
@@ -183,8 +188,8 @@ export class Renderer {
     if (!isBlank) return;
     let top = frame.rows, erasing = 0;
     for (let row = frame.rows - 1; row >= damage.top; row--) {
-      if (!showsOnly(frame, row, look.blank, state)) break;
-      if (!damage.has(row) || showsOnly(shown, row, look.blank, state)) continue;
+      if (!state.isBlankRow(frame, row, look)) break;
+      if (!damage.has(row) || state.isBlankRow(shown, row, look)) continue;
       top = row;
       erasing++;
     }
@@ -193,14 +198,4 @@ export class Renderer {
     damage.addRows(top, frame.rows);
     for (let row = top; row < frame.rows; row++) this.#planner?.skipRow(row);
   }
-}
-
-/** Whether a row holds nothing but spaces that show this background. */
-function showsOnly(grid: Grid, row: number, blank: number, { looks }: TerminalState): boolean {
-  const { glyphs, styles } = grid, end = grid.indexOf(row, grid.cols);
-  for (let at = grid.indexOf(row, 0), style = -1; at < end; at++) {
-    if (glyphs[at] !== SPACE) return false;
-    if (styles[at] !== style && looks.of(style = styles[at]).blank !== blank) return false;
-  }
-  return true;
 }

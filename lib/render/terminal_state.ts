@@ -1,6 +1,6 @@
 /** What the parts of the renderer share: all that is known of the terminal's present state. */
 
-import { TAIL, UNKNOWN } from "../grid/cell.ts";
+import { SPACE, TAIL, UNKNOWN } from "../grid/cell.ts";
 import type { CellStore } from "../grid/cell_store.ts";
 import { Grid } from "../grid/grid.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
@@ -51,6 +51,16 @@ export class TerminalState {
     return look.blank === this.pen.plain.blank || (this.#erasesInColor && look.blank !== NOT_BLANK);
   }
 
+  /** Whether a row of a grid holds nothing but spaces that show as they do in this look. */
+  isBlankRow(grid: Grid, row: number, { blank }: Look): boolean {
+    const { glyphs, styles } = grid, end = grid.indexOf(row, grid.cols);
+    for (let at = grid.indexOf(row, 0), style = -1; at < end; at++) {
+      if (glyphs[at] !== SPACE) return false;
+      if (styles[at] !== style && this.looks.of(style = styles[at]).blank !== blank) return false;
+    }
+    return true;
+  }
+
   /** Moves the cursor, unless it is there. */
   moveTo(row: number, col: number): void {
     if (this.motion.row === row && this.motion.col === col) return;
@@ -65,7 +75,7 @@ export class TerminalState {
     this.moveTo(row, 0);
     this.pen.useForBlank(out, look);
     // tmux takes `ed` in its top-left cell as a clear, and copies the picture into its history.
-    if (this.inline && row === 0 && this.shown.cols > 1 && sequences.get("el")) {
+    if (this.inline && row === 0 && this.shown.cols !== 1 && sequences.get("el")) {
       out.sequence(sequences.get("el")!);
       this.moveTo(0, 1);
       this.pen.useForBlank(out, look);

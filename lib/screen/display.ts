@@ -85,12 +85,10 @@ export class Display {
   /** Throws where the terminal cannot show a screen. The device is then left closed. */
   constructor(options: DisplayOptions) {
     const { device, terminfo, inline = false } = options;
-    const reason = refusal(terminfo, inline);
-    if (reason) {
+    const refused = refusal(terminfo, inline);
+    if (refused) {
       device.close();
-      throw new Error(
-        `Cannot draw on a terminal of type ${JSON.stringify(terminfo.name)}: ${reason}`,
-      );
+      throw new Error(refused);
     }
     this.#options = options;
     this.device = device;

@@ -1,7 +1,5 @@
 /** Keeps a screen on a few rows below the shell's prompt. */
 
-import { SPACE } from "../grid/cell.ts";
-import type { Grid } from "../grid/grid.ts";
 import type { TerminalState } from "../render/terminal_state.ts";
 import { printableText } from "../text/clusters.ts";
 
@@ -33,22 +31,16 @@ export function claimRows({ out, motion }: TerminalState, rows: number): void {
 
 /** Erases the screen, and leaves the cursor where it began. */
 export function eraseRows(state: TerminalState): void {
-  const { out, sequences } = state, eraseLine = sequences.get("el");
-  state.pen.reset(out);
+  state.pen.reset(state.out);
   state.moveTo(0, 0);
-  // tmux copies the picture to its history when it is erased at one stroke from the top left corner.
-  if (eraseLine) {
-    out.sequence(eraseLine);
-    state.moveTo(0, 1);
-  }
-  out.sequence(sequences.get("ed") ?? "");
+  if (!state.eraseFrom(0, state.pen.plain)) state.out.sequence(state.sequences.get("el") ?? "");
   state.moveTo(0, 0);
 }
 
 /** Leaves the cursor on a new line after the last row that shows anything. */
 export function stepPastRows(state: TerminalState): void {
   let rows = state.shown.rows;
-  while (rows > 0 && isBlank(state.shown, rows - 1, state)) rows--;
+  while (rows > 0 && state.isBlankRow(state.shown, rows - 1, state.pen.plain)) rows--;
   state.moveTo(Math.max(rows - 1, 0), 0);
   if (rows > 0) state.out.sequence(NEW_LINE);
 }
@@ -71,13 +63,4 @@ export function printLines(
     });
   }
   endLine();
-}
-
-function isBlank(grid: Grid, row: number, { looks, pen }: TerminalState): boolean {
-  for (let at = grid.indexOf(row, 0); at < grid.indexOf(row, grid.cols); at++) {
-    if (grid.glyphs[at] !== SPACE || looks.of(grid.styles[at]).blank !== pen.plain.blank) {
-      return false;
-    }
-  }
-  return true;
 }

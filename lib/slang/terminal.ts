@@ -99,11 +99,8 @@ export function measure(): Size {
 /** Reads the description of `TERM`, and the size. Throws where no screen can be drawn. */
 export function SLtt_get_terminfo(): void {
   if (!display) terminfo = undefined;
-  const reason = refusal(description(), false);
-  if (reason) {
-    const name = JSON.stringify(description().name);
-    throw new Error(`Cannot draw on a terminal of type ${name}: ${reason}`);
-  }
+  const refused = refusal(description(), false);
+  if (refused) throw new Error(refused);
   SLtt_get_screen_size();
 }
 

@@ -1,16 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Screen, Terminfo } from "../../mod.ts";
+import { installedDescriptions } from "../support/libtinfo.ts";
 import { testWith } from "../support/oracles.ts";
-
-function installedFiles(): string[] {
-  const entries = (folder: string) =>
-    [...Deno.readDirSync(folder)].map((e) => ({ ...e, path: `${folder}/${e.name}` }));
-  const folders = new Set(
-    ["/lib/terminfo", "/usr/share/terminfo"].map((path) => Deno.realPathSync(path)),
-  );
-  return [...folders].flatMap(entries).filter((entry) => entry.isDirectory)
-    .flatMap(({ path }) => entries(path)).filter((entry) => entry.isFile).map(({ path }) => path);
-}
 
 /** Draws, scrolls, slides, recolours and clears. */
 function playScene(term: Terminfo, unicode: boolean): string {
@@ -50,7 +41,7 @@ testWith(
   "every installed description renders a scene cleanly or is refused",
   () => {
     const counts: Record<string, number> = { rendered: 0 }, faults: string[] = [];
-    for (const path of installedFiles()) {
+    for (const path of installedDescriptions().values()) {
       const term = Terminfo.parse(Deno.readFileSync(path), path);
       try {
         const sent = playScene(term, true) + playScene(term, false);
