@@ -17,6 +17,15 @@ export class Damage {
     this.#cols = cols;
   }
 
+  /** How many cells the spans cover. */
+  get cells(): number {
+    let cells = 0;
+    for (let row = this.top; row < this.bottom; row++) {
+      if (this.has(row)) cells += this.last[row] - this.first[row];
+    }
+    return cells;
+  }
+
   /** Whether anything in a row has changed. */
   has(row: number): boolean {
     return this.last[row] > 0;

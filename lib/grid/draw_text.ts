@@ -32,8 +32,7 @@ export function drawRun(
 ): RunEnd {
   const { glyphs } = grid, first = grid.indexOf(row, col), stop = first + limit - col;
   const startsOnTail = glyphs[first] === TAIL;
-  const most = Math.min(text.length - start, stop - first);
-  let at = first + drawAscii(grid, first, most, text, start, style);
+  let at = first + drawAscii(grid, first, stop - first, text, start, style);
   runEnd.index = start + at - first;
   reached = at;
   if (runEnd.index < text.length && text.charCodeAt(runEnd.index) >= 0xa0) {
@@ -63,14 +62,15 @@ function drawAscii(
   style: number,
 ): number {
   const { glyphs, styles } = grid;
-  let count = 0;
-  for (; count < most; count++) {
-    const code = text.charCodeAt(start + count | 0);
-    if (code < 0x20 || code > 0x7e) break;
-    glyphs[at + count | 0] = code;
-    styles[at + count | 0] = style;
+  let index = start;
+  for (const end = Math.min(start + most | 0, text.length); index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code - 0x20 >>> 0 >= 0x5f) break;
+    glyphs[at] = code;
+    styles[at] = style;
+    at = at + 1 | 0;
   }
-  return count;
+  return index - start;
 }
 
 /** Goes on from cell `at` and `runEnd.index` with any text but controls. Gives the next cell. */
@@ -89,7 +89,7 @@ function drawUnicode(
   while (index < length) {
     const code = text.charCodeAt(index);
     if (code < 0x7f) {
-      const count = drawAscii(grid, at, Math.min(length - index, stop - at), text, index, style);
+      const count = drawAscii(grid, at, stop - at, text, index, style);
       if (count === 0) break;
       at += count;
       index += count;

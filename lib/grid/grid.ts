@@ -3,6 +3,7 @@
 import { SPACE, TAIL, WIDE } from "./cell.ts";
 import type { CellStore } from "./cell_store.ts";
 import { Damage } from "./damage.ts";
+import { copyCells, firstDifference, lastDifference } from "./spans.ts";
 
 /** A size in cells. */
 export interface Size {
@@ -38,6 +39,8 @@ export class Grid {
   readonly cols: number;
   readonly glyphs: Int32Array;
   readonly styles: Int32Array;
+  readonly glyphView: DataView;
+  readonly styleView: DataView;
   readonly damage: Damage;
   readonly #origin: number;
   readonly #stride: number;
@@ -53,6 +56,8 @@ export class Grid {
     // The spare cell lets every operation look one past the end of its span.
     this.glyphs = within?.grid.glyphs ?? new Int32Array(rows * cols + 1).fill(SPACE);
     this.styles = within?.grid.styles ?? new Int32Array(rows * cols + 1);
+    this.glyphView = new DataView(this.glyphs.buffer);
+    this.styleView = new DataView(this.styles.buffer);
     this.#origin = within?.grid.indexOf(within.row, within.col) ?? 0;
     this.#stride = within ? within.grid.#stride : cols;
     this.damage = new Damage(rows, cols);
@@ -134,18 +139,15 @@ export class Grid {
     fromCol: number,
     count: number,
   ): void {
-    const { glyphs, styles } = this, fromGlyphs = source.glyphs, fromStyles = source.styles;
+    const { glyphs } = this;
     const start = this.indexOf(row, col), offset = source.indexOf(fromRow, fromCol) - start;
     const first = firstDifference(this, source, start, start + count, offset);
     if (first >= start + count) return;
     let last = lastDifference(this, source, first, start + count, offset);
-    if (last < start + count && fromGlyphs[last + offset] === TAIL) last++;
+    if (last < start + count && source.glyphs[last + offset] === TAIL) last++;
     this.splitAt(row, first - start + col);
     this.splitAt(row, last - start + col);
-    for (let index = first; index < last; index++) {
-      glyphs[index] = fromGlyphs[index + offset];
-      styles[index] = fromStyles[index + offset];
-    }
+    copyCells(this, source, first, last, offset);
     if (glyphs[first] === TAIL) glyphs[first] = SPACE;
     if (glyphs[last - 1] & WIDE) glyphs[last - 1] = SPACE;
     this.damage.add(row, first - start + col, last - start + col);
@@ -226,38 +228,4 @@ export class Grid {
     this.glyphs.copyWithin(to, from, from + count);
     this.styles.copyWithin(to, from, from + count);
   }
-}
-
-/** The first index from `start` at which `a` differs from `b` at `offset` more, or `end`. */
-export function firstDifference(
-  a: Grid,
-  b: Grid,
-  start: number,
-  end: number,
-  offset: number,
-): number {
-  const aGlyphs = a.glyphs, aStyles = a.styles, bGlyphs = b.glyphs, bStyles = b.styles;
-  let index = start;
-  while (
-    index < end && aGlyphs[index] === bGlyphs[index + offset] &&
-    aStyles[index] === bStyles[index + offset]
-  ) index++;
-  return index;
-}
-
-/** One past the last index before `end` at which `a` differs from `b` at `offset` more. */
-export function lastDifference(
-  a: Grid,
-  b: Grid,
-  start: number,
-  end: number,
-  offset: number,
-): number {
-  const aGlyphs = a.glyphs, aStyles = a.styles, bGlyphs = b.glyphs, bStyles = b.styles;
-  let index = end - 1;
-  while (
-    index >= start && aGlyphs[index] === bGlyphs[index + offset] &&
-    aStyles[index] === bStyles[index + offset]
-  ) index--;
-  return index + 1;
 }

@@ -26,6 +26,7 @@ export interface SlotDefinition {
 // The fields of one entry.
 const ATTRIBUTES = 0, FG = 1, BG = 2, UNDERLINE_COLOR = 3, LINK = 4, SLOT = 5, NEXT = 6, LIVE = 7;
 const FIELDS = 8;
+const SLOT_HINTS = 256;
 
 /**
  * A style either names its colours or names a slot: a curses pair or an S-Lang colour object, whose
@@ -40,6 +41,8 @@ export class StyleTable {
   onReclaim: ((id: number) => void) | undefined;
   #entries = new Int32Array(64 * FIELDS);
   #buckets = new Int32Array(128).fill(-1);
+  /** The style that each slot was last used in, which it mostly is again. */
+  readonly #lastInSlot = new Int32Array(SLOT_HINTS);
   #used = 0;
   #free: number[] = [];
   readonly #slots = new Map<number, SlotDefinition>();
@@ -61,7 +64,11 @@ export class StyleTable {
 
   /** The id of a style that takes its colours, and any further attributes, from a slot. */
   inSlot(slot: number, attributes: number): number {
-    return this.#find(attributes, DEFAULT_COLOR, DEFAULT_COLOR, DEFAULT_COLOR, 0, slot);
+    const hint = slot & (SLOT_HINTS - 1), id = this.#lastInSlot[hint];
+    const entries = this.#entries, at = id * FIELDS;
+    if (entries[at + SLOT] === slot && entries[at + ATTRIBUTES] === attributes) return id;
+    const none = DEFAULT_COLOR;
+    return this.#lastInSlot[hint] = this.#find(attributes, none, none, none, 0, slot);
   }
 
   /** Gives a slot its meaning. Text already drawn in it changes at the next frame. */
@@ -114,6 +121,7 @@ export class StyleTable {
       this.size--;
       this.onReclaim?.(id);
     }
+    this.#lastInSlot.fill(PLAIN);
     this.#rehash();
   }
 

@@ -2,6 +2,7 @@
 
 import { CODE_MASK, SPACE, TAIL, UNKNOWN, WIDE } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
+import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { GlyphWriter } from "./glyph_writer.ts";
 import { type Look, NOT_BLANK, sameLook } from "./looks.ts";
 import { utf8Length } from "./output.ts";
@@ -36,7 +37,9 @@ export class LinePainter {
       const at = base + col, glyph = glyphs[at], style = styles[at];
       if (glyph === shownGlyphs[at] && (style === shownStyles[at] || this.#looksRight(frame, at))) {
         shownStyles[at] = style;
-        col++;
+        if (++col < last && glyphs[at + 1] === shownGlyphs[at + 1]) {
+          col = firstDifference(frame, shown, at + 1, base + last, 0) - base;
+        }
         continue;
       }
       if (glyph === TAIL) {
@@ -106,7 +109,7 @@ export class LinePainter {
   #erase(frame: Grid, row: number, col: number, end: number, look: Look): number {
     const state = this.#state, { shown, motion } = state, { cols } = frame;
     const base = frame.indexOf(row, 0);
-    let wrongEnd = end;
+    let wrongEnd = lastDifference(frame, shown, base + col, base + end, 0) - base;
     while (this.#looksRight(frame, base + wrongEnd - 1)) wrongEnd--;
     const count = wrongEnd - col;
     // Spaces leave the cursor where it is wanted next, if what follows them has changed too.

@@ -12,6 +12,7 @@ import {
 import type { CellStore } from "../grid/cell_store.ts";
 import type { StyleParts } from "../grid/style_table.ts";
 import type { Features } from "./features.ts";
+import { pack, type Packed } from "./output.ts";
 import { nearestColor } from "./palette.ts";
 import { type Renditions, sgrParameters } from "./renditions.ts";
 
@@ -36,8 +37,8 @@ export class Look {
   readonly blank: number;
   underlineColor: number = DEFAULT_COLOR;
   /** The SGR parameters of each colour, where one SGR sets it. */
-  fgParameters: string | undefined;
-  bgParameters: string | undefined;
+  fgParameters: Packed | undefined;
+  bgParameters: Packed | undefined;
   /** The pen's notes on how to get here from other looks. */
   arrivals: Map<number, string> | undefined;
 
@@ -81,10 +82,11 @@ export function lookOf(
   if (features.underlineColors && attributes & UNDERLINE) {
     look.underlineColor = fit(style.underlineColor);
   }
-  const parameters = (color: number, background: boolean): string | undefined =>
-    renditions.additive && (color !== DEFAULT_COLOR || renditions.hasDefaultColors)
-      ? sgrParameters(renditions.color(color, background))
-      : undefined;
+  const parameters = (color: number, background: boolean): Packed | undefined => {
+    if (!renditions.additive || (color === DEFAULT_COLOR && !renditions.hasDefaultColors)) return;
+    const text = sgrParameters(renditions.color(color, background));
+    return text === undefined ? undefined : pack(text);
+  };
   look.fgParameters = parameters(fg, false);
   look.bgParameters = parameters(bg, true);
   return look;

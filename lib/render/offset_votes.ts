@@ -1,12 +1,14 @@
 /** Guesses how far things have moved up or down between two frames. */
 
 import type { Damage } from "../grid/damage.ts";
-import type { Signatures } from "./signatures.ts";
+import { chunkOf, type Signatures } from "./signatures.ts";
 
 /** The most offsets that are put forward, which keeps planning linear in the rows. */
 export const MAX_OFFSETS = 8;
 /** An offset with this many times fewer votes than the best is chance likeness, not worth pricing. */
 const OUTVOTED = 24;
+/** Of a change larger than this many cells a sample votes first: every second or fourth chunk. */
+const CELLS_TO_SAMPLE = 2000;
 
 /**
  * Each changed chunk votes, by its weight, for the nearest old rows above and below that held the
@@ -29,10 +31,26 @@ export class OffsetVotes {
   }
 
   /** Fills `offsets` with those that got more than `least` votes, best first. Gives how many. */
-  count(before: Signatures, after: Signatures, { top, bottom }: Damage, least: number): number {
+  count(before: Signatures, after: Signatures, damage: Damage, least: number): number {
+    const { cells } = damage;
+    if (cells > CELLS_TO_SAMPLE) {
+      const found = this.#elect(before, after, damage, least, cells > 4 * CELLS_TO_SAMPLE ? 4 : 2);
+      // Otherwise something narrow may have moved, between the chunks that were asked.
+      if (found > 0) return found;
+    }
+    return this.#elect(before, after, damage, least, 1);
+  }
+
+  #elect(
+    before: Signatures,
+    after: Signatures,
+    damage: Damage,
+    least: number,
+    stride: number,
+  ): number {
     const votes = this.#votes.fill(0), rows = this.#rows;
-    this.#sweep(before, after, top, bottom, 1);
-    this.#sweep(before, after, bottom - 1, top - 1, -1);
+    this.#sweep(before, after, damage, 1, stride);
+    this.#sweep(before, after, damage, -1, stride);
     let found = 0;
     for (; found < MAX_OFFSETS; found++) {
       let best = rows;
@@ -50,20 +68,21 @@ export class OffsetVotes {
   #sweep(
     before: Signatures,
     after: Signatures,
-    firstRow: number,
-    endRow: number,
+    { top, bottom, first, last }: Damage,
     step: number,
+    stride: number,
   ): void {
     const { chunks, hashes, weights } = after, oldHashes = before.hashes;
     const votes = this.#votes, lastSeen = this.#lastSeen, shift = this.#shift, rows = this.#rows;
-    for (let row = firstRow; row !== endRow; row += step) {
-      for (let chunk = 0, at = row * chunks; chunk < chunks; chunk++, at++) {
-        const hash = hashes[at], oldHash = oldHashes[at];
+    for (let row = step > 0 ? top : bottom - 1; row >= top && row < bottom; row += step) {
+      const end = chunkOf(last[row] - 1);
+      for (let chunk = chunkOf(first[row]) + stride - 1 & -stride; chunk <= end; chunk += stride) {
+        const at = row * chunks + chunk, hash = hashes[at], oldHash = oldHashes[at];
         if (hash === oldHash) continue;
         if (weights[at] > 0) {
           const source = lastSeen[Math.imul(hash, 0x9e3779b1) >>> shift];
           if ((row - source) * step > 0 && oldHashes[source * chunks + chunk] === hash) {
-            votes[source - row + rows] += weights[at];
+            votes[source - row + rows] += weights[at] * stride;
           }
         }
         lastSeen[Math.imul(oldHash, 0x9e3779b1) >>> shift] = row;

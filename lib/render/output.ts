@@ -8,9 +8,23 @@ export interface Pause {
   milliseconds: number;
 }
 
+/** ASCII text as its length and then its bytes in fours, which copy faster than a string's. */
+export type Packed = readonly number[];
+
+/** Packs ASCII text. */
+export function pack(text: string): Packed {
+  const packed = [text.length];
+  for (let index = 0; index < text.length; index++) {
+    if (index % 4 === 0) packed.push(0);
+    packed[packed.length - 1] |= text.charCodeAt(index) << index % 4 * 8;
+  }
+  return packed;
+}
+
 /** Bytes on their way to the terminal. */
 export class Output {
   bytes: Uint8Array = new Uint8Array(4096);
+  #view = new DataView(this.bytes.buffer);
   length = 0;
   readonly pauses: Pause[] = [];
 
@@ -20,6 +34,7 @@ export class Output {
       const bytes = new Uint8Array((this.length + count) * 2);
       bytes.set(this.bytes);
       this.bytes = bytes;
+      this.#view = new DataView(bytes.buffer);
     }
     return this.bytes;
   }
@@ -37,14 +52,15 @@ export class Output {
   }
 
   /** Appends one SGR from two lists of parameters, either of which may be empty. */
-  rendition(first: string, second: string): void {
-    const bytes = this.reserve(first.length + second.length + 4);
+  rendition(first: Packed, second: Packed): void {
+    // A whole four may be stored where less of it counts.
+    const bytes = this.reserve(first[0] + second[0] + 8);
     let length = this.length;
     bytes[length++] = 0x1b;
     bytes[length++] = 0x5b; // [
-    for (let index = 0; index < first.length; index++) bytes[length++] = first.charCodeAt(index);
-    if (first.length > 0 && second.length > 0) bytes[length++] = 0x3b; // ;
-    for (let index = 0; index < second.length; index++) bytes[length++] = second.charCodeAt(index);
+    length = unpack(first, this.#view, length);
+    if (first[0] > 0 && second[0] > 0) bytes[length++] = 0x3b; // ;
+    length = unpack(second, this.#view, length);
     bytes[length++] = 0x6d; // m
     this.length = length;
   }
@@ -83,6 +99,13 @@ export class Output {
     this.length = 0;
     if (this.pauses.length > 0) this.pauses.length = 0;
   }
+}
+
+function unpack(packed: Packed, into: DataView, at: number): number {
+  for (let index = 1; index < packed.length; index++) {
+    into.setInt32(at + 4 * (index - 1), packed[index], true);
+  }
+  return at + packed[0];
 }
 
 /** The bytes that a code point takes in UTF-8. */

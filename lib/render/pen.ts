@@ -3,13 +3,14 @@
 import { BOLD, DEFAULT_COLOR, DIM, ITALIC, SHAPE_MASK, STRIKE, UNDERLINE } from "../grid/cell.ts";
 import { beginLink, END_LINK, rendition } from "./escapes.ts";
 import { Look, NOT_BLANK, sameButForColors } from "./looks.ts";
-import type { Output } from "./output.ts";
+import { type Output, pack } from "./output.ts";
 import { type Renditions, sgrParameters } from "./renditions.ts";
 import type { Sequences } from "./sequences.ts";
 
 const MAX_ARRIVALS = 32;
 /** libvterm and the Linux console take no more in one sequence. */
 const MAX_PARAMETERS = 16;
+const UNCHANGED = pack("");
 
 /** Tracks what the next character would be drawn with. */
 export class Pen {
@@ -142,9 +143,9 @@ export class Pen {
 
 /** The common change, of colours alone, without building a string. False where it cannot be. */
 function recolor(out: Output, from: Look, to: Look): boolean {
-  const fg = to.fg === from.fg ? "" : to.fgParameters,
-    bg = to.bg === from.bg ? "" : to.bgParameters;
-  if (fg === "" && bg === "") return true;
+  const fg = to.fg === from.fg ? UNCHANGED : to.fgParameters,
+    bg = to.bg === from.bg ? UNCHANGED : to.bgParameters;
+  if (fg === UNCHANGED && bg === UNCHANGED) return true;
   // A bare reset is shorter than naming the default colours.
   const isPlain = to.attributes === 0 && to.fg === DEFAULT_COLOR && to.bg === DEFAULT_COLOR;
   if (fg === undefined || bg === undefined || isPlain) return false;

@@ -2,7 +2,8 @@
 
 import { SPACE, TAIL, UNKNOWN } from "../grid/cell.ts";
 import type { CellStore } from "../grid/cell_store.ts";
-import { firstDifference, Grid, lastDifference, type Position } from "../grid/grid.ts";
+import { Grid, type Position } from "../grid/grid.ts";
+import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { BEGIN_FRAME, END_FRAME } from "./escapes.ts";
@@ -87,13 +88,13 @@ export class Renderer {
     const state = this.state, { damage } = frame, { out } = state;
     if (this.#revision !== frame.store.styles.revision) this.#reviseLooks(frame);
     const clears = this.#needsClear || !this.#fits(frame);
-    const changedCells = clears ? 0 : this.#narrowDamage(frame);
+    if (!clears) this.#narrowDamage(frame);
     const manyRows = damage.bottom - damage.top > 1;
     const synchronized = state.features.synchronizedOutput && (clears || manyRows);
     const start = out.length;
     if (synchronized) out.sequence(BEGIN_FRAME);
     if (clears) this.#clearTerminal(frame);
-    const planned = manyRows && changedCells >= MIN_CELLS_TO_SCROLL;
+    const planned = manyRows && !clears && damage.cells >= MIN_CELLS_TO_SCROLL;
     if (planned) (this.#planner ??= new ScrollPlanner(state)).scroll(frame, this.scrollBorder);
     if (clears || manyRows) this.#eraseBlankBottom(frame);
     for (let row = damage.top; row < damage.bottom; row++) {
@@ -151,18 +152,14 @@ export class Renderer {
     this.#needsClear = false;
   }
 
-  /** Shrinks the damage to what really differs. Gives the cells that it then spans. */
-  #narrowDamage(frame: Grid): number {
+  /** Shrinks the damage to what really differs. */
+  #narrowDamage(frame: Grid): void {
     const { damage } = frame;
-    let cells = 0;
     for (let row = damage.top; row < damage.bottom; row++) {
-      if (damage.has(row) && this.#narrowRow(frame, row)) {
-        cells += damage.last[row] - damage.first[row];
-      }
+      if (damage.has(row)) this.#narrowRow(frame, row);
     }
     while (damage.top < damage.bottom && !damage.has(damage.top)) damage.top++;
     while (damage.top < damage.bottom && !damage.has(damage.bottom - 1)) damage.bottom--;
-    return cells;
   }
 
   /** Does so for one row. False if nothing in it differs. */

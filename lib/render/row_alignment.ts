@@ -1,8 +1,9 @@
 /** Decides which old row each new row should be made from, at the least cost in bytes. */
 
+import type { Damage } from "../grid/damage.ts";
 import { MAX_OFFSETS } from "./offset_votes.ts";
 import { IMPOSSIBLE } from "./sequences.ts";
-import type { Signatures } from "./signatures.ts";
+import { chunkOf, type Signatures } from "./signatures.ts";
 
 const STATES = MAX_OFFSETS + 1;
 /** Costs are in these parts of a byte, to leave room for a tie-breaker. */
@@ -36,6 +37,7 @@ export class RowAlignment {
   align(
     before: Signatures,
     after: Signatures,
+    damage: Damage,
     candidates: Int32Array,
     count: number,
     scrollCost: number,
@@ -64,10 +66,12 @@ export class RowAlignment {
           }
         }
         cameFrom[row * STATES + state] = from;
-        const source = row + offset;
+        const source = row + offset, staysPut = state === 0 && row < rows;
+        const first = staysPut ? chunkOf(damage.first[row]) : 0;
+        const end = staysPut ? chunkOf(damage.last[row] - 1) + 1 : after.chunks;
         // On a tie the larger scroll wins: it is likelier to be the same region in the next frame.
         finished[(row + 1) * STATES + state] = row < rows && source >= 0 && source < rows
-          ? best + after.costOver(row, before, source, 0, after.chunks) * SCALE + (state ? 0 : 1)
+          ? best + after.costOver(row, before, source, first, end) * SCALE + (state ? 0 : 1)
           : NEVER;
       }
     }

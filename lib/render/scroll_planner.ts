@@ -57,6 +57,7 @@ export class ScrollPlanner {
     const found = this.#alignment.align(
       this.#before,
       this.#after,
+      frame.damage,
       this.#votes.offsets,
       count,
       this.#scrollCost,
@@ -73,16 +74,17 @@ export class ScrollPlanner {
   }
 
   #readSignatures(frame: Grid, border: number): void {
-    const { shown, looks } = this.#state, after = this.#after;
+    const { shown, looks } = this.#state, after = this.#after, { damage } = frame;
     if (border !== this.#border) this.#stale.fill(1);
     this.#border = border;
     for (let row = 0; row < frame.rows; row++) {
-      if (this.#stale[row]) after.read(shown, row, border, looks);
+      if (this.#stale[row]) after.read(shown, row, 0, frame.cols, border, looks);
       this.#stale[row] = 0;
     }
     this.#before.hashes.set(after.hashes);
-    for (let row = frame.damage.top; row < frame.damage.bottom; row++) {
-      if (frame.damage.has(row)) after.read(frame, row, border, looks);
+    for (let row = damage.top; row < damage.bottom; row++) {
+      if (!damage.has(row)) continue;
+      after.read(frame, row, damage.first[row], damage.last[row], border, looks);
     }
   }
 

@@ -14,6 +14,11 @@ const MIXER = 0x2c1b3c6d;
 /** A copy of a chunk that the row's end, or a border, cuts short. */
 const PARTIAL: CellArrays = { glyphs: new Int32Array(CHUNK), styles: new Int32Array(CHUNK) };
 
+/** The chunk that a column lies in. */
+export function chunkOf(col: number): number {
+  return col >> 3;
+}
+
 /** For each chunk of each row: a hash, and about how many bytes it takes to draw on a blank. */
 export class Signatures {
   readonly chunks: number;
@@ -26,20 +31,24 @@ export class Signatures {
     this.weights = new Int32Array(rows * this.chunks);
   }
 
-  /** Reads a row of a grid, leaving out `border` columns at each end. */
-  read(grid: Grid, row: number, border: number, looks: Looks): void {
+  /** Reads the columns from `first` up to `last` of a row, but for `border` at each end of it. */
+  read(grid: Grid, row: number, first: number, last: number, border: number, looks: Looks): void {
     const base = grid.indexOf(row, 0), right = grid.cols - border;
-    const firstWhole = Math.min(Math.ceil(border / CHUNK), this.chunks);
-    const endWhole = Math.max(firstWhole, Math.floor(right / CHUNK));
-    this.#readChunks(grid, base + firstWhole * CHUNK, row, firstWhole, endWhole, looks);
-    for (let chunk = 0; chunk < this.chunks; chunk++) {
-      if (chunk === firstWhole && (chunk = endWhole) === this.chunks) break;
-      for (let cell = 0, col = chunk * CHUNK; cell < CHUNK; cell++, col++) {
-        const counts = col >= border && col < right;
-        PARTIAL.glyphs[cell] = counts ? grid.glyphs[base + col] : SPACE;
-        PARTIAL.styles[cell] = counts ? grid.styles[base + col] : PLAIN;
+    // A chunk's weight depends on the cell before it.
+    const end = Math.min(chunkOf(last) + 1, this.chunks), endWhole = Math.min(chunkOf(right), end);
+    for (let chunk = chunkOf(first); chunk < end;) {
+      const col = chunk * CHUNK;
+      if (col >= border && chunk < endWhole) {
+        const pen = grid.styles[base + Math.max(col - 1, border)];
+        this.#readChunks(grid, base + col, pen, row, chunk, chunk = endWhole, looks);
+        continue;
       }
-      this.#readChunks(PARTIAL, 0, row, chunk, chunk + 1, looks);
+      for (let cell = 0; cell < CHUNK; cell++) {
+        const counts = col + cell >= border && col + cell < right;
+        PARTIAL.glyphs[cell] = counts ? grid.glyphs[base + col + cell] : SPACE;
+        PARTIAL.styles[cell] = counts ? grid.styles[base + col + cell] : PLAIN;
+      }
+      this.#readChunks(PARTIAL, 0, PARTIAL.styles[0], row, chunk, ++chunk, looks);
     }
   }
 
@@ -47,13 +56,14 @@ export class Signatures {
   #readChunks(
     { glyphs, styles }: CellArrays,
     at: number,
+    pen: number,
     row: number,
     first: number,
     end: number,
     looks: Looks,
   ): void {
     const { hashes, weights } = this, space = SPACE, notBlank = NOT_BLANK;
-    let pen = -1, spacesShow = false;
+    let spacesShow = looks.of(pen).blank === notBlank;
     for (let chunk = first, to = row * this.chunks + first; chunk < end; chunk++, to++, at += 8) {
       const a = glyphs[at], b = glyphs[at + 1 | 0], c = glyphs[at + 2 | 0], d = glyphs[at + 3 | 0];
       const e = glyphs[at + 4 | 0],
@@ -67,7 +77,6 @@ export class Signatures {
         styles[at + 3 | 0] ^ pen | styles[at + 4 | 0] ^ pen | styles[at + 5 | 0] ^ pen |
         styles[at + 6 | 0] ^ pen | styles[at + 7 | 0] ^ pen;
       if (changes !== 0) {
-        if (pen < 0) pen = styles[at];
         for (let cell = 0; cell < 8; cell++) {
           const style = styles[at + cell | 0];
           if (style !== pen) pens += PEN_COST;

@@ -41,6 +41,15 @@ testWith(["libvterm0"], "a scroll is found among repeated lines", () => {
   under(80, cost(stripes(0), stripes(1)));
 });
 
+testWith(["libvterm0"], "a narrow scroll is found in a wide change", () => {
+  const screen = (first: number, edge: string) =>
+    TEXT.slice(first, first + 28).map((line) =>
+      `${edge}       ${line.slice(0, 8)}        ${line.slice(8, 16)}`.padEnd(78) + edge
+    );
+  // Drawing the 28 rows again would take over 900.
+  under(450, cost(screen(0, "a"), screen(1, "b")));
+});
+
 testWith(["libvterm0"], "lines that moved by different amounts are all reused", () => {
   const after = [TEXT[0], ...TEXT.slice(2, 9), "new", "newer", "newest", ...TEXT.slice(9, 18)];
   under(70, cost(TEXT.slice(0, 20), after));
