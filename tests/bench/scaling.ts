@@ -1,7 +1,6 @@
-// How time and memory grow: deno run -A tests/bench/scaling.ts
+// How time grows with the screen: deno run -A tests/bench/scaling.ts
 
 import { Screen } from "../../mod.ts";
-import { Scratch } from "../support/files.ts";
 import { Random } from "../support/random.ts";
 
 const discard = { writeSync: (bytes: Uint8Array) => bytes.length };
@@ -59,24 +58,4 @@ for (const name of Object.keys(WORK)) {
   const [small, ...large] = sizes.map(([rows, cols]) => microsPerFrame(name, rows, cols));
   const [wide, tall] = large.map((time) => `${(time / small).toFixed(1)}x`);
   console.log(`${name}: ${small.toFixed(2)} µs at 50x160; ${wide} at 160x500, ${tall} at 500x160`);
-}
-
-// Memory is measured in processes of their own, which hold none of the text above.
-const REPORT = `console.log(Deno.readTextFileSync("/proc/self/status").match(/^(VmRSS|RssAnon).*/gm)
-  .join(", ").replace(/\\s+/g, " "));`;
-const FRAMES = `import { Screen } from "${import.meta.resolve("../../mod.ts")}";
-const screen = Screen.open({ output: { writeSync: (bytes) => bytes.length }, rows: 50, cols: 160 });
-const lines = Array.from({ length: 97 }, (_, line) => \`line \${line * 7919} \`.repeat(12));
-for (let frame = 1; frame <= 100000; frame++) {
-  screen.root.clear();
-  for (let row = 0; row < 50; row++) screen.root.write(row, 0, lines[(frame + row) % 97], { fg: (frame + row) % 97 });
-  screen.refresh();
-  if (frame % 25000 === 0) ${REPORT}
-}`;
-using scratch = new Scratch();
-for (const [name, source] of [["empty script", REPORT], ["every 25,000 frames", FRAMES]]) {
-  const command = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", scratch.file("memory.js", source)],
-  });
-  console.log(`${name}:\n${new TextDecoder().decode(command.outputSync().stdout).trimEnd()}`);
 }
