@@ -81,7 +81,8 @@ export class OffsetVotes {
         if (hash === oldHash) continue;
         if (weights[at] > 0) {
           const source = lastSeen[Math.imul(hash, 0x9e3779b1) >>> shift];
-          if ((row - source) * step > 0 && oldHashes[source * chunks + chunk] === hash) {
+          const isBehind = step > 0 ? source < row : source > row;
+          if (isBehind && oldHashes[source * chunks + chunk] === hash) {
             votes[source - row + rows] += weights[at] * stride;
           }
         }
