@@ -32,7 +32,8 @@ export class Numbered {
   text(n: number): string | null {
     const known = n < this.#known.length ? this.#known[n] : undefined;
     if (known !== undefined) return known;
-    while (this.#known.length < n) this.#known.push(undefined);
+    // A store far past the end would turn the array into a slow dictionary.
+    if (n > this.#known.length) this.#known.length = n;
     return this.#known[n] = this.#make(n);
   }
 
