@@ -6,8 +6,9 @@ import type { Grid } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import { type Looks, NOT_BLANK } from "./looks.ts";
 
+const CHUNK_SHIFT = 3;
 /** The columns that one hash covers. */
-export const CHUNK = 8;
+export const CHUNK = 1 << CHUNK_SHIFT;
 /** About what a change of pen takes, and a move to a row. */
 const PEN_COST = 6, ROW_COST = 4;
 const MIXER = 0x2c1b3c6d;
@@ -16,7 +17,7 @@ const PARTIAL: CellArrays = { glyphs: new Int32Array(CHUNK), styles: new Int32Ar
 
 /** The chunk that a column lies in. */
 export function chunkOf(col: number): number {
-  return col >> 3;
+  return col >> CHUNK_SHIFT;
 }
 
 /** For each chunk of each row: a hash, and about how many bytes it takes to draw on a blank. */
@@ -40,7 +41,8 @@ export class Signatures {
       const col = chunk * CHUNK;
       if (col >= border && chunk < endWhole) {
         const pen = grid.styles[base + Math.max(col - 1, border)];
-        this.#readChunks(grid, base + col, pen, row, chunk, chunk = endWhole, looks);
+        this.#readChunks(grid, base + col, pen, row, chunk, endWhole, looks);
+        chunk = endWhole;
         continue;
       }
       for (let cell = 0; cell < CHUNK; cell++) {
@@ -48,7 +50,8 @@ export class Signatures {
         PARTIAL.glyphs[cell] = counts ? grid.glyphs[base + col + cell] : SPACE;
         PARTIAL.styles[cell] = counts ? grid.styles[base + col + cell] : PLAIN;
       }
-      this.#readChunks(PARTIAL, 0, PARTIAL.styles[0], row, chunk, ++chunk, looks);
+      this.#readChunks(PARTIAL, 0, PARTIAL.styles[0], row, chunk, chunk + 1, looks);
+      chunk++;
     }
   }
 
