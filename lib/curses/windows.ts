@@ -25,6 +25,11 @@ function isSize(rows: number, cols: number): boolean {
   return rows >= 1 && cols >= 1 && rows <= MAX_SIDE && cols <= MAX_SIDE && rows * cols <= MAX_CELLS;
 }
 
+/** A place may lie off the screen, but not past C's `int`, where it would turn negative. */
+function isPlace(position: number): boolean {
+  return position >= 0 && position < 2 ** 31;
+}
+
 /** A window with cells of its own, or `null` for an impossible size. */
 export function makeWindow(
   screen: SCREEN,
@@ -46,7 +51,7 @@ export function newwin(
   begin_y: number,
   begin_x: number,
 ): WINDOW | null {
-  if (!current || !(begin_y >= 0 && begin_x >= 0)) return null;
+  if (!current || !isPlace(begin_y) || !isPlace(begin_x)) return null;
   return makeWindow(
     current,
     nlines || LINES - (begin_y | 0),

@@ -52,6 +52,14 @@ testScreen("a null or deleted window gives an error, and never throws", async ()
   }
 });
 
+testScreen("a window may lie far off the screen, but not past C's int", () => {
+  for (const place of [2 ** 31, 2 ** 32 + 1, Infinity, NaN]) {
+    assertEquals([c.newwin(1, 1, place, 0), c.newwin(1, 1, 0, place)], [null, null]);
+  }
+  const far = c.newwin(2, 2, 0, 2 ** 31 - 1);
+  assertEquals([c.waddstr(far, "ab"), c.wrefresh(far), c.getbegx(far)], [c.OK, c.OK, 2 ** 31 - 1]);
+});
+
 Deno.test("with no screen, no routine throws", async () => {
   const apart =
     /^(initscr|newterm|setupterm|setterm|restartterm|slk_init|ripoffline|filter|use_env|use_tioctl|putp|tputs|tget|vid|mvcur)/;
