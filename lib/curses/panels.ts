@@ -40,7 +40,7 @@ function stackOf({ stdscr, panels }: SCREEN): WINDOW[] {
 }
 
 function touchOverlap(from: WINDOW, to: WINDOW): void {
-  passTouches(from, to, from.top - to.top, from.left - to.left);
+  passTouches(from.grid, to.grid, from.top - to.top, from.left - to.left);
 }
 
 function uncover(win: WINDOW): void {

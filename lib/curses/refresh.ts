@@ -1,5 +1,6 @@
 /** Getting windows onto the terminal, and the marks that say what has changed. */
 
+import type { Grid } from "../grid/grid.ts";
 import { wadd_wch, wecho_wchar } from "./add.ts";
 import { type cchar_t, type chtype, isTail } from "./cells.ts";
 import { ERR, OK } from "./constants.ts";
@@ -189,8 +190,8 @@ export function redrawwin(win: WINDOW | null): number {
 
 /** Touches in `to` what is touched in `from`, whose corner lies at `y`, `x` of `to`. */
 export function passTouches(
-  { grid: from }: WINDOW,
-  { grid: to }: WINDOW,
+  from: Grid,
+  to: Grid,
   y: number,
   x: number,
 ): void {
@@ -204,7 +205,7 @@ export function passTouches(
 /** Touches in every ancestor what is touched in this window. */
 export function wsyncup(win: WINDOW | null): void {
   for (; isLive(win) && win.parent; win = win.parent) {
-    passTouches(win, win.parent, win.parentY, win.parentX);
+    passTouches(win.grid, win.parent.grid, win.parentY, win.parentX);
   }
 }
 
@@ -212,7 +213,7 @@ export function wsyncup(win: WINDOW | null): void {
 export function wsyncdown(win: WINDOW | null): void {
   if (!isLive(win) || !win.parent) return;
   wsyncdown(win.parent);
-  passTouches(win.parent, win, -win.parentY, -win.parentX);
+  passTouches(win.parent.grid, win.grid, -win.parentY, -win.parentX);
 }
 
 /** Moves the cursor of every ancestor to this window's. */

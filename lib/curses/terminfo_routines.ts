@@ -2,7 +2,7 @@
 
 import { type Device, sleepSync } from "../device/device.ts";
 import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
-import { Output } from "../render/output.ts";
+import { Output, type Writer } from "../render/output.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "../terminfo/capability_names.ts";
 import { byteString, TerminfoError } from "../terminfo/description.ts";
 import { environmentVariable } from "../terminfo/environment.ts";
@@ -175,9 +175,6 @@ export function putp(str: CapabilityString): number {
   return put(str, 1, writeStandardOutput, false);
 }
 
-/** Sends the first `length` bytes. */
-export type Writer = (bytes: Uint8Array, length: number) => void;
-
 /** A writer that calls `putc` for each byte. */
 export function byteWriter(putc: Putc): Writer {
   return (bytes, length) => bytes.subarray(0, length).forEach((byte) => putc(byte));
@@ -217,13 +214,7 @@ export function sendAround(
   }
   const out = new Output();
   gather(out);
-  let sent = 0;
-  for (const { offset, milliseconds } of out.pauses) {
-    write(out.bytes.subarray(sent), offset - sent);
-    sleepSync(milliseconds);
-    sent = offset;
-  }
-  if (out.length > sent) write(out.bytes.subarray(sent), out.length - sent);
+  out.sendTo(write, sleepSync);
   if (!screen) return;
   screen.motion.lose();
   screen.pen.lose();

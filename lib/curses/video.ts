@@ -16,13 +16,14 @@ import {
 import { assumedFeatures } from "../render/features.ts";
 import { lookOf, sameLook } from "../render/looks.ts";
 import { LOST, Motion } from "../render/motion.ts";
+import type { Writer } from "../render/output.ts";
 import { Pen } from "../render/pen.ts";
 import { Renditions } from "../render/renditions.ts";
 import { IMPOSSIBLE, Sequences } from "../render/sequences.ts";
 import { environmentVariable } from "../terminfo/environment.ts";
 import { ERR, OK } from "./constants.ts";
 import { cur_term, type TERMINAL, terminalSize } from "./terminal.ts";
-import { byteWriter, type Putc, sendAround, type Writer } from "./terminfo_routines.ts";
+import { byteWriter, type Putc, sendAround } from "./terminfo_routines.ts";
 
 /** The attributes in the order of `sgr`'s parameters. */
 const SGR_BITS = [STANDOUT, UNDERLINE, REVERSE, BLINK, DIM, BOLD, HIDDEN, PROTECT, ALTERNATE];
@@ -112,9 +113,9 @@ export function vid_attr(attrs: number, pair: number, _opts?: unknown): number {
 export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
   const terminal = cur_term;
   if (!terminal || !(newrow >= 0 && newcol >= 0 && newcol < Infinity)) return ERR;
-  const { motion, pen } = videoOf(terminal), assumed = terminalSize(terminal.terminfo, undefined);
-  const rows = terminal.lines > 0 ? terminal.lines : assumed.rows;
-  const cols = terminal.columns > 0 ? terminal.columns : assumed.cols;
+  const { motion, pen } = videoOf(terminal), { terminfo, lines, columns } = terminal;
+  const rows = lines > 0 ? lines : terminalSize(terminfo, undefined).rows;
+  const cols = columns > 0 ? columns : terminalSize(terminfo, undefined).cols;
   // As with text, columns past the right edge run on into the rows below.
   const row = Math.min(newrow + newcol / cols, rows - 1) | 0, col = newcol % cols | 0;
   if (motion.bottom !== rows) motion.reset(rows);

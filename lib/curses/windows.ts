@@ -14,7 +14,7 @@ import {
 } from "./cells.ts";
 import { ERR, OK } from "./constants.ts";
 import { is_pad } from "./options.ts";
-import { touchwin, wsyncup } from "./refresh.ts";
+import { passTouches, touchwin, wsyncup } from "./refresh.ts";
 import { COLS, current, LINES, type SCREEN } from "./screen.ts";
 import { isLive, WINDOW } from "./window.ts";
 
@@ -125,11 +125,8 @@ export function subpad(
 }
 
 function copyTouches(from: Grid, to: Grid): void {
-  const { first, last } = from.damage;
   to.damage.clear();
-  for (let row = 0; row < Math.min(from.rows, to.rows); row++) {
-    if (last[row] > 0 && first[row] < to.cols) to.damage.add(row, first[row], last[row]);
-  }
+  passTouches(from, to, 0, 0);
 }
 
 /** Makes a copy of a window, with cells of its own. */

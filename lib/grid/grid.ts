@@ -153,6 +153,16 @@ export class Grid {
     this.damage.add(row, first - start + col, last - start + col);
   }
 
+  /** Copies what has changed in another grid to the same place here, and marks that grid unchanged. */
+  takeChanges(source: Grid): void {
+    const { damage } = source;
+    for (let row = damage.top; row < Math.min(damage.bottom, this.rows); row++) {
+      const first = damage.first[row], last = Math.min(damage.last[row], this.cols);
+      if (first < last) this.copyRow(row, first, source, row, first, last - first);
+    }
+    damage.clear();
+  }
+
   /** Moves the cells of `area` up by `count` rows, or down if it is negative, and fills the rest. */
   scroll(area: Rect, count: number, glyph: number, style: number): void {
     const top = area.row, bottom = top + area.rows, left = area.col, right = left + area.cols;

@@ -8,6 +8,9 @@ export interface Pause {
   milliseconds: number;
 }
 
+/** Sends the first `length` bytes. */
+export type Writer = (bytes: Uint8Array, length: number) => void;
+
 /** ASCII text as its length and then its bytes in fours, which copy faster than a string's. */
 export type Packed = readonly number[];
 
@@ -92,6 +95,21 @@ export class Output {
       if (code > 0xffff) index++;
       this.codePoint(code);
     }
+  }
+
+  /** Hands the bytes to `write`, with a `wait` wherever padding asks for one, and empties the buffer. */
+  sendTo(write: Writer, wait: (milliseconds: number) => void): void {
+    let sent = 0;
+    for (let index = 0; index < this.pauses.length; index++) {
+      const { offset, milliseconds } = this.pauses[index];
+      write(this.bytes.subarray(sent), offset - sent);
+      wait(milliseconds);
+      sent = offset;
+    }
+    if (this.length > sent) {
+      write(sent > 0 ? this.bytes.subarray(sent) : this.bytes, this.length - sent);
+    }
+    this.clear();
   }
 
   /** Empties the buffer. */

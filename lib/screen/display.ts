@@ -14,6 +14,7 @@ import { PLAIN } from "../grid/style_table.ts";
 import type { Token } from "../input/events.ts";
 import { BEGIN_FRAME } from "../render/escapes.ts";
 import { assumedFeatures, type Features } from "../render/features.ts";
+import type { Writer } from "../render/output.ts";
 import { refusal, Renderer } from "../render/renderer.ts";
 import type { Environment } from "../terminfo/environment.ts";
 import { applyPadding } from "../terminfo/padding.ts";
@@ -81,6 +82,11 @@ export class Display {
   /** Whether the frame is owed to the terminal, after congestion or a resize. */
   #frameWaits = false;
   readonly #repaintTimer = new BackgroundTimer(() => this.#frameWaits && this.update());
+  readonly #write: Writer = (bytes, length) => this.device.write(bytes, length);
+  readonly #wait = (milliseconds: number): void => {
+    // A stream's peer is not in step with us, and waiting would hold up every other screen.
+    if (this.device.kind !== "streams") sleepSync(milliseconds);
+  };
 
   /** Throws where the terminal cannot show a screen. The device is then left closed. */
   constructor(options: DisplayOptions) {
@@ -229,20 +235,8 @@ export class Display {
 
   /** Writes what has been gathered for the terminal. */
   flush(): void {
-    const { out } = this.renderer.state;
     if (this.modes.changed) this.#switchModes();
-    let sent = 0;
-    for (let index = 0; index < out.pauses.length; index++) {
-      const { offset, milliseconds } = out.pauses[index];
-      this.device.write(out.bytes.subarray(sent), offset - sent);
-      // A stream's peer is not in step with us, and waiting would hold up every other screen.
-      if (this.device.kind !== "streams") sleepSync(milliseconds);
-      sent = offset;
-    }
-    if (out.length > sent) {
-      this.device.write(sent > 0 ? out.bytes.subarray(sent) : out.bytes, out.length - sent);
-    }
-    out.clear();
+    this.renderer.state.out.sendTo(this.#write, this.#wait);
   }
 
   /** Rings the bell or flashes the screen; either stands in for the other. False if neither can. */

@@ -89,7 +89,7 @@ export class WindowStack {
   /** Brings the top of `frame` up to date with the layers. */
   compose(frame: Grid): void {
     const layers = this.#layers, dirty = this.#dirty, root = this.root.grid;
-    if (layers.length === 1 && dirty.bottom === 0) return copyDamage(frame, root);
+    if (layers.length === 1 && dirty.bottom === 0) return frame.takeChanges(root);
     for (const { grid: { damage }, row: top, visible } of layers) {
       for (let row = damage.top; visible && row < damage.bottom; row++) {
         if (damage.has(row)) dirty.addRows(top + row, top + row + 1);
@@ -115,13 +115,4 @@ export class WindowStack {
     layer.grid = layer.grid.resized(0, 0, SPACE, PLAIN);
     layer.grid.release();
   }
-}
-
-function copyDamage(frame: Grid, grid: Grid): void {
-  const { damage } = grid;
-  for (let row = damage.top; row < damage.bottom; row++) {
-    const first = damage.first[row];
-    if (damage.has(row)) frame.copyRow(row, first, grid, row, first, damage.last[row] - first);
-  }
-  damage.clear();
 }

@@ -104,17 +104,13 @@ export function SLsmg_resume_smg(): number {
 /** Makes the terminal show the virtual screen, with its cursor as near the virtual one as it can. */
 export function SLsmg_refresh(): void {
   if (!grid || !display?.active) return;
-  const { frame, renderer } = display, { damage } = grid;
+  const { frame, renderer } = display;
   if (copiedTo !== frame) {
     frame.fillRows(0, frame.rows, SPACE, styleOf(0));
-    damage.addRows(0, grid.rows);
+    grid.damage.addRows(0, grid.rows);
     copiedTo = frame;
   }
-  for (let row = damage.top; row < Math.min(damage.bottom, frame.rows); row++) {
-    const first = damage.first[row], last = Math.min(damage.last[row], frame.cols);
-    if (first < last) frame.copyRow(row, first, grid, row, first, last - first);
-  }
-  damage.clear();
+  frame.takeChanges(grid);
   const row = pen.row - origin.row;
   const col = row < 0 ? 0 : row >= grid.rows ? Infinity : pen.col - origin.col;
   display.cursor = {
