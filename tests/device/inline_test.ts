@@ -1,4 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
+import { Scratch } from "../support/files.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { DEVICES, programCommand, start, type Terminal, testOnBoth } from "../support/programs.ts";
 
@@ -100,11 +101,11 @@ testWith(PTY, "an inline screen taller than the terminal takes what there is", a
 });
 
 testWith(["tmux"], "in tmux, printing and resizing leave no old frame in the history", async () => {
-  const folder = Deno.makeTempDirSync();
+  using scratch = new Scratch();
   const tmux = (...args: string[]) =>
     new TextDecoder().decode(
       new Deno.Command("tmux", {
-        args: ["-u", "-S", `${folder}/socket`, "-f", "/dev/null", ...args],
+        args: ["-u", "-S", `${scratch.path}/socket`, "-f", "/dev/null", ...args],
         env: { LANG: "C.UTF-8" },
       }).outputSync().stdout,
     );
@@ -130,6 +131,5 @@ testWith(["tmux"], "in tmux, printing and resizing leave no old frame in the his
     }
   } finally {
     tmux("kill-server");
-    Deno.removeSync(folder, { recursive: true });
   }
 });

@@ -2,28 +2,27 @@ import { assertEquals } from "@std/assert";
 import { LAYOUTS } from "../../ffi/layouts.ts";
 import { EINTR, hasLibc } from "../../ffi/libc.ts";
 import { Termios, windowSize } from "../../ffi/termios.ts";
+import { Scratch } from "../support/files.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { Pty } from "../support/pty.ts";
 
 /** The values of C expressions on this system. */
 function evaluateInC(expressions: string[]): Record<string, number> {
-  const folder = Deno.makeTempDirSync();
+  using scratch = new Scratch();
   const headers = ["errno", "fcntl", "signal", "stddef", "stdio", "termios", "unistd", "sys/ioctl"];
-  try {
-    Deno.writeTextFileSync(
-      `${folder}/values.c`,
-      `${headers.map((name) => `#include <${name}.h>\n`).join("")}int main(void) {
+  scratch.file(
+    "values.c",
+    `${headers.map((name) => `#include <${name}.h>\n`).join("")}int main(void) {
         ${expressions.map((text) => `printf("%lu\\n", (unsigned long) (${text}));`).join("\n")}
       }`,
-    );
-    const built = new Deno.Command("cc", { args: ["values.c"], cwd: folder }).outputSync();
-    assertEquals(new TextDecoder().decode(built.stderr), "");
-    const lines = new TextDecoder().decode(new Deno.Command(`${folder}/a.out`).outputSync().stdout)
-      .split("\n");
-    return Object.fromEntries(expressions.map((text, index) => [text, Number(lines[index])]));
-  } finally {
-    Deno.removeSync(folder, { recursive: true });
-  }
+  );
+  const built = new Deno.Command("cc", { args: ["values.c"], cwd: scratch.path }).outputSync();
+  assertEquals(new TextDecoder().decode(built.stderr), "");
+  const lines = new TextDecoder().decode(
+    new Deno.Command(`${scratch.path}/a.out`).outputSync().stdout,
+  )
+    .split("\n");
+  return Object.fromEntries(expressions.map((text, index) => [text, Number(lines[index])]));
 }
 
 testWith(["gcc"], "this system's layout agrees with its C headers", () => {

@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { byteString, stringBytes } from "../../lib/terminfo/description.ts";
 import { STRING_NAMES } from "../../lib/terminfo/capability_names.ts";
+import { Scratch } from "../support/files.ts";
 
 /** Sets variables, or with `null` unsets them, until it is disposed of. libtinfo sees them too. */
 export function environment(changes: Record<string, string | null>): Disposable {
@@ -21,13 +22,12 @@ export function cleanEnvironment(changes: Record<string, string | null> = {}): D
 
 /** A temporary folder that holds these files. */
 export function folderOf(files: Record<string, Uint8Array | string>) {
-  const path = Deno.makeTempDirSync();
+  const scratch = new Scratch();
   for (const [name, contents] of Object.entries(files)) {
-    Deno.mkdirSync(`${path}/${name}`.replace(/[^/]*$/, ""), { recursive: true });
-    const bytes = typeof contents === "string" ? stringBytes(contents) : contents;
-    Deno.writeFileSync(`${path}/${name}`, bytes);
+    Deno.mkdirSync(`${scratch.path}/${name}`.replace(/[^/]*$/, ""), { recursive: true });
+    scratch.file(name, typeof contents === "string" ? stringBytes(contents) : contents);
   }
-  return { path, [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }) };
+  return scratch;
 }
 
 /** A compiled description with this names line and these standard strings. */
