@@ -27,8 +27,10 @@ interface Panel {
 }
 
 using screen = Screen.open({ mouse: true, labels: "4-4" });
-const frameTimes: number[] = [], log: { time: string; text: string; color: Color }[] = [];
-let paused = false, frames = 0;
+const frameTimes: number[] = [];
+const log: { time: string; text: string; color: Color }[] = [];
+let paused = false;
+let frames = 0;
 let grip: { row: number; col: number } | undefined;
 
 function note(text: string, color: Color = "#7dcfff"): void {
@@ -38,7 +40,8 @@ function note(text: string, color: Color = "#7dcfff"): void {
 
 function drawChart(inside: Surface): void {
   const [caption, plot] = inside.splitRows([1, "1fr"]);
-  const shown = frameTimes.slice(-plot.cols), peak = Math.max(...shown, 0.01);
+  const shown = frameTimes.slice(-plot.cols);
+  const peak = Math.max(...shown, 0.01);
   caption.write(0, 1, [
     { text: `${(shown.at(-1) ?? 0).toFixed(2)} ms`, bold: true },
     { text: `  peak ${peak.toFixed(2)}  frame ${frames}`, ...MUTED },
@@ -53,16 +56,17 @@ function drawChart(inside: Surface): void {
 }
 
 function drawGauges(inside: Surface): void {
-  const { heapUsed, heapTotal } = Deno.memoryUsage(),
-    { total, available } = Deno.systemMemoryInfo();
-  const [load] = Deno.loadavg(),
-    megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(0)} MB`;
+  const { heapUsed, heapTotal } = Deno.memoryUsage();
+  const { total, available } = Deno.systemMemoryInfo();
+  const [load] = Deno.loadavg();
+  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(0)} MB`;
   const gauges: [string, number, string][] = [
     ["Load", load / navigator.hardwareConcurrency, load.toFixed(2)],
     ["Memory", 1 - available / total, megabytes(total - available)],
     ["Heap", heapUsed / heapTotal, megabytes(heapUsed)],
   ];
-  const width = Math.max(0, inside.cols - 2), step = inside.rows >= 8 ? 3 : 2;
+  const width = Math.max(0, inside.cols - 2);
+  const step = inside.rows >= 8 ? 3 : 2;
   gauges.forEach(([name, share, figure], index) => {
     const filled = Math.round(Math.min(1, share || 0) * width);
     inside.write(index * step, 1, name);

@@ -52,8 +52,8 @@ function drawSamples(inside: Surface): void {
 }
 
 function draw(): void {
-  const [top, samples] = screen.root.splitRows(["1fr", 4]),
-    [left, right] = top.splitCols(["1fr", "1fr"]);
+  const [top, samples] = screen.root.splitRows(["1fr", 4]);
+  const [left, right] = top.splitCols(["1fr", "1fr"]);
   const framed = (surface: Surface, title: string): Surface =>
     surface.box({
       title,
@@ -62,7 +62,8 @@ function draw(): void {
       titleStyle: { fg: "default", bold: true },
     });
   screen.root.clear();
-  const table = framed(left, "Terminal"), log = framed(right, "Events (q or Ctrl-C leaves)");
+  const table = framed(left, "Terminal");
+  const log = framed(right, "Events (q or Ctrl-C leaves)");
   facts().forEach(([name, value], row) => {
     const fg = value === "yes" ? "green" : value === "no" ? "red" : "default";
     table.write(row, 1, [{ text: name.padEnd(row < 5 ? 10 : 20), dim: true }, { text: value, fg }]);

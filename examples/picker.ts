@@ -17,7 +17,8 @@ function match(line: string, query: string): Match | undefined {
   const folded = line.toLowerCase();
   const text = query === query.toLowerCase() && folded.length === line.length ? folded : line;
   const places: number[] = [];
-  let score = 0, from = Math.max(0, text.indexOf(query));
+  let score = 0;
+  let from = Math.max(0, text.indexOf(query));
   for (const char of query) {
     const at = text.indexOf(char, from);
     if (at < 0) return undefined;
@@ -49,7 +50,9 @@ const lines = (await new Response(Deno.stdin.readable).text()).split(/\r?\n/).fi
 
 const screen = Screen.open({ inline: Math.min(ROWS, lines.length + 1), ctrlC: "key" });
 const editor = new LineEditor();
-let matches: Match[] = [], selected = 0, top = 0;
+let matches: Match[] = [];
+let selected = 0;
+let top = 0;
 
 function filter(): void {
   matches = lines.flatMap((line) => match(line, editor.text) ?? []).sort((a, b) =>
@@ -59,8 +62,8 @@ function filter(): void {
 }
 
 function draw(): void {
-  const [header, list] = screen.root.splitRows([1, "1fr"]),
-    count = ` ${matches.length}/${lines.length}`;
+  const [header, list] = screen.root.splitRows([1, "1fr"]);
+  const count = ` ${matches.length}/${lines.length}`;
   const [arrow, field, counter] = header.splitCols([2, "1fr", count.length]);
   screen.root.clear();
   arrow.write(0, 0, ">", { fg: "cyan", bold: true });
@@ -76,8 +79,8 @@ function draw(): void {
 
 async function pick(): Promise<number> {
   for await (const event of screen.events()) {
-    const key = event.type === "key" ? (event.ctrl ? "^" : "") + event.key : "",
-      before = editor.text;
+    const key = event.type === "key" ? (event.ctrl ? "^" : "") + event.key : "";
+    const before = editor.text;
     if (key === "Enter") return matches.length > 0 ? 0 : 1;
     if (key === "Escape" || key === "^c") break;
     if (key === "ArrowDown" || key === "^n") {

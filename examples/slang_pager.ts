@@ -6,14 +6,22 @@
 
 import * as sl from "../lib/slang/mod.ts";
 
-const TEXT = 0, FRAME = 1, TITLE = 2, NUMBER = 3, BAR = 4, KEY = 5, THUMB = 6;
+const TEXT = 0;
+const FRAME = 1;
+const TITLE = 2;
+const NUMBER = 3;
+const BAR = 4;
+const KEY = 5;
+const THUMB = 6;
 const SIDE_STEP = 8;
 const HINTS = [["↑↓←→", "scroll"], ["Space b", "page"], ["g G", "ends"], ["q", "quit"]];
 
 const path = Deno.args[0] ?? import.meta.filename!;
 const lines = readLines();
 const digits = String(lines.length).length;
-let top = 0, left = 0, longest = 0;
+let top = 0;
+let left = 0;
+let longest = 0;
 
 function readLines(): string[] {
   try {
@@ -65,21 +73,24 @@ function thumb(first: number, shown: number, total: number): [number, number] | 
 }
 
 function drawFrame(): void {
-  const { col, rows, cols } = page(), right = sl.SLtt_Screen_Cols - 1;
+  const { col, rows, cols } = page();
+  const right = sl.SLtt_Screen_Cols - 1;
   sl.SLsmg_set_color(FRAME);
   sl.SLsmg_draw_box(0, 0, rows + 2, right + 1);
   const title = ` ${path.split(/[/\\]/).at(-1)} `;
   sl.SLsmg_set_color(TITLE);
   sl.SLsmg_gotorc(0, 2);
   sl.SLsmg_write_nstring(title, Math.min(sl.SLsmg_strwidth(title), right - 3));
-  const down = thumb(top, rows, lines.length), across = thumb(left, cols, longest);
+  const down = thumb(top, rows, lines.length);
+  const across = thumb(left, cols, longest);
   sl.SLsmg_set_color(THUMB);
   if (down) sl.SLsmg_fill_region(1 + down[0], right, down[1], 1, "┃");
   if (across) sl.SLsmg_fill_region(rows + 1, col + across[0], 1, across[1], "━");
 }
 
 function drawStatus(): void {
-  const { rows } = page(), last = Math.min(top + rows, lines.length);
+  const { rows } = page();
+  const last = Math.min(top + rows, lines.length);
   const place = `  ${top + 1}-${last}/${lines.length}  col ${left + 1} `;
   const placeCol = sl.SLtt_Screen_Cols - place.length;
   sl.SLsmg_gotorc(rows + 2, 0);

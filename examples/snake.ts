@@ -19,7 +19,11 @@ interface Game {
   state: "ready" | "running" | "paused" | "over";
 }
 
-const SNAKE = 1, HEAD = 2, FOOD = 3, WALL = 4, LABEL = 5;
+const SNAKE = 1;
+const HEAD = 2;
+const FOOD = 3;
+const WALL = 4;
+const LABEL = 5;
 const SPEEDS = [["Slow", 180], ["Normal", 110], ["Fast", 60]] as const;
 const NOTICES = {
   ready: "Press an arrow key",
@@ -58,7 +62,8 @@ function freeSquare(snake: Point[]): Point | undefined {
 }
 
 function newGame(): Game {
-  const y = field().y >> 1, x = field().x >> 2;
+  const y = field().y >> 1;
+  const x = field().x >> 2;
   const snake = [2, 1, 0].map((offset) => ({ y, x: x + offset }));
   return {
     snake,
@@ -71,7 +76,8 @@ function newGame(): Game {
 }
 
 function step(game: Game): void {
-  const { snake } = game, turn = game.turns.shift();
+  const { snake } = game;
+  const turn = game.turns.shift();
   if (turn && !same(turn, { y: -game.heading.y, x: -game.heading.x })) game.heading = turn;
   const head = { y: snake[0].y + game.heading.y, x: snake[0].x + game.heading.x };
   if (!isInside(head) || snake.slice(0, -1).some((part) => same(part, head))) {
@@ -123,12 +129,17 @@ c.init_pair(WALL, c.COLOR_BLUE, -1);
 c.init_pair(LABEL, c.COLOR_CYAN, -1);
 c.slk_color(LABEL);
 
-let game = newGame(), best = 0, speed = 1, nextStep = 0;
+let game = newGame();
+let best = 0;
+let speed = 1;
+let nextStep = 0;
 while (true) {
   draw(game, best = Math.max(best, game.score), speed);
   const isRunning = game.state === "running";
   c.timeout(isRunning ? Math.max(nextStep - performance.now(), 0) : -1);
-  const key = await c.getch(), heading = HEADINGS.get(key), letter = c.keyname(key);
+  const key = await c.getch();
+  const heading = HEADINGS.get(key);
+  const letter = c.keyname(key);
   // A wait without limit fails only when the input has ended.
   if (key === c.KEY_F(4) || letter === "q" || (key === c.ERR && !isRunning)) break;
   if (key === c.KEY_F(2) || letter === "n") game = newGame();

@@ -17,7 +17,10 @@ import {
 
 const USAGE = "usage: tput [-T type] [-x] (-S | capability [parameter...] ...)";
 // The exit codes.
-const ABSENT = 1, BAD_USAGE = 2, UNKNOWN_TERMINAL = 3, UNKNOWN_CAPABILITY = 4;
+const ABSENT = 1;
+const BAD_USAGE = 2;
+const UNKNOWN_TERMINAL = 3;
+const UNKNOWN_CAPABILITY = 4;
 
 function quit(code: number, message: string): never {
   console.error(`tput: ${message}`);
@@ -61,7 +64,9 @@ function perform(words: string[], keepsScrollback: boolean): number {
 }
 
 const words = [...Deno.args];
-let type: string | null = null, readsCommands = false, keepsScrollback = false;
+let type: string | null = null;
+let readsCommands = false;
+let keepsScrollback = false;
 while (words[0]?.startsWith("-")) {
   const option = words.shift()!;
   if (option === "-S") readsCommands = true;

@@ -82,7 +82,8 @@ function draw(): void {
   view.drawOn(page);
   if (prompt) prompt.drawOn(status.region({ col: status.write(0, 0, "/", { bold: true }) }));
   else {
-    const { lineCount, encoding } = view.document, last = Math.min(view.top + view.rows, lineCount);
+    const { lineCount, encoding } = view.document;
+    const last = Math.min(view.top + view.rows, lineCount);
     const place = lineCount === 0
       ? "empty"
       : `${view.top + 1}-${last} of ${lineCount}  ${Math.floor(last / lineCount * 100)}%`;

@@ -19,7 +19,11 @@ const SELECT = {
 const select = bind("select", SELECT);
 const selectInBackground = bind("select", { ...SELECT, nonblocking: true });
 
-const O_RDWR = 2, F_SETFD = 2, FD_CLOEXEC = 1n, POLLIN = 1, POLLOUT = 4;
+const O_RDWR = 2;
+const F_SETFD = 2;
+const FD_CLOEXEC = 1n;
+const POLLIN = 1;
+const POLLOUT = 4;
 /** The lists of waits on other threads, which hold only their addresses. */
 const inFlight = new Set<ArrayBufferView>();
 

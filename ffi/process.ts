@@ -58,7 +58,8 @@ export function stopJob(): void {
 /** Runs `action` with a signal ignored, and then puts its handler back. */
 export function whileIgnoring<Result>(name: string, action: () => Result): Result {
   // Larger than any system's `struct sigaction`, which is only handed back and never read.
-  const saved = new Uint8Array(256), number = SIGNAL_NUMBERS[name];
+  const saved = new Uint8Array(256);
+  const number = SIGNAL_NUMBERS[name];
   sigaction()(number, null, saved);
   signal()(number, SIG_IGN);
   try {

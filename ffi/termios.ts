@@ -48,7 +48,8 @@ export class Termios {
 
   /** Whether both treat what is typed in the same way. */
   readsLike(other: Termios): boolean {
-    const offset = FLAG_WORDS.local * layout.flagSize, { ICANON, ECHO, ISIG } = layout.local;
+    const offset = FLAG_WORDS.local * layout.flagSize;
+    const { ICANON, ECHO, ISIG } = layout.local;
     const difference = this.#view.getUint32(offset, true) ^ other.#view.getUint32(offset, true);
     return (difference & (ICANON | ECHO | ISIG)) === 0;
   }

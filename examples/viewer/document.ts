@@ -28,7 +28,8 @@ function encodingOf(bytes: Uint8Array): string | undefined {
     return "UTF-16LE";
   }
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "UTF-16BE";
-  const sample = bytes.subarray(0, SAMPLE), zeros = [0, 0];
+  const sample = bytes.subarray(0, SAMPLE);
+  const zeros = [0, 0];
   sample.forEach((byte, index) => byte === 0 && zeros[index & 1]++);
   if (zeros[0] + zeros[1] === 0) return "UTF-8";
   // Without a byte-order mark, UTF-16 shows as a zero in every other byte.
@@ -38,7 +39,8 @@ function encodingOf(bytes: Uint8Array): string | undefined {
 
 function lines(text: string, encoding: string): Document {
   const separator = text.includes("\n") ? "\n" : "\r";
-  let starts = new Uint32Array(1024), lineCount = 0;
+  let starts = new Uint32Array(1024);
+  let lineCount = 0;
   for (let at = 0; at < text.length;) {
     at = text.indexOf(separator, at) + 1 || text.length + 1;
     if (++lineCount === starts.length) {

@@ -37,12 +37,16 @@ export class View {
 
   /** Goes to the next line with a match, or the one before. Gives a remark, or none. */
   findNext(step: 1 | -1): string {
-    const pattern = this.#pattern, { lineCount } = this.document, found = this.#foundLine;
+    const pattern = this.#pattern;
+    const { lineCount } = this.document;
+    const found = this.#foundLine;
     if (!pattern) return "Press / to search";
     const from = found !== undefined && this.#inView(found) ? found + step : this.top;
     for (let count = 0; count < lineCount; count++) {
-      const unwrapped = from + count * step, index = (unwrapped + lineCount) % lineCount;
-      const line = this.document.line(index), at = line.search(pattern);
+      const unwrapped = from + count * step;
+      const index = (unwrapped + lineCount) % lineCount;
+      const line = this.document.line(index);
+      const at = line.search(pattern);
       if (at < 0) continue;
       this.#foundLine = index;
       const col = stringWidth(line.slice(0, at));

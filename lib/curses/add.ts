@@ -19,7 +19,7 @@ import {
   unctrl,
   widthOf,
 } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { clearToRowEnd, scrollRows } from "./edit.ts";
 import { wrefresh } from "./refresh.ts";
 import { afterChange, isLive, type WINDOW } from "./window.ts";
@@ -53,16 +53,19 @@ function wrapCursor(win: WINDOW): boolean {
 /** Joins a mark to the character before the cursor, unless that would change its width. */
 function addMark({ grid, y, x }: WINDOW, mark: string): void {
   if (x === 0 && y === 0) return;
-  const row = x > 0 ? y : y - 1,
-    last = (x || grid.cols) - 1,
-    col = last - Number(isTail(grid, row, last));
+  const row = x > 0 ? y : y - 1;
+  const last = (x || grid.cols) - 1;
+  const col = last - Number(isTail(grid, row, last));
   if (col < 0) return;
-  const base = readCell(grid, row, col), joined = { ...base, text: base.text + mark };
+  const base = readCell(grid, row, col);
+  const joined = { ...base, text: base.text + mark };
   if (widthOf(grid, joined) === widthOf(grid, base)) putCell(grid, row, col, joined);
 }
 
 function addPrintable(win: WINDOW, given: Cell): boolean {
-  const { grid } = win, cell = rendered(win, given), width = widthOf(grid, cell);
+  const { grid } = win;
+  const cell = rendered(win, given);
+  const width = widthOf(grid, cell);
   if (width > grid.cols) return false;
   if (width === 0) {
     addMark(win, cell.text);
@@ -78,7 +81,8 @@ function addPrintable(win: WINDOW, given: Cell): boolean {
 }
 
 function addTab(win: WINDOW, cell: Cell): boolean {
-  const stop = win.x + TABSIZE - win.x % TABSIZE, { rows, cols } = win.grid;
+  const stop = win.x + TABSIZE - win.x % TABSIZE;
+  const { rows, cols } = win.grid;
   if (stop >= cols && (win.options.scroll || win.y < rows - 1)) {
     clearToRowEnd(win);
     wrapCursor(win);
@@ -112,7 +116,8 @@ export function characterEnd(text: string, index: number): number {
 }
 
 function addText(win: WINDOW, text: string): boolean {
-  const { grid, background } = win, video = win.video | background.video;
+  const { grid, background } = win;
+  const video = win.video | background.video;
   const style = grid.store.styles.inSlot(win.pair || background.pair, video);
   const inRuns = background.text === " " && !(video & ALTERNATE);
   for (let index = 0; index < text.length;) {
@@ -120,8 +125,8 @@ function addText(win: WINDOW, text: string): boolean {
     if (
       inRuns && (text.charCodeAt(index) < 0x300 || codePointWidth(text.codePointAt(index)!, 1) > 0)
     ) {
-      const end = drawRun(grid, win.y, win.x, grid.cols, text, index, style),
-        drew = end.index > index;
+      const end = drawRun(grid, win.y, win.x, grid.cols, text, index, style);
+      const drew = end.index > index;
       index = end.index;
       win.x = end.col;
       if (win.x === grid.cols && !wrapCursor(win)) return false;
@@ -195,10 +200,12 @@ export function wadd_wchnstr(
   n: number,
 ): number {
   if (!isLive(win) || wchstr === null) return ERR;
-  const { grid, y } = win, items = Array.from(wchstr ?? []);
+  const { grid, y } = win;
+  const items = Array.from(wchstr ?? []);
   let { x } = win;
   for (const item of n < 0 ? items : items.slice(0, n)) {
-    const cell = cellOf(item), width = widthOf(grid, cell);
+    const cell = cellOf(item);
+    const width = widthOf(grid, cell);
     if (cell.text === "\0" || x + width > grid.cols) break;
     fillCells(grid, y, x, x += width, cell);
   }

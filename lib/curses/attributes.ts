@@ -15,7 +15,7 @@ import {
   toWide,
   widthOf,
 } from "./cells.ts";
-import { A_COLOR, A_NORMAL, A_STANDOUT, ERR, OK } from "./constants.ts";
+import { A_COLOR, A_NORMAL, A_STANDOUT, ERR, OK } from "../termlib/constants.ts";
 import type { SCREEN } from "./screen.ts";
 import { afterChange, isLive, type WINDOW } from "./window.ts";
 
@@ -117,7 +117,8 @@ export function wchgat(
 ): number {
   pair = chosenPair(pair, opts);
   if (!isLive(win) || pair < 0) return ERR;
-  const { grid, y, x } = win, end = n === -1 ? grid.cols : Math.min(x + (n | 0), grid.cols);
+  const { grid, y, x } = win;
+  const end = n === -1 ? grid.cols : Math.min(x + (n | 0), grid.cols);
   changeCells(grid, y, x, end, ({ text }) => ({ text, video: attr >>> 16, pair }));
   return afterChange(win);
 }
@@ -125,7 +126,8 @@ export function wchgat(
 /** Sets the background for what is drawn or erased from now on, from a `cchar_t`. */
 export function wbkgrndset(win: WINDOW | null, wch: cchar_t | chtype | null): void {
   if (!isLive(win) || wch === null) return;
-  const old = win.background, cell = cellOf(wch);
+  const old = win.background;
+  const cell = cellOf(wch);
   const fills = !isControl(cell.text.charCodeAt(0)) && widthOf(win.grid, cell) === 1;
   win.background = fills ? cell : { ...cell, text: " " };
   win.video = win.video & ~old.video | cell.video;

@@ -10,7 +10,7 @@ import {
   putCell,
   rendered,
 } from "./cells.ts";
-import { A_CHARTEXT, ERR } from "./constants.ts";
+import { A_CHARTEXT, ERR } from "../termlib/constants.ts";
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -18,7 +18,7 @@ import {
   ACS_ULCORNER,
   ACS_URCORNER,
   ACS_VLINE,
-} from "./symbols.ts";
+} from "./generated/symbols.ts";
 import { afterChange, isLive, type WINDOW } from "./window.ts";
 
 /** A character for a line. Zero asks for the usual `ACS_*` one, and `null` for the `WACS_*` one. */
@@ -44,7 +44,9 @@ export function wborder_set(
   br: LineCharacter,
 ): number {
   if (!isLive(win)) return ERR;
-  const { grid } = win, bottom = grid.rows - 1, right = grid.cols - 1;
+  const { grid } = win;
+  const bottom = grid.rows - 1;
+  const right = grid.cols - 1;
   const put = (row: number, col: number, ch: LineCharacter, usual: number): void =>
     putCell(grid, row, col, lineCell(win, ch, usual));
   fillCells(grid, 0, 1, right, lineCell(win, ts, ACS_HLINE));
@@ -95,7 +97,8 @@ export function whline_set(win: WINDOW | null, wch: LineCharacter, n: number): n
 /** Draws a line of at most `n` rows downward from the cursor, which stays. */
 export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: number): number {
   if (!isLive(win)) return ERR;
-  const cell = lineCell(win, wch, ACS_VLINE), end = Math.min(win.y + (n | 0), win.grid.rows);
+  const cell = lineCell(win, wch, ACS_VLINE);
+  const end = Math.min(win.y + (n | 0), win.grid.rows);
   for (let row = win.y; row < end; row++) putCell(win.grid, row, win.x, cell);
   return afterChange(win);
 }

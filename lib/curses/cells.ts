@@ -5,7 +5,7 @@ import { NO_GLYPH } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
 import { clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint, lineDrawingLetter } from "../text/line_drawing.ts";
-import { A_CHARTEXT, A_COLOR } from "./constants.ts";
+import { A_CHARTEXT, A_COLOR } from "../termlib/constants.ts";
 import type { WINDOW } from "./window.ts";
 
 /** A byte joined with `A_*` attributes and a `COLOR_PAIR`; or a string of one character. */
@@ -145,9 +145,12 @@ export function isTail(grid: Grid, row: number, col: number): boolean {
 
 /** The cell that covers a column. Line drawing comes back as the letter that it was given as. */
 export function readCell(grid: Grid, row: number, col: number): Cell {
-  const { store } = grid, index = grid.indexOf(row, col) - Number(isTail(grid, row, col));
-  const style = grid.styles[index], video = store.styles.attributesOf(style);
-  const text = store.textOf(grid.glyphs[index]), code = text.charCodeAt(0);
+  const { store } = grid;
+  const index = grid.indexOf(row, col) - Number(isTail(grid, row, col));
+  const style = grid.styles[index];
+  const video = store.styles.attributesOf(style);
+  const text = store.textOf(grid.glyphs[index]);
+  const code = text.charCodeAt(0);
   const letter = video & ALTERNATE ? lineDrawingLetter(code) : undefined;
   return {
     text: letter && lineDrawingCodePoint(letter.charCodeAt(0)) === code ? letter : text,
@@ -192,7 +195,8 @@ export function getcchar(wcval: cchar_t | null): [wch: string, attrs: number, pa
 
 /** A character in printable form: `^A` for a control, `~A` for one of the upper controls. */
 export function unctrl(ch: chtype): string {
-  const { text } = cellOf(ch), code = text.charCodeAt(0);
+  const { text } = cellOf(ch);
+  const code = text.charCodeAt(0);
   if (!isControl(code)) return text;
   return (code < 0x80 ? "^" : "~") + String.fromCharCode(code & 0x7f ^ 0x40);
 }

@@ -4,7 +4,7 @@ import { RGB } from "../grid/cell.ts";
 import { describedColors } from "../render/features.ts";
 import { TRUE_COLOR } from "../render/palette.ts";
 import { isPair } from "./attributes.ts";
-import { COLOR_BLACK, COLOR_WHITE, ERR, OK } from "./constants.ts";
+import { COLOR_BLACK, COLOR_WHITE, ERR, OK } from "../termlib/constants.ts";
 import { current, publishGlobals, type SCREEN } from "./screen.ts";
 
 /**
@@ -115,7 +115,8 @@ export function pair_content(pair: number): [f: number, b: number] | null {
 
 /** A pair that has these colours, or -1. */
 export function find_pair(fg: number, bg: number): number {
-  const palette = current?.palette, allocated = palette?.allocated.get(`${fg},${bg}`);
+  const palette = current?.palette;
+  const allocated = palette?.allocated.get(`${fg},${bg}`);
   if (allocated) return allocated;
   for (const [pair, [f, b]] of palette?.pairs ?? []) {
     if (pair > 0 && f === fg && b === bg) return pair;
@@ -127,7 +128,8 @@ export function find_pair(fg: number, bg: number): number {
 export function alloc_pair(fg: number, bg: number): number {
   const palette = current?.palette;
   if (!palette) return ERR;
-  const { pairs, allocated } = palette, key = `${fg},${bg}`;
+  const { pairs, allocated } = palette;
+  const key = `${fg},${bg}`;
   let pair = find_pair(fg, bg);
   if (pair === ERR) {
     while (pairs.has(palette.firstFree)) palette.firstFree++;
@@ -158,7 +160,10 @@ export function reset_color_pairs(): void {
 
 /** Hue, lightness and saturation as Tektronix counts them, with blue at 0 degrees. */
 function toHls(r: number, g: number, b: number): number[] {
-  const high = Math.max(r, g, b), low = Math.min(r, g, b), spread = high - low, sum = high + low;
+  const high = Math.max(r, g, b);
+  const low = Math.min(r, g, b);
+  const spread = high - low;
+  const sum = high + low;
   if (spread === 0) return [0, sum / 20 | 0, 0];
   const [base, lean] = r === high ? [120, g - b] : g === high ? [240, b - r] : [360, r - g];
   return [
@@ -174,7 +179,8 @@ export function init_color(color: number, r: number, g: number, b: number): numb
     !can_change_color() || !color_content(color) ||
     ![r, g, b].every((part) => part >= 0 && part <= FULL)
   ) return ERR;
-  const { display, palette } = current!, { sequences } = display.renderer.state;
+  const { display, palette } = current!;
+  const { sequences } = display.renderer.state;
   const parts: [number, number, number] = [r | 0, g | 0, b | 0];
   palette!.colors.set(color, parts);
   const on = sequences.expand(

@@ -16,7 +16,7 @@ import {
   unctrl,
   widthOf,
 } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { clearok } from "./options.ts";
 import { afterChange, isLive, type WINDOW } from "./window.ts";
 
@@ -75,14 +75,16 @@ export function wclrtobot(win: WINDOW | null): number {
 }
 
 function insertCell(win: WINDOW, cell: Cell): void {
-  const { text } = cell, { grid } = win;
+  const { text } = cell;
+  const { grid } = win;
   if (isControl(text.charCodeAt(0))) {
     if ("\n\r\b".includes(text)) addCell(win, cell);
     else if (text !== "\t") {
       for (const part of unctrl(text)) insertCell(win, { ...cell, text: part });
     } else for (let count = TABSIZE - win.x % TABSIZE; count > 0; count--) insertCell(win, BLANK);
   } else if (win.x < grid.cols) {
-    const shown = rendered(win, cell), end = Math.min(win.x + widthOf(grid, shown), grid.cols);
+    const shown = rendered(win, cell);
+    const end = Math.min(win.x + widthOf(grid, shown), grid.cols);
     shiftRow(win, win.x, end - win.x);
     fillCells(grid, win.y, win.x, win.x = end, shown);
   }
@@ -110,7 +112,8 @@ export function wins_wch(win: WINDOW | null, wch: cchar_t | chtype | null): numb
 /** Inserts at most `n` characters before the cursor; all where `n` is less than 1. */
 export function winsnstr(win: WINDOW | null, str: string | null, n: number): number {
   if (typeof str !== "string") return ERR;
-  const text = n < 1 ? str : firstCharacters(str, n), cells: Cell[] = [];
+  const text = n < 1 ? str : firstCharacters(str, n);
+  const cells: Cell[] = [];
   for (let index = 0; index < text.length;) {
     cells.push(cellOf(text.slice(index, index = characterEnd(text, index))));
   }

@@ -4,15 +4,15 @@ import type { Device } from "../device/device.ts";
 import { openDescriptors } from "../device/process_tty.ts";
 import { type InputStream, type OutputStream, StreamDevice } from "../device/stream_device.ts";
 import { refusal } from "../render/renderer.ts";
-import { MAX_SIZE } from "../screen/display.ts";
+import { MAX_SIZE } from "../engine/display.ts";
 import { TerminfoError } from "../terminfo/description.ts";
-import { environmentVariable } from "../terminfo/environment.ts";
+import { environmentVariable } from "../runtime/environment.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { ungetch } from "./keyboard.ts";
 import { current, makeCurrent, type RipoffInit, SCREEN, type Strip } from "./screen.ts";
-import { KEY_RESIZE } from "./symbols.ts";
-import { del_curterm, set_curterm, TERMINAL, terminalSize } from "./terminal.ts";
+import { KEY_RESIZE } from "./generated/symbols.ts";
+import { del_curterm, set_curterm, TERMINAL, terminalSize } from "../termlib/terminal.ts";
 import type { WINDOW } from "./window.ts";
 
 const MAX_STRIPS = 5;
@@ -139,6 +139,7 @@ export function resize_term(lines: number, columns: number): number {
 
 /** As `resize_term`, and has `getch` give `KEY_RESIZE`. */
 export function resizeterm(lines: number, columns: number): number {
-  const differs = is_term_resized(lines, columns), result = resize_term(lines, columns);
+  const differs = is_term_resized(lines, columns);
+  const result = resize_term(lines, columns);
   return differs && result === OK ? ungetch(KEY_RESIZE) : result;
 }

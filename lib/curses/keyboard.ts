@@ -1,13 +1,13 @@
 /** Reading keys and lines. */
 
 import type { Token } from "../input/events.ts";
-import { DEFAULT_ESCAPE_DELAY } from "../screen/input_queue.ts";
-import { stringBytes } from "../terminfo/description.ts";
-import { environmentNumber } from "../terminfo/environment.ts";
+import { DEFAULT_ESCAPE_DELAY } from "../engine/input_queue.ts";
+import { stringBytes } from "../runtime/bytes.ts";
+import { environmentNumber } from "../runtime/environment.ts";
 import { codePointWidth } from "../text/clusters.ts";
 import { waddch, waddstr, wechochar } from "./add.ts";
 import { cellOf, putCell } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { enabledCode, key_name } from "./keys.ts";
 import { lineEdits, showKeypad } from "./modes.ts";
 import { queueMouse } from "./mouse.ts";
@@ -21,7 +21,7 @@ import {
   KEY_LEFT,
   KEY_MOUSE,
   KEY_RESIZE,
-} from "./symbols.ts";
+} from "./generated/symbols.ts";
 import { isLive, type WINDOW, wmove } from "./window.ts";
 
 /**
@@ -35,7 +35,10 @@ export interface Echoed {
 
 /** The most characters that a line takes, where the program sets no limit. */
 const MAX_LINE = 2047;
-const NEWLINE = 0x0a, RETURN = 0x0d, BACKSPACE = 0x08, DELETE = 0x7f;
+const NEWLINE = 0x0a;
+const RETURN = 0x0d;
+const BACKSPACE = 0x08;
+const DELETE = 0x7f;
 
 /** How long a lone Esc waits to see whether it starts a function key, in milliseconds. */
 export let ESCDELAY: number = DEFAULT_ESCAPE_DELAY;
@@ -61,7 +64,8 @@ function utf8Bytes(text: string): Uint8Array {
 }
 
 async function queueToken({ screen, options }: WINDOW, token: Token): Promise<void> {
-  const { event, bytes, capability } = token, { typed, tty } = screen;
+  const { event, bytes, capability } = token;
+  const { typed, tty } = screen;
   const code = options.keypad && enabledCode(screen, capability);
   if (event?.type === "resize") typed.push(KEY_RESIZE);
   else if (event?.type === "mouse" && options.keypad) await queueMouse(screen, event);
@@ -76,9 +80,11 @@ async function queueToken({ screen, options }: WINDOW, token: Token): Promise<vo
 
 /** Waits until something is in `typed`. False after the window's delay, or at the end of input. */
 async function awaitInput(win: WINDOW): Promise<boolean> {
-  const { screen, options } = win, { display, typed } = screen;
+  const { screen, options } = win;
+  const { display, typed } = screen;
   if (typed.length > 0) return true;
-  const delay = screen.tty.modes.halfDelay || options.delay, deadline = performance.now() + delay;
+  const delay = screen.tty.modes.halfDelay || options.delay;
+  const deadline = performance.now() + delay;
   showKeypad(screen, options.keypad);
   display.input.escapeDelay = options.noTimeout ? Infinity : get_escdelay();
   if (screen.ended) display.holdLine(true);
@@ -94,7 +100,9 @@ async function awaitInput(win: WINDOW): Promise<boolean> {
 
 /** The key or character at the front of `typed`, and how many entries it takes. */
 function peekWide(typed: number[]): { isKey: boolean; code: number; length: number } {
-  const [code] = typed, length = Math.clz32(~code << 24), bytes = typed.slice(0, length);
+  const [code] = typed;
+  const length = Math.clz32(~code << 24);
+  const bytes = typed.slice(0, length);
   if (code > 0xff || code < 0x80) return { isKey: code > 0xff, code, length: 1 };
   const decoded = new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes))
     .codePointAt(0)!;
@@ -117,13 +125,16 @@ function showChanges(win: WINDOW): void {
 
 /** Goes on reading and editing a line. Gives `null` if the wait ends first. */
 async function editLine(win: WINDOW, limit: number, line: Echoed[]): Promise<string | null> {
-  const { screen } = win, { typed, tty } = screen, { erase, kill } = screen.display.device.controls;
+  const { screen } = win;
+  const { typed, tty } = screen;
+  const { erase, kill } = screen.display.device.controls;
 
   const offset = (): number => win.y * win.grid.cols + win.x;
-  let resized = false, finished = false;
+  let resized = false;
+  let finished = false;
   for (showChanges(win); !finished && await awaitInput(win) && !win.deleted; showChanges(win)) {
-    const { isKey, code, length } = peekWide(typed),
-      is = (key: number): boolean => isKey && code === key;
+    const { isKey, code, length } = peekWide(typed);
+    const is = (key: number): boolean => isKey && code === key;
     takeCodes(screen, length);
     if (code === NEWLINE || code === RETURN || is(KEY_ENTER) || is(KEY_DOWN)) finished = true;
     else if (is(KEY_RESIZE)) resized = true;
@@ -138,8 +149,10 @@ async function editLine(win: WINDOW, limit: number, line: Echoed[]): Promise<str
       );
     } else if (isKey || line.length >= limit) screen.display.alert("bel");
     else {
-      const text = String.fromCodePoint(code), before = offset();
-      const fits = !tty.echo || waddstr(win, text) === OK, moved = offset() - before;
+      const text = String.fromCodePoint(code);
+      const before = offset();
+      const fits = !tty.echo || waddstr(win, text) === OK;
+      const moved = offset() - before;
       const scrolled = moved < 0 ? win.grid.cols : 0;
       if (fits) line.push({ text, cols: moved + scrolled });
       else putCell(win.grid, win.y, win.x, win.background);
@@ -165,13 +178,16 @@ function rubOut(win: WINDOW, characters: Echoed[]): void {
 /** Refreshes, waits for a key and echoes it. False if none came. */
 async function awaitKey(win: WINDOW | null): Promise<boolean> {
   if (!isLive(win)) return false;
-  const { screen } = win, { typed, tty } = screen, isFresh = typed.length === 0;
+  const { screen } = win;
+  const { typed, tty } = screen;
+  const isFresh = typed.length === 0;
   showChanges(win);
   if (isFresh && tty.modes.cooked && !lineEdits(screen)) {
     const line = await editLine(win, MAX_LINE, screen.unfinishedLine);
     if (line !== null) typed.unshift(...utf8Bytes(`${line}\n`));
   } else if (await awaitInput(win) && tty.echo && !tty.modes.cooked && !win.isPad) {
-    const { isKey, code } = peekWide(typed), isContinuation = typed[0] >> 6 === 2;
+    const { isKey, code } = peekWide(typed);
+    const isContinuation = typed[0] >> 6 === 2;
     if (isKey ? code === KEY_BACKSPACE : !isContinuation) {
       wechochar(win, isKey ? "\b" : String.fromCodePoint(code));
     }

@@ -1,9 +1,9 @@
 /** Which bytes are which function key, and what keys are called. */
 
 import { unctrl } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { current, type SCREEN } from "./screen.ts";
-import { KEY_F0, KEY_MAX, KEY_MIN, KEY_TABLE } from "./symbols.ts";
+import { KEY_F0, KEY_MAX, KEY_MIN, KEY_TABLE } from "./generated/symbols.ts";
 
 /**
  * A screen's function keys.
@@ -42,7 +42,8 @@ function keyCodes(screen: SCREEN): KeyCodes {
 
 /** The code of the key that the parser calls `name`, unless `keyok` has switched it off. */
 export function enabledCode(screen: SCREEN, name: string | undefined): number | undefined {
-  const { byName, disabled } = keyCodes(screen), code = name ? byName.get(name) : undefined;
+  const { byName, disabled } = keyCodes(screen);
+  const code = name ? byName.get(name) : undefined;
   return code && !disabled.has(code) ? code : undefined;
 }
 
@@ -56,7 +57,8 @@ function bindingsOf(keycode: number): string[] {
 /** Has these bytes read as a key. With `null` the key loses its bytes; with 0 the bytes their key. */
 export function define_key(definition: string | null, keycode: number): number {
   if (!current || definition === "") return ERR;
-  const { keys } = current.display.input, { byName } = keyCodes(current);
+  const { keys } = current.display.input;
+  const { byName } = keyCodes(current);
   if (definition !== null && keycode > 0) {
     byName.set(`#${keycode}`, keycode);
     keys.define(definition, `#${keycode}`);

@@ -1,7 +1,7 @@
 /** The soft label routines. */
 
 import { STANDOUT } from "../grid/cell.ts";
-import { LABEL_FORMATS, type LabelAlignment, type LabelBar } from "../screen/label_bar.ts";
+import { LABEL_FORMATS, type LabelAlignment, type LabelBar } from "../engine/label_bar.ts";
 import { isPair, switchAttributes } from "./attributes.ts";
 import {
   type Cell,
@@ -11,7 +11,7 @@ import {
   type PairOption,
   styleFor,
 } from "./cells.ts";
-import { A_NORMAL, ERR, OK } from "./constants.ts";
+import { A_NORMAL, ERR, OK } from "../termlib/constants.ts";
 import { reserveStrip } from "./initscr.ts";
 import { doupdate, stageCells, updateScreen } from "./refresh.ts";
 import { current, type SCREEN } from "./screen.ts";

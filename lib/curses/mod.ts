@@ -146,7 +146,7 @@ export {
   WA_TOP,
   WA_UNDERLINE,
   WA_VERTICAL,
-} from "./constants.ts";
+} from "../termlib/constants.ts";
 export {
   scroll,
   wclear,
@@ -584,7 +584,7 @@ export {
   WACS_ULCORNER,
   WACS_URCORNER,
   WACS_VLINE,
-} from "./symbols.ts";
+} from "./generated/symbols.ts";
 export { WINDOW, wmove } from "./window.ts";
 export {
   copywin,
@@ -751,7 +751,7 @@ export {
   timeout,
   vline,
   vline_set,
-} from "./forms.ts";
+} from "./generated/wrappers.ts";
 export { type CapabilityChanges, type LoadOptions, Terminfo } from "../terminfo/terminfo.ts";
 export { TerminfoError, type TerminfoFault } from "../terminfo/description.ts";
 export type { Parameter } from "../terminfo/parameters.ts";
@@ -768,7 +768,7 @@ export {
   ttytype,
   use_env,
   use_tioctl,
-} from "./terminal.ts";
+} from "../termlib/terminal.ts";
 export {
   boolcodes,
   boolfnames,
@@ -792,6 +792,6 @@ export {
   tiparm,
   tparm,
   tputs,
-} from "./terminfo_routines.ts";
-export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "./termcap.ts";
-export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "./video.ts";
+} from "../termlib/terminfo_routines.ts";
+export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "../termlib/termcap.ts";
+export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "../termlib/video.ts";

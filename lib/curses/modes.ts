@@ -5,9 +5,9 @@ import { ITALIC } from "../grid/cell.ts";
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { delayText } from "../terminfo/padding.ts";
 import { packAttributes } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { current, type SCREEN } from "./screen.ts";
-import { cur_term } from "./terminal.ts";
+import { cur_term } from "../termlib/terminal.ts";
 import type { WINDOW } from "./window.ts";
 
 /**
@@ -192,7 +192,8 @@ export function resetty(): number {
 /** Hides the cursor (0), or shows it as usual (1) or strongly (2). Gives the old state. */
 export function curs_set(visibility: number): number {
   if (!current || (visibility !== 0 && visibility !== 1 && visibility !== 2)) return ERR;
-  const { display, tty } = current, old = tty.visibility;
+  const { display, tty } = current;
+  const old = tty.visibility;
   if (!display.modes.setCursorVisibility(visibility)) return ERR;
   tty.visibility = visibility;
   display.flush();

@@ -2,7 +2,7 @@
 
 import type { MouseButton, MouseEvent, Token } from "../input/events.ts";
 import { isXtermLike } from "../render/features.ts";
-import { ERR } from "./constants.ts";
+import { ERR } from "../termlib/constants.ts";
 import { ungetch } from "./keyboard.ts";
 import { current, type SCREEN } from "./screen.ts";
 import {
@@ -17,7 +17,7 @@ import {
   BUTTON_SHIFT,
   KEY_MOUSE,
   REPORT_MOUSE_POSITION,
-} from "./symbols.ts";
+} from "./generated/symbols.ts";
 import { isLive, type WINDOW } from "./window.ts";
 
 /** What the mouse did. */
@@ -59,7 +59,8 @@ async function follows(
   button: MouseButton,
   action: MouseEvent["action"],
 ): Promise<Token | undefined> {
-  const token = await input.next({ timeout: mouse.interval }), event = token?.event;
+  const token = await input.next({ timeout: mouse.interval });
+  const event = token?.event;
   if (
     event?.type === "mouse" && event.action === action && [button, "none"].includes(event.button)
   ) return token;
@@ -83,10 +84,11 @@ async function countClicks(screen: SCREEN, button: MouseButton, wanted: number):
 
 /** Queues `KEY_MOUSE` for a report, or for the clicks that it starts, if the mask asks for that. */
 export async function queueMouse(screen: SCREEN, event: MouseEvent): Promise<void> {
-  const { mouse } = screen, { action } = event;
+  const { mouse } = screen;
+  const { action } = event;
   if (action === "press") mouse.held = event.button;
-  const button = BUTTONS.indexOf(event.button === "none" ? mouse.held ?? "none" : event.button),
-    shift = button * BITS_PER_BUTTON;
+  const button = BUTTONS.indexOf(event.button === "none" ? mouse.held ?? "none" : event.button);
+  const shift = button * BITS_PER_BUTTON;
   let kinds = [REPORT_MOUSE_POSITION];
   if (action === "press" || action === "release") {
     if (button < 0) return;
@@ -162,8 +164,8 @@ export function wmouse_trafo(
   to_screen: boolean,
 ): [y: number, x: number] | null {
   if (!isLive(win)) return null;
-  const top = win.top + win.screen.rowsAbove,
-    [row, col] = to_screen ? [y, x] : [y - top, x - win.left];
+  const top = win.top + win.screen.rowsAbove;
+  const [row, col] = to_screen ? [y, x] : [y - top, x - win.left];
   if (!(row >= 0 && col >= 0 && row < win.grid.rows && col < win.grid.cols)) return null;
   return to_screen ? [row + top, col + win.left] : [row, col];
 }

@@ -1,6 +1,6 @@
 /** A window's options, position and size. */
 
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { showKeypad } from "./modes.ts";
 import { isLive, type WINDOW, type WindowOptions } from "./window.ts";
 

@@ -1,6 +1,6 @@
 /** Panels: windows in a stack, which cover and uncover each other. */
 
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { passTouches, touchwin, wnoutrefresh, wsyncdown } from "./refresh.ts";
 import { current, type SCREEN } from "./screen.ts";
 import { isLive, type WINDOW } from "./window.ts";

@@ -1,13 +1,14 @@
 /** Reading what a window holds. */
 
 import { type cchar_t, type Cell, isTail, readCell, toChtype, toWide } from "./cells.ts";
-import { ERR } from "./constants.ts";
+import { ERR } from "../termlib/constants.ts";
 import { isLive, type WINDOW } from "./window.ts";
 
 /** At most `n` cells from the cursor on. A wide character counts once, or with `byColumn` twice. */
 function cellsAhead(win: WINDOW | null, n: number, byColumn: boolean): Cell[] | null {
   if (!isLive(win)) return null;
-  const { grid, y } = win, cells: Cell[] = [];
+  const { grid, y } = win;
+  const cells: Cell[] = [];
   for (let col = win.x; col < grid.cols && (n < 0 || cells.length + 1 <= n); col++) {
     if (byColumn || !isTail(grid, y, col)) cells.push(readCell(grid, y, col));
   }

@@ -3,14 +3,15 @@
 import type { Grid } from "../grid/grid.ts";
 import { wadd_wch, wecho_wchar } from "./add.ts";
 import { type cchar_t, type chtype, isTail } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { applyModes } from "./modes.ts";
 import { current, type SCREEN } from "./screen.ts";
 import { isLive, type WINDOW, wmove } from "./window.ts";
 import { MAX_SIDE } from "./windows.ts";
 
 function stageCursor(win: WINDOW, row: number, col: number, inView: boolean): void {
-  const { screen, options } = win, { cursor, display } = screen;
+  const { screen, options } = win;
+  const { cursor, display } = screen;
   if (options.clear) display.renderer.clear();
   options.clear = win.moved = false;
   if (!options.leave && inView) {
@@ -22,11 +23,14 @@ function stageCursor(win: WINDOW, row: number, col: number, inView: boolean): vo
 
 /** Copies the touched cells of a window to the next frame, as far as they lie on it. */
 export function stageCells({ grid, screen, top, left }: WINDOW): void {
-  const { damage } = grid, { frame } = screen.display, offset = top + screen.rowsAbove;
-  const bottom = Math.min(damage.bottom, frame.rows - offset),
-    right = Math.min(grid.cols, frame.cols - left);
+  const { damage } = grid;
+  const { frame } = screen.display;
+  const offset = top + screen.rowsAbove;
+  const bottom = Math.min(damage.bottom, frame.rows - offset);
+  const right = Math.min(grid.cols, frame.cols - left);
   for (let row = Math.max(damage.top, -offset); row < bottom; row++) {
-    let first = damage.first[row], last = Math.min(damage.last[row], right);
+    let first = damage.first[row];
+    let last = Math.min(damage.last[row], right);
     if (first >= last) continue;
     if (first > 0 && isTail(grid, row, first)) first--;
     if (last < right && isTail(grid, row, last)) last++;
@@ -89,8 +93,8 @@ export function pnoutrefresh(
     Math.max(n | 0, 0)
   );
   const { grid, screen: { display: { frame }, rowsAbove } } = pad;
-  const rows = Math.min((smaxrow | 0) - top + 1, grid.rows - fromY),
-    cols = Math.min((smaxcol | 0) - left + 1, grid.cols - fromX);
+  const rows = Math.min((smaxrow | 0) - top + 1, grid.rows - fromY);
+  const cols = Math.min((smaxcol | 0) - left + 1, grid.cols - fromX);
   if (rows < 1 || cols < 1 || top + rows > frame.rows || left + cols > frame.cols) return ERR;
   for (let row = 0; row < Math.min(rows, frame.rows - rowsAbove - top); row++) {
     frame.copyRow(rowsAbove + top + row, left, grid, fromY + row, fromX, cols);
@@ -99,7 +103,8 @@ export function pnoutrefresh(
   pad.top = top;
   pad.left = left;
   pad.padView = [fromY, fromX, top, left, top + rows - 1, left + cols - 1];
-  const y = pad.y - fromY, x = pad.x - fromX;
+  const y = pad.y - fromY;
+  const x = pad.x - fromX;
   stageCursor(pad, rowsAbove + top + y, left + x, y >= 0 && x >= 0 && y < rows && x < cols);
   return OK;
 }
@@ -139,7 +144,8 @@ export function wtouchln(
   changed: boolean | number,
 ): number {
   if (!isLive(win) || !(n >= 0 && y >= 0 && y < win.grid.rows)) return ERR;
-  const { damage, rows } = win.grid, end = Math.min((y | 0) + Math.trunc(n), rows);
+  const { damage, rows } = win.grid;
+  const end = Math.min((y | 0) + Math.trunc(n), rows);
   if (changed) damage.addRows(y | 0, end);
   else for (let row = y | 0; row < end; row++) damage.clearRow(row);
   return OK;
@@ -197,7 +203,8 @@ export function passTouches(
 ): void {
   const { first, last } = from.damage;
   for (let row = Math.max(0, -y); row < Math.min(from.rows, to.rows - y); row++) {
-    const start = first[row] + x, end = last[row] + x;
+    const start = first[row] + x;
+    const end = last[row] + x;
     if (last[row] > 0 && start < to.cols && end > 0) to.damage.add(row + y, start, end);
   }
 }

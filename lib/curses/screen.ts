@@ -3,12 +3,12 @@
 import type { Device } from "../device/device.ts";
 import { SPACE } from "../grid/cell.ts";
 import { Grid, type Position, type Size } from "../grid/grid.ts";
-import { Display } from "../screen/display.ts";
-import { LabelBar, type LabelFormat } from "../screen/label_bar.ts";
-import { environmentVariable } from "../terminfo/environment.ts";
+import { Display } from "../engine/display.ts";
+import { LabelBar, type LabelFormat } from "../engine/label_bar.ts";
+import { environmentVariable } from "../runtime/environment.ts";
 import { BLANK, styleFor } from "./cells.ts";
 import type { Palette } from "./colors.ts";
-import { OK } from "./constants.ts";
+import { OK } from "../termlib/constants.ts";
 import type { Echoed } from "./keyboard.ts";
 import type { KeyCodes } from "./keys.ts";
 import { type Labels, newLabels, stageLabels } from "./labels.ts";
@@ -16,7 +16,7 @@ import { applyModes, newTtyState, type TtyState } from "./modes.ts";
 import type { MouseState } from "./mouse.ts";
 import type { PANEL } from "./panels.ts";
 import { stageCells, touchwin } from "./refresh.ts";
-import { type TERMINAL, terminalSize } from "./terminal.ts";
+import { type TERMINAL, terminalSize } from "../termlib/terminal.ts";
 import { WINDOW } from "./window.ts";
 import { makeWindow, replaceGrid, wresize } from "./windows.ts";
 
@@ -126,11 +126,13 @@ export class SCREEN {
       onResize: () => this.#followFrame(),
     });
     this.display.cursor = this.cursor;
-    const { frame } = this.display, { rows, cols } = frame;
+    const { frame } = this.display;
+    const { rows, cols } = frame;
     frame.styles.fill(styleFor(frame, BLANK));
     this.curscr = new WINDOW(this, this.#frameView(), 0, 0);
     for (const strip of strips) {
-      const bar = strip.labels && new LabelBar(strip.labels, terminfo), height = bar?.rows ?? 1;
+      const bar = strip.labels && new LabelBar(strip.labels, terminfo);
+      const height = bar?.rows ?? 1;
       const win = makeWindow(this, height, cols, 0, 0);
       if (bar) this.labels = newLabels(bar, win);
       if (!win) continue;
@@ -180,14 +182,18 @@ export class SCREEN {
   }
 
   #placeStrips(): void {
-    let above = -this.rowsAbove, below = this.#freeRows(this.display.frame.rows) + this.rowsBelow;
+    let above = -this.rowsAbove;
+    let below = this.#freeRows(this.display.frame.rows) + this.rowsBelow;
     for (const [win, { atTop }] of this.#strips) win.top = atTop ? above++ : below -= win.grid.rows;
   }
 
   /** Windows that spanned the screen go on doing so, and none stays larger than it. */
   #followFrame(): Size {
-    const old = this.curscr.grid, { frame } = this.display, { rows, cols } = frame;
-    const oldFree = this.#freeRows(old.rows), free = this.#freeRows(rows);
+    const old = this.curscr.grid;
+    const { frame } = this.display;
+    const { rows, cols } = frame;
+    const oldFree = this.#freeRows(old.rows);
+    const free = this.#freeRows(rows);
     replaceGrid(this.curscr, this.#frameView());
     // A parent's resize cuts its subwindows, so all sizes are noted first.
     for (const [win, grid] of [...this.windows].map((win) => [win, win.grid] as const)) {
@@ -199,8 +205,8 @@ export class SCREEN {
         : grid.rows === old.rows
         ? rows
         : Math.min(grid.rows, rows);
-      const width = grid.cols === old.cols ? cols : Math.min(grid.cols, cols),
-        room = win.parent?.grid;
+      const width = grid.cols === old.cols ? cols : Math.min(grid.cols, cols);
+      const room = win.parent?.grid;
       wresize(
         win,
         Math.min(height, room ? room.rows - win.parentY : height),

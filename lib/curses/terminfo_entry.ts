@@ -29,7 +29,7 @@ export {
   ttytype,
   use_env,
   use_tioctl,
-} from "./terminal.ts";
+} from "../termlib/terminal.ts";
 export {
   boolcodes,
   boolfnames,
@@ -53,9 +53,9 @@ export {
   tiparm,
   tparm,
   tputs,
-} from "./terminfo_routines.ts";
-export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "./termcap.ts";
-export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "./video.ts";
+} from "../termlib/terminfo_routines.ts";
+export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "../termlib/termcap.ts";
+export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "../termlib/video.ts";
 export {
   A_ALTCHARSET,
   A_BLINK,
@@ -81,4 +81,4 @@ export {
   WA_REVERSE,
   WA_STANDOUT,
   WA_UNDERLINE,
-} from "./constants.ts";
+} from "../termlib/constants.ts";

@@ -2,7 +2,7 @@
 
 import type { Grid } from "../grid/grid.ts";
 import { BLANK, type Cell } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { wrefresh, wsyncup } from "./refresh.ts";
 import type { SCREEN } from "./screen.ts";
 

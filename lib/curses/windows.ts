@@ -12,7 +12,7 @@ import {
   styleFor,
   widthOf,
 } from "./cells.ts";
-import { ERR, OK } from "./constants.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { is_pad } from "./options.ts";
 import { passTouches, touchwin, wsyncup } from "./refresh.ts";
 import { COLS, current, LINES, type SCREEN } from "./screen.ts";
@@ -90,8 +90,10 @@ export function derwin(
   begin_x: number,
 ): WINDOW | null {
   if (!isLive(orig)) return null;
-  const y = Math.trunc(begin_y), x = Math.trunc(begin_x);
-  const rows = nlines | 0 || orig.grid.rows - y, cols = ncols | 0 || orig.grid.cols - x;
+  const y = Math.trunc(begin_y);
+  const x = Math.trunc(begin_x);
+  const rows = nlines | 0 || orig.grid.rows - y;
+  const cols = ncols | 0 || orig.grid.cols - x;
   if (!fitsIn(orig, rows, cols, y, x)) return null;
   const win = new WINDOW(orig.screen, viewOf(orig, rows, cols, y, x), orig.top + y, orig.left + x);
   inheritLook(win, orig);
@@ -171,7 +173,8 @@ export function mvwin(win: WINDOW | null, y: number, x: number): number {
 
 /** Gives a window other cells, and keeps its cursor, region and subwindows inside them. */
 export function replaceGrid(win: WINDOW, grid: Grid): void {
-  const old = win.grid, bottom = grid.rows - 1;
+  const old = win.grid;
+  const bottom = grid.rows - 1;
   old.release();
   win.grid = grid;
   win.y = Math.min(win.y, bottom);
@@ -179,8 +182,8 @@ export function replaceGrid(win: WINDOW, grid: Grid): void {
   win.regionTop = Math.min(win.regionTop, bottom);
   if (win.regionBottom > bottom || win.regionBottom === old.rows - 1) win.regionBottom = bottom;
   for (const child of win.children) {
-    const y = child.parentY = Math.min(child.parentY, bottom),
-      x = child.parentX = Math.min(child.parentX, grid.cols - 1);
+    const y = child.parentY = Math.min(child.parentY, bottom);
+    const x = child.parentX = Math.min(child.parentX, grid.cols - 1);
     lookAgain(
       child,
       Math.min(child.grid.rows, grid.rows - y),
@@ -210,7 +213,9 @@ export function mvderwin(win: WINDOW | null, par_y: number, par_x: number): numb
 /** Gives a window another size. New cells get its background. */
 export function wresize(win: WINDOW | null, lines: number, columns: number): number {
   if (!isLive(win) || !isSize(lines, columns) || win === win.screen.curscr) return ERR;
-  const { grid, parent, background } = win, rows = lines | 0, cols = columns | 0;
+  const { grid, parent, background } = win;
+  const rows = lines | 0;
+  const cols = columns | 0;
   if (rows === grid.rows && cols === grid.cols) return OK;
   if (!parent) {
     replaceGrid(
@@ -242,11 +247,14 @@ export function copywin(
     dmaxrow,
     dmaxcol,
   ].map(Math.trunc);
-  const rows = bottom - top + 1, cols = right - left + 1;
+  const rows = bottom - top + 1;
+  const cols = right - left + 1;
   if (!isLive(srcwin) || !fitsIn(srcwin, rows, cols, fromY, fromX)) return ERR;
   if (!isLive(dstwin) || !fitsIn(dstwin, rows, cols, top, left)) return ERR;
   // All is read first, since the windows may share cells.
-  const from = srcwin.grid, { grid, background } = dstwin, copies: [number, number, Cell][] = [];
+  const from = srcwin.grid;
+  const { grid, background } = dstwin;
+  const copies: [number, number, Cell][] = [];
   for (let row = 0; row < rows; row++) {
     for (let col = 0; col < cols;) {
       let cell = readCell(from, fromY + row, fromX + col);
@@ -276,7 +284,8 @@ export function copywin(
 
 function copyOverlap(from: WINDOW | null, to: WINDOW | null, skipBlanks: boolean): number {
   if (!isLive(from) || !isLive(to)) return ERR;
-  const top = Math.max(from.top, to.top), left = Math.max(from.left, to.left);
+  const top = Math.max(from.top, to.top);
+  const left = Math.max(from.left, to.left);
   const bottom = Math.min(from.top + from.grid.rows, to.top + to.grid.rows) - 1;
   const right = Math.min(from.left + from.grid.cols, to.left + to.grid.cols) - 1;
   return copywin(

@@ -1,6 +1,6 @@
 /** Keeps `console.log` and its kin off the screen, and shows their output afterwards. */
 
-import { denoInternals } from "./device.ts";
+import { denoInternals } from "../runtime/private_api.ts";
 
 /** This much of the newest text is always held. Older text may be dropped, and a line says so. */
 export const MAX_HELD_LOG = 1024 * 1024;
@@ -34,7 +34,9 @@ export class ConsoleCapture {
   /** Starts holding what is logged to a terminal. What goes to a file or a pipe still does. */
   start(): void {
     if (this.#originals) return;
-    const originals = {} as Methods, replacements = {} as Methods, target = console as Methods;
+    const originals = {} as Methods;
+    const replacements = {} as Methods;
+    const target = console as Methods;
     for (const name of METHODS) {
       const original = originals[name] = target[name];
       target[name] = replacements[name] = (...values) => {
@@ -49,7 +51,8 @@ export class ConsoleCapture {
 
   /** Puts the console back and prints what was held. */
   stop(): void {
-    const originals = this.#originals, target = console as Methods;
+    const originals = this.#originals;
+    const target = console as Methods;
     if (!originals) return;
     this.#originals = undefined;
     for (const name of METHODS) {
@@ -71,7 +74,8 @@ export class ConsoleCapture {
   #makeFormatter(): Methods {
     const isTerminal = { log: Deno.stdout.isTerminal(), error: Deno.stderr.isTerminal() };
     const print = (line: string, level: number): void => {
-      const channel = level > 1 ? "error" : "log", text = line.replace(/\n$/, "");
+      const channel = level > 1 ? "error" : "log";
+      const text = line.replace(/\n$/, "");
       // `console.trace` sends its last newline alone.
       if (level === TRACE_LEVEL && text === "") return;
       if (!isTerminal[channel]) this.#originals![channel]("%s", text);

@@ -2,7 +2,9 @@
 
 import { hasLibc } from "../../ffi/libc.ts";
 import { whileIgnoring } from "../../ffi/process.ts";
-import { denoInternals, type DeviceListener, sleepSync } from "./device.ts";
+import type { DeviceListener } from "./device.ts";
+import { denoInternals } from "../runtime/private_api.ts";
+import { sleepSync } from "../runtime/timers.ts";
 
 /** What the guard needs of each open terminal. */
 export type Guarded = Pick<DeviceListener, "leave" | "resume" | "isLent">;

@@ -12,14 +12,8 @@ import { isForegroundJob, LastWords, signalJob, standingOn, stopJob } from "../.
 import { discardInput, Termios, windowSize } from "../../ffi/termios.ts";
 import type { Size } from "../grid/grid.ts";
 import { ConsoleCapture } from "./console_capture.ts";
-import {
-  BackgroundTimer,
-  type ControlCharacters,
-  type Demand,
-  type Device,
-  type DeviceListener,
-  type LineModes,
-} from "./device.ts";
+import type { ControlCharacters, Demand, Device, DeviceListener, LineModes } from "./device.ts";
+import { BackgroundTimer } from "../runtime/timers.ts";
 import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exit_guard.ts";
 
 /** How often input is looked for while nobody waits. Waiting in `poll` would keep the process alive. */
@@ -72,7 +66,8 @@ export class FfiTty implements Device {
   constructor(fds: Descriptors) {
     this.#fds = fds;
     this.adoptModes();
-    const input = this.#found.get(fds.input), output = this.#found.get(fds.output);
+    const input = this.#found.get(fds.input);
+    const output = this.#found.get(fds.output);
     const line = output ?? input;
     this.baud = output?.baud ?? 0;
     this.bareNewline = output !== undefined;
@@ -211,7 +206,8 @@ export class FfiTty implements Device {
   }
 
   #withModes(found: Termios, modes: LineModes, draws: boolean): Termios {
-    const termios = found.clone(), { canonical, signals, interrupt } = modes;
+    const termios = found.clone();
+    const { canonical, signals, interrupt } = modes;
     termios.setFlags("input", {
       ICRNL: canonical,
       INLCR: false,
@@ -243,7 +239,8 @@ export class FfiTty implements Device {
 
   /** After a stop from outside, a shell has changed the modes and written over the picture. */
   #continued(): void {
-    const listener = this.#listener!, now = this.#taken && Termios.of(this.#fds.input);
+    const listener = this.#listener!;
+    const now = this.#taken && Termios.of(this.#fds.input);
     if (now && !now.readsLike(this.#taken!) && listener.leave()) listener.resume();
     else if (performance.now() > this.#stoppedUntil) listener.resized();
   }

@@ -1,18 +1,17 @@
 /** A terminal reached through Deno alone: for Windows, and for programs without --allow-ffi. */
 
 import type { Size } from "../grid/grid.ts";
-import { isGranted } from "../terminfo/environment.ts";
+import { isGranted } from "../runtime/environment.ts";
 import { ConsoleCapture } from "./console_capture.ts";
 import {
-  BackgroundTimer,
   type ControlCharacters,
   type Demand,
   type Device,
   type DeviceListener,
   isTemporary,
   type LineModes,
-  sleepSync,
 } from "./device.ts";
+import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exit_guard.ts";
 
 /** The part of a Node stream that is used. Unlike `Deno.stdin`, it can stop reading when told. */
@@ -78,7 +77,8 @@ export class PortableTty implements Device {
 
   constructor(output: Writer) {
     this.#output = output;
-    const borrowed = output === Deno.stdout ? 1 : 2, draws = output.isTerminal();
+    const borrowed = output === Deno.stdout ? 1 : 2;
+    const draws = output.isTerminal();
     this.#keyboard = Deno.stdin.isTerminal() ? 0 : draws && !IS_WINDOWS ? borrowed : undefined;
     this.answers = this.#keyboard !== undefined && draws;
     const suspend = this.answers && leadsItsJob() ? 0x1a : undefined;
@@ -137,7 +137,8 @@ export class PortableTty implements Device {
     try {
       for (let sent = 0; sent < length;) {
         const piece = bytes.subarray(sent, Math.min(length, sent + PIECE_BYTES));
-        const newline = piece.indexOf(0x0a), size = newline < 0 ? piece.length : newline || 1;
+        const newline = piece.indexOf(0x0a);
+        const size = newline < 0 ? piece.length : newline || 1;
         let count = this.#attempt(piece.subarray(0, size));
         if (count === undefined && newline !== 0 && this.#output === Deno.stdout) {
           while (this.#attempt(NOTHING) === undefined);
@@ -185,7 +186,8 @@ export class PortableTty implements Device {
 
   /** Windows and workers have no SIGWINCH. */
   #lookAtSize(): void {
-    const last = this.#lastSize, now = this.#lastSize = this.size();
+    const last = this.#lastSize;
+    const now = this.#lastSize = this.size();
     this.#sizeTimer.start(SIZE_LOOK_MS);
     if (last && now && (last.rows !== now.rows || last.cols !== now.cols)) this.#onResize();
   }
@@ -200,7 +202,8 @@ export class PortableTty implements Device {
   }
 
   #receive(read: (buffer: Uint8Array) => number | null): boolean {
-    const buffer = new Uint8Array(4096), count = read(buffer);
+    const buffer = new Uint8Array(4096);
+    const count = read(buffer);
     if (count) this.#onData(buffer.subarray(0, count));
     return !!count;
   }

@@ -8,10 +8,12 @@ import { PortableTty } from "./portable_tty.ts";
 
 /** The terminal that the user is at, even where standard input or output is redirected. */
 export function openUsersTerminal(): Device {
-  const input = Deno.stdin.isTerminal(), output = Deno.stdout.isTerminal();
+  const input = Deno.stdin.isTerminal();
+  const output = Deno.stdout.isTerminal();
   if (hasLibc()) {
     const owned = input && output ? undefined : openControllingTerminal();
-    const inputFd = input ? 0 : owned, outputFd = output ? 1 : owned;
+    const inputFd = input ? 0 : owned;
+    const outputFd = output ? 1 : owned;
     if (outputFd !== undefined) {
       return new FfiTty({ input: inputFd ?? outputFd, output: outputFd, owned });
     }

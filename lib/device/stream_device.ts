@@ -117,7 +117,8 @@ export class StreamDevice implements Device {
 
   async #drain(): Promise<void> {
     const output = this.#output;
-    let writer: WritableStreamDefaultWriter<Uint8Array> | undefined, waited = false;
+    let writer: WritableStreamDefaultWriter<Uint8Array> | undefined;
+    let waited = false;
     this.congested = true;
     try {
       for (let bytes; (bytes = this.#queue.shift());) {
@@ -168,7 +169,8 @@ export class StreamDevice implements Device {
 
   async #readOnce(input: InputStream): Promise<Uint8Array | undefined> {
     if ("getReader" in input) return (await (this.#reader ??= input.getReader()).read()).value;
-    const buffer = this.#buffer ??= new Uint8Array(PIECE_BYTES), count = await input.read(buffer);
+    const buffer = this.#buffer ??= new Uint8Array(PIECE_BYTES);
+    const count = await input.read(buffer);
     return count === null ? undefined : buffer.subarray(0, count);
   }
 

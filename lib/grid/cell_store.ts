@@ -92,7 +92,8 @@ export class CellStore {
     const width = clusterWidth(text, start, end, this.ambiguousWidth);
     if (width === 0) return NO_GLYPH;
     const cluster = cellText(text, start, end);
-    let flags = CLUSTER | (width === 2 ? WIDE : 0), spacing = 0;
+    let flags = CLUSTER | (width === 2 ? WIDE : 0);
+    let spacing = 0;
     for (const char of cluster) {
       const glyph = this.glyphOfCodePoint(char.codePointAt(0)!);
       if (glyph !== NO_GLYPH) flags |= glyph & DISPUTED | (spacing++ > 0 ? DISPUTED : 0);

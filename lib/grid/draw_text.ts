@@ -30,7 +30,9 @@ export function drawRun(
   start: number,
   style: number,
 ): RunEnd {
-  const { glyphs } = grid, first = grid.indexOf(row, col), stop = first + limit - col;
+  const { glyphs } = grid;
+  const first = grid.indexOf(row, col);
+  const stop = first + limit - col;
   const startsOnTail = glyphs[first] === TAIL;
   let at = first + drawAscii(grid, first, stop - first, text, start, style);
   runEnd.index = start + at - first;
@@ -82,10 +84,14 @@ function drawUnicode(
   text: string,
   style: number,
 ): number {
-  const { glyphs, styles, store } = grid, known = classified[store.ambiguousWidth - 1];
+  const { glyphs, styles, store } = grid;
+  const known = classified[store.ambiguousWidth - 1];
   // Imported constants are loaded afresh on every use, which shows in a loop this tight.
-  const wide = WIDE, tail = TAIL, length = text.length;
-  let index = runEnd.index, settled = first;
+  const wide = WIDE;
+  const tail = TAIL;
+  const length = text.length;
+  let index = runEnd.index;
+  let settled = first;
   while (index < length) {
     const code = text.charCodeAt(index);
     if (code < 0x7f) {
@@ -96,7 +102,8 @@ function drawUnicode(
       continue;
     }
     const flags = known[code] ||= classify(code, store.ambiguousWidth);
-    let glyph = code | (flags - 1) << 20, end = index + 1;
+    let glyph = code | (flags - 1) << 20;
+    let end = index + 1;
     if (flags < 0) {
       if (isControl(code)) break;
       if (at > settled) {
@@ -134,7 +141,8 @@ const classified = [new Int8Array(0x10000), new Int8Array(0x10000)];
  * by 20; for any other, -1.
  */
 function classify(code: number, ambiguousWidth: number): number {
-  const properties = propertiesOf(code), glyph = simpleGlyph(0, properties, ambiguousWidth);
+  const properties = propertiesOf(code);
+  const glyph = simpleGlyph(0, properties, ambiguousWidth);
   const standsAlone = (properties & CLASS_MASK) <= HANGUL_LV && (code & 0xf800) !== 0xd800;
   return standsAlone && glyph >= 0 ? (glyph >> 20) + 1 : -1;
 }
@@ -152,7 +160,8 @@ export function drawText(
   left: number,
   right: number,
 ): number {
-  const { store } = grid, origin = col;
+  const { store } = grid;
+  const origin = col;
   for (let index = 0; index < text.length;) {
     if (col >= left && col < right) {
       ({ index, col } = drawRun(grid, row, col, right, text, index, style));
@@ -161,7 +170,8 @@ export function drawText(
     // One cluster that a run cannot take: a control, or one at or beyond an edge.
     const end = clusterEnd(text, index);
     const width = advance(text, index, end, col - origin, store.ambiguousWidth);
-    const first = Math.max(col, left), last = Math.min(col + width, right);
+    const first = Math.max(col, left);
+    const last = Math.min(col + width, right);
     if (first < last) {
       const whole = last - first === width && text[index] !== "\t";
       grid.fill(row, first, last, whole ? store.glyphOf(text, index, end) : SPACE, style);

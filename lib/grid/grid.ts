@@ -103,7 +103,8 @@ export class Grid {
     if (first >= last) return;
     this.splitAt(row, first);
     this.splitAt(row, last);
-    const start = this.indexOf(row, first), end = start + last - first;
+    const start = this.indexOf(row, first);
+    const end = start + last - first;
     this.#store(start, end, glyph, style);
     if (glyph & WIDE) {
       for (let index = start + 1; index < end; index += 2) this.glyphs[index] = TAIL;
@@ -140,7 +141,8 @@ export class Grid {
     count: number,
   ): void {
     const { glyphs } = this;
-    const start = this.indexOf(row, col), offset = source.indexOf(fromRow, fromCol) - start;
+    const start = this.indexOf(row, col);
+    const offset = source.indexOf(fromRow, fromCol) - start;
     const first = firstDifference(this, source, start, start + count, offset);
     if (first >= start + count) return;
     let last = lastDifference(this, source, first, start + count, offset);
@@ -157,7 +159,8 @@ export class Grid {
   takeChanges(source: Grid): void {
     const { damage } = source;
     for (let row = damage.top; row < Math.min(damage.bottom, this.rows); row++) {
-      const first = damage.first[row], last = Math.min(damage.last[row], this.cols);
+      const first = damage.first[row];
+      const last = Math.min(damage.last[row], this.cols);
       if (first < last) this.copyRow(row, first, source, row, first, last - first);
     }
     damage.clear();
@@ -165,15 +168,20 @@ export class Grid {
 
   /** Moves the cells of `area` up by `count` rows, or down if it is negative, and fills the rest. */
   scroll(area: Rect, count: number, glyph: number, style: number): void {
-    const top = area.row, bottom = top + area.rows, left = area.col, right = left + area.cols;
-    const distance = Math.min(Math.abs(count), area.rows), kept = area.rows - distance;
+    const top = area.row;
+    const bottom = top + area.rows;
+    const left = area.col;
+    const right = left + area.cols;
+    const distance = Math.min(Math.abs(count), area.rows);
+    const kept = area.rows - distance;
     if (distance === 0 || area.cols === 0) return;
     for (let row = top; row < bottom; row++) {
       this.splitAt(row, left);
       this.splitAt(row, right);
       this.damage.add(row, left, right);
     }
-    const to = count > 0 ? top : top + distance, from = count > 0 ? top + distance : top;
+    const to = count > 0 ? top : top + distance;
+    const from = count > 0 ? top + distance : top;
     if (area.cols === this.#stride) {
       this.#move(this.indexOf(to, 0), this.indexOf(from, 0), kept * area.cols);
     } else {
@@ -197,7 +205,8 @@ export class Grid {
     glyph: number,
     style: number,
   ): void {
-    const distance = Math.min(Math.abs(count), last - first), kept = last - first - distance;
+    const distance = Math.min(Math.abs(count), last - first);
+    const kept = last - first - distance;
     if (distance <= 0) return;
     const start = this.indexOf(row, first);
     this.splitAt(row, first);

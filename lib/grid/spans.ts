@@ -26,7 +26,8 @@ export function firstDifference(
   end: number,
   offset: number,
 ): number {
-  const shift = offset << 2, stop = floatsAreExact() ? end - 4 << 2 : -1;
+  const shift = offset << 2;
+  const stop = floatsAreExact() ? end - 4 << 2 : -1;
   let byte = start << 2;
   while (byte <= stop && sameFour(a, byte, b, byte + shift | 0)) byte = byte + 16 | 0;
   let index = byte >> 2;
@@ -42,7 +43,8 @@ export function lastDifference(
   end: number,
   offset: number,
 ): number {
-  const shift = offset << 2, stop = (floatsAreExact() ? start : end) << 2;
+  const shift = offset << 2;
+  const stop = (floatsAreExact() ? start : end) << 2;
   let byte = end - 4 << 2;
   while (byte >= stop && sameFour(a, byte, b, byte + shift | 0)) byte = byte - 16 | 0;
   let index = (byte >> 2) + 3;
@@ -58,7 +60,9 @@ export function copyCells(
   end: number,
   offset: number,
 ): void {
-  const { glyphView, styleView } = to, fromGlyphs = from.glyphView, fromStyles = from.styleView;
+  const { glyphView, styleView } = to;
+  const fromGlyphs = from.glyphView;
+  const fromStyles = from.styleView;
   let byte = start << 2;
   for (const stop = floatsAreExact() ? end - 2 << 2 : -1; byte <= stop; byte = byte + 8 | 0) {
     const source = byte + (offset << 2) | 0;
@@ -76,7 +80,9 @@ function sameOne(a: CellArrays, atA: number, b: CellArrays, atB: number): boolea
 }
 
 function sameFour(a: ViewedCells, byteA: number, b: ViewedCells, byteB: number): boolean {
-  const { glyphView, styleView } = a, otherGlyphs = b.glyphView, otherStyles = b.styleView;
+  const { glyphView, styleView } = a;
+  const otherGlyphs = b.glyphView;
+  const otherStyles = b.styleView;
   return glyphView.getFloat64(byteA, true) === otherGlyphs.getFloat64(byteB, true) &&
     glyphView.getFloat64(byteA + 8 | 0, true) === otherGlyphs.getFloat64(byteB + 8 | 0, true) &&
     styleView.getFloat64(byteA, true) === otherStyles.getFloat64(byteB, true) &&

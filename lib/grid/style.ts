@@ -128,7 +128,8 @@ function parseHex(color: string): number | undefined {
   if (color.length !== 7 && color.length !== 4) return undefined;
   let value = 0;
   for (let index = 1; index < color.length; index++) {
-    const code = color.charCodeAt(index), letter = code | 0x20;
+    const code = color.charCodeAt(index);
+    const letter = code | 0x20;
     const isDigit = code >= 0x30 && code <= 0x39;
     if (!isDigit && (letter < 0x61 || letter > 0x66)) return undefined;
     const digit = isDigit ? code - 0x30 : letter - 0x57;
@@ -175,7 +176,8 @@ export function internStyle(store: CellStore, style: Style | undefined, base: St
 
 /** The style that an id stands for, with only what is set. The first sixteen colours are named. */
 export function describeStyle(store: CellStore, id: number): Style {
-  const parts = store.styles.resolve(id), style: Style = {};
+  const parts = store.styles.resolve(id);
+  const style: Style = {};
   for (const key of ["fg", "bg", "underlineColor"] as const) {
     const color = parts[key];
     if (color >= RGB) style[key] = `#${color.toString(16).slice(1)}`;

@@ -24,7 +24,14 @@ export interface SlotDefinition {
 }
 
 // The fields of one entry.
-const ATTRIBUTES = 0, FG = 1, BG = 2, UNDERLINE_COLOR = 3, LINK = 4, SLOT = 5, NEXT = 6, LIVE = 7;
+const ATTRIBUTES = 0;
+const FG = 1;
+const BG = 2;
+const UNDERLINE_COLOR = 3;
+const LINK = 4;
+const SLOT = 5;
+const NEXT = 6;
+const LIVE = 7;
 const FIELDS = 8;
 const SLOT_HINTS = 256;
 
@@ -64,8 +71,10 @@ export class StyleTable {
 
   /** The id of a style that takes its colours, and any further attributes, from a slot. */
   inSlot(slot: number, attributes: number): number {
-    const hint = slot & (SLOT_HINTS - 1), id = this.#lastInSlot[hint];
-    const entries = this.#entries, at = id * FIELDS;
+    const hint = slot & (SLOT_HINTS - 1);
+    const id = this.#lastInSlot[hint];
+    const entries = this.#entries;
+    const at = id * FIELDS;
     if (entries[at + SLOT] === slot && entries[at + ATTRIBUTES] === attributes) return id;
     const none = DEFAULT_COLOR;
     return this.#lastInSlot[hint] = this.#find(attributes, none, none, none, 0, slot);
@@ -100,7 +109,8 @@ export class StyleTable {
 
   /** What a style means now, with its slot looked up. */
   resolve(id: number): StyleParts {
-    const entries = this.#entries, at = id * FIELDS;
+    const entries = this.#entries;
+    const at = id * FIELDS;
     const slot = entries[at + SLOT];
     const defined = slot === NO_SLOT ? undefined : this.#slots.get(slot) ?? this.#undefinedSlot;
     return {
@@ -162,7 +172,8 @@ export class StyleTable {
   }
 
   #rehash(): void {
-    const entries = this.#entries, buckets = this.#buckets.fill(-1);
+    const entries = this.#entries;
+    const buckets = this.#buckets.fill(-1);
     for (let id = 0, at = 0; id < this.#used; id++, at += FIELDS) {
       if (!entries[at + LIVE]) continue;
       const bucket = (buckets.length - 1) & hash(

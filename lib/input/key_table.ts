@@ -30,7 +30,8 @@ export class KeyTable {
    * one and `more` may follow.
    */
   match(text: string, start: number, more: boolean): number {
-    const names = this.#table(), prefixes = this.#prefixes ??= prefixesOf(names.keys());
+    const names = this.#table();
+    const prefixes = this.#prefixes ??= prefixesOf(names.keys());
     let longest = 0;
     for (let end = start + 1; end <= text.length; end++) {
       const bytes = text.slice(start, end);

@@ -150,7 +150,8 @@ function kittyKey(
   if (!code) return undefined;
   // Ctrl+C must stay Ctrl+C on a Cyrillic or Greek layout, as it does without this protocol.
   const typed = modifiers & CTRL && latin && code > 127 ? latin : modifiers & SHIFT && shifted;
-  const event = numberedKey(typed || code, modifiers), capital = event.key.toUpperCase();
+  const event = numberedKey(typed || code, modifiers);
+  const capital = event.key.toUpperCase();
   const capitalised = modifiers & (modifiers & CTRL ? SHIFT : SHIFT | CAPS_LOCK);
   if (capitalised && capital.length === 1) event.key = capital;
   return event;

@@ -1,6 +1,6 @@
 /** Bytes in, tokens out, however the bytes are split. */
 
-import { byteString, stringBytes } from "../terminfo/description.ts";
+import { byteString, stringBytes } from "../runtime/bytes.ts";
 import type { Reply, Token } from "./events.ts";
 import type { KeyTable } from "./key_table.ts";
 import { type Match, Scanner, terminatorLength, type Unfinished } from "./scanner.ts";
@@ -49,7 +49,8 @@ export class InputParser {
   }
 
   #parse(text: string, more: boolean): void {
-    let at = 0, waiting: Unfinished | undefined;
+    let at = 0;
+    let waiting: Unfinished | undefined;
     // The sink may end the input, which flushes: what was held must not be parsed twice.
     this.#held = "";
     while (at < text.length) {
@@ -107,7 +108,8 @@ export class InputParser {
     for (let at = 0; at < bytes.length;) {
       if (this.#pastedBytes === MAX_PASTE_BYTES) this.#deliverPaste(true);
       const piece = bytes.subarray(at, at += MAX_PASTE_BYTES - this.#pastedBytes);
-      const kept = this.#pasted, length = this.#pastedBytes + piece.length;
+      const kept = this.#pasted;
+      const length = this.#pastedBytes + piece.length;
       if (length > kept.length) {
         this.#pasted = new Uint8Array(Math.min(2 * length, MAX_PASTE_BYTES));
         this.#pasted.set(kept);

@@ -18,7 +18,8 @@ export function mouseEvent(
 ): MouseEvent | undefined {
   const button = BUTTONS[(code >> 6) * 4 + (code & 3)];
   if (!button || !(x >= 0 && y >= 0)) return undefined;
-  const moves = (code & 32) !== 0, isNone = button === "none";
+  const moves = (code & 32) !== 0;
+  const isNone = button === "none";
   const action = moves ? (isNone ? "move" : "drag") : released || isNone ? "release" : "press";
   const event: MouseEvent = {
     type: "mouse",

@@ -55,7 +55,8 @@ export class Scanner {
     const length = this.#keys.match(text, start, more);
     if (length < 0) return general === "sequence" ? general : "key";
     if (length === 0) return general;
-    const bytes = text.slice(start, start + length), capability = this.#keys.names.get(bytes)!;
+    const bytes = text.slice(start, start + length);
+    const capability = this.#keys.names.get(bytes)!;
     if (typeof general !== "string" && general.reply && general.length >= length) return general;
     // An 8-bit key's first byte may equally start a UTF-8 character.
     if (bytes[0] >= "\xc2" && (typeof general === "string" || general.length > length)) {
@@ -72,7 +73,8 @@ export class Scanner {
 
   #scanEscape(text: string, start: number, more: boolean): Match | Unfinished {
     const escape: Match = { length: 1, event: keyEvent("Escape") };
-    const introducer = text[start + 1], first = text[start + 2];
+    const introducer = text[start + 1];
+    const first = text[start + 2];
     if (introducer !== undefined && !"[O]P_".includes(introducer)) return escape;
     if (first === undefined) return more ? "key" : escape;
     if (introducer === "[") return this.#scanCsi(text, start, more) ?? escape;
@@ -166,7 +168,8 @@ function scanCharacter(text: string, start: number, more: boolean): Match | Unfi
   const lead = text.charCodeAt(start);
   if (lead < 0x80) return { length: 1, event: characterKey(lead) };
   const size = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  let codePoint = lead & 0xff >> size + 1, length = 1;
+  let codePoint = lead & 0xff >> size + 1;
+  let length = 1;
   let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
   let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
   for (; length < size; length++, low = 0x80, high = 0xbf) {

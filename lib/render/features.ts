@@ -1,6 +1,6 @@
 /** What a terminal can do beyond what its description says. */
 
-import type { Environment } from "../terminfo/environment.ts";
+import type { Environment } from "../runtime/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CSI } from "./escapes.ts";
 import { TRUE_COLOR } from "./palette.ts";

@@ -27,7 +27,8 @@ export class GlyphWriter {
   readonly #eraseToEnd: string | null;
 
   constructor(state: TerminalState) {
-    const { sequences } = state, { terminfo } = sequences;
+    const { sequences } = state;
+    const { terminfo } = sequences;
     this.#state = state;
     // Hazeltine terminals take a tilde as the start of a command.
     this.plainBelow = terminfo.flag("hz") ? TILDE : TILDE + 1;
@@ -50,7 +51,8 @@ export class GlyphWriter {
    * the row may have been disturbed. The state's `shown` must already hold the glyph.
    */
   write(row: number, col: number, glyph: number, look: Look): number {
-    const state = this.#state, { shown } = state;
+    const state = this.#state;
+    const { shown } = state;
     const end = col + (glyph & WIDE ? 2 : 1);
     if (end === shown.cols && row === shown.rows - 1 && this.#wrapsAtOnce) {
       this.#writeCorner(row, col, glyph, look);
@@ -86,7 +88,8 @@ export class GlyphWriter {
       else out.codePoint(glyph & CODE_MASK);
       return;
     }
-    const text = shown.store.textOf(glyph), letter = lineDrawingLetter(text.codePointAt(0)!);
+    const text = shown.store.textOf(glyph);
+    const letter = lineDrawingLetter(text.codePointAt(0)!);
     const alternate = letter && this.#alternates.get(letter);
     pen.useAlternate(out, !!alternate);
     out.sequence(alternate || this.#inAscii(letter ? asciiLikeness(letter) : text));
@@ -105,7 +108,9 @@ export class GlyphWriter {
 
   /** The last cell of the screen, on a terminal that would scroll after it. */
   #writeCorner(row: number, col: number, glyph: number, look: Look): void {
-    const state = this.#state, { out, shown, motion } = state, at = shown.indexOf(row, col);
+    const state = this.#state;
+    const { out, shown, motion } = state;
+    const at = shown.indexOf(row, col);
     const width = col > 0 && shown.glyphs[at - 1] === TAIL ? 2 : 1;
     const neighbor = col >= width ? shown.glyphs[at - width] : DISPUTED;
     if (this.#wrapOff && !(glyph & DISPUTED)) {
@@ -136,8 +141,10 @@ export class GlyphWriter {
    * first, the cursor is found again afterwards, and the cells that it might reach are redrawn.
    */
   #writeDisputed(row: number, col: number, glyph: number, look: Look): number {
-    const state = this.#state, { out, shown, features, motion } = state;
-    const width = glyph & WIDE ? 2 : 1, room = shown.cols - col;
+    const state = this.#state;
+    const { out, shown, features, motion } = state;
+    const width = glyph & WIDE ? 2 : 1;
+    const room = shown.cols - col;
     // tmux would join whatever is sent next to a joiner that is left dangling.
     const parts = Array.from(shown.store.textOf(glyph).replace(/\u200d+$/, ""));
     const reach = features.graphemes ? 2 : parts.length * 2;

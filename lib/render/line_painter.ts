@@ -29,12 +29,17 @@ export class LinePainter {
 
   /** Paints what differs from column `first` up to `last`. */
   paint(frame: Grid, row: number, first: number, last: number): void {
-    const state = this.#state, { shown, looks, motion } = state;
-    const { glyphs, styles } = frame, shownGlyphs = shown.glyphs, shownStyles = shown.styles;
+    const state = this.#state;
+    const { shown, looks, motion } = state;
+    const { glyphs, styles } = frame;
+    const shownGlyphs = shown.glyphs;
+    const shownStyles = shown.styles;
     const base = frame.indexOf(row, 0);
     let spacesUntil = 0;
     for (let col = first; col < last;) {
-      const at = base + col, glyph = glyphs[at], style = styles[at];
+      const at = base + col;
+      const glyph = glyphs[at];
+      const style = styles[at];
       if (glyph === shownGlyphs[at] && (style === shownStyles[at] || this.#looksRight(frame, at))) {
         shownStyles[at] = style;
         if (++col < last && glyphs[at + 1] === shownGlyphs[at + 1]) {
@@ -70,10 +75,12 @@ export class LinePainter {
 
   /** Whether the cell already looks as it should, though its style may have another id. */
   #looksRight(frame: Grid, at: number): boolean {
-    const { shown, looks } = this.#state, glyph = frame.glyphs[at];
+    const { shown, looks } = this.#state;
+    const glyph = frame.glyphs[at];
     if (glyph !== shown.glyphs[at]) return false;
     if (frame.styles[at] === shown.styles[at]) return true;
-    const wanted = looks.of(frame.styles[at]), had = looks.of(shown.styles[at]);
+    const wanted = looks.of(frame.styles[at]);
+    const had = looks.of(shown.styles[at]);
     return glyph === SPACE && wanted.blank !== NOT_BLANK
       ? wanted.blank === had.blank
       : sameLook(wanted, had);
@@ -92,8 +99,10 @@ export class LinePainter {
 
   /** The column where the spaces that look like the one at `col` end. */
   #blankEnd(frame: Grid, base: number, col: number, look: Look): number {
-    const { glyphs, styles } = frame, stop = base + frame.cols;
-    let at = base + col, style = styles[at];
+    const { glyphs, styles } = frame;
+    const stop = base + frame.cols;
+    let at = base + col;
+    let style = styles[at];
     for (; at < stop && glyphs[at] === SPACE; at++) {
       if (styles[at] !== style && this.#state.looks.of(style = styles[at]).blank !== look.blank) {
         break;
@@ -107,7 +116,9 @@ export class LinePainter {
    * which the row was erased: `col` for not at all, and more than `end` if the rest went too.
    */
   #erase(frame: Grid, row: number, col: number, end: number, look: Look): number {
-    const state = this.#state, { shown, motion } = state, { cols } = frame;
+    const state = this.#state;
+    const { shown, motion } = state;
+    const { cols } = frame;
     const base = frame.indexOf(row, 0);
     let wrongEnd = lastDifference(frame, shown, base + col, base + end, 0) - base;
     while (this.#looksRight(frame, base + wrongEnd - 1)) wrongEnd--;
@@ -147,9 +158,11 @@ export class LinePainter {
     look: Look,
     budget: number,
   ): number {
-    const { looks, motion } = this.#state, { glyphs, styles } = frame;
+    const { looks, motion } = this.#state;
+    const { glyphs, styles } = frame;
     const base = frame.indexOf(row, 0);
-    let cost = motion.costFrom(row, col, row, end), style = styles[base + col];
+    let cost = motion.costFrom(row, col, row, end);
+    let style = styles[base + col];
     for (let at = base + end; at < base + frame.cols && cost <= budget; at++) {
       const erased = glyphs[at] === SPACE && looks.of(styles[at]).blank === look.blank;
       if (erased || !this.#looksRight(frame, at)) continue;
@@ -169,7 +182,8 @@ export class LinePainter {
     if (col === motion.col + 1 && motion.row === row && from === motion.col) {
       if (this.#rewritingCost(frame, at - 1, at, 2) === 1) return this.#rewrite(frame, at - 1, at);
     }
-    const direct = motion.cost(row, col), gap = col - from;
+    const direct = motion.cost(row, col);
+    const gap = col - from;
     if (gap > 0 && gap < direct) {
       const onRow = motion.row === row && motion.col === from;
       const rewriting = this.#rewritingCost(frame, at - gap, at, direct);
@@ -193,7 +207,8 @@ export class LinePainter {
       : this.#writer.plainBelow;
     let cost = 0;
     for (let at = start; at < end; at++) {
-      const glyph = frame.glyphs[at], look = looks.of(frame.styles[at]);
+      const glyph = frame.glyphs[at];
+      const look = looks.of(frame.styles[at]);
       if (glyph < SPACE || glyph >= below || pen.alternate) return limit;
       const blankAlike = glyph === SPACE && look.blank !== NOT_BLANK &&
         look.blank === pen.look.blank;
@@ -214,10 +229,15 @@ export class LinePainter {
    */
   #writeAscii(frame: Grid, row: number, col: number, look: Look): number {
     const { out, pen, shown, motion, features } = this.#state;
-    const { glyphs, styles } = frame, shownGlyphs = shown.glyphs, shownStyles = shown.styles;
-    const start = frame.indexOf(row, col), stop = start - col + frame.cols - 1;
-    const style = styles[start], below = this.#writer.plainBelow;
-    let glyph = glyphs[start], at = start;
+    const { glyphs, styles } = frame;
+    const shownGlyphs = shown.glyphs;
+    const shownStyles = shown.styles;
+    const start = frame.indexOf(row, col);
+    const stop = start - col + frame.cols - 1;
+    const style = styles[start];
+    const below = this.#writer.plainBelow;
+    let glyph = glyphs[start];
+    let at = start;
     if (glyph === SPACE) pen.useForBlank(out, look);
     else pen.use(out, look);
     pen.useAlternate(out, false);
@@ -246,7 +266,8 @@ export class LinePainter {
 
   /** Sends a run of one character with `rep`, if that is shorter. Gives the cells it covered. */
   #repeat(frame: Grid, start: number, stop: number): number {
-    const { glyphs, styles } = frame, glyph = glyphs[start];
+    const { glyphs, styles } = frame;
+    const glyph = glyphs[start];
     let end = start + 1;
     while (end < stop && glyphs[end] === glyph && styles[end] === styles[start]) end++;
     while (end - start >= MIN_REPEAT && this.#looksRight(frame, end - 1)) end--;

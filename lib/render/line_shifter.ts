@@ -22,7 +22,8 @@ export class LineShifter {
   readonly #usable: boolean;
 
   constructor(state: TerminalState) {
-    const { sequences } = state, { terminfo } = sequences;
+    const { sequences } = state;
+    const { terminfo } = sequences;
     this.#state = state;
     // Beside an insert mode, `ich1` may be only what that mode needs before each character.
     this.#insert = sequences.counted("ich", terminfo.string("smir") ? null : sequences.get("ich1"));
@@ -33,7 +34,8 @@ export class LineShifter {
   /** Shifts once within the changed columns if that pays, and widens the row's damage to suit. */
   shift(frame: Grid, row: number, first: number, last: number): void {
     if (last - first < MIN_SPAN || !this.#usable) return;
-    const base = frame.indexOf(row, 0), third = (last - first) / 3 | 0;
+    const base = frame.indexOf(row, 0);
+    const third = (last - first) / 3 | 0;
     const near = this.#probe(frame, base + first + third, base + first, base + last);
     if (near !== 0 && this.#tryDistance(frame, row, first, last, near)) return;
     const far = this.#probe(frame, base + first + 2 * third, base + first, base + last);
@@ -42,13 +44,16 @@ export class LineShifter {
 
   /** How far right the first changed text from `from` on has moved, or 0. */
   #probe(frame: Grid, from: number, start: number, end: number): number {
-    const wanted = frame.glyphs, had = this.#state.shown.glyphs;
+    const wanted = frame.glyphs;
+    const had = this.#state.shown.glyphs;
     let at = from;
     while (at < end && (wanted[at] <= SPACE || wanted[at] === had[at])) at++;
     if (at + PROBE_LENGTH > end) return 0;
-    const glyph = wanted[at], reach = Math.min(MAX_DISTANCE, (end - start) >> 1);
+    const glyph = wanted[at];
+    const reach = Math.min(MAX_DISTANCE, (end - start) >> 1);
     for (let distance = 1; distance <= reach; distance++) {
-      const left = at - distance, right = at + distance;
+      const left = at - distance;
+      const right = at + distance;
       if (left >= start && had[left] === glyph && agree(wanted, at, had, left)) return distance;
       if (right + PROBE_LENGTH <= end && had[right] === glyph && agree(wanted, at, had, right)) {
         return -distance;
@@ -58,14 +63,21 @@ export class LineShifter {
   }
 
   #tryDistance(frame: Grid, row: number, first: number, last: number, distance: number): boolean {
-    const { shown } = this.#state, { cols } = frame, base = frame.indexOf(row, 0);
+    const { shown } = this.#state;
+    const { cols } = frame;
+    const base = frame.indexOf(row, 0);
     const count = Math.abs(distance);
     const opening = (distance > 0 ? this.#insert : this.#delete).cost(count);
     const closing = (distance > 0 ? this.#delete : this.#insert).cost(count) + 2 * PEN_COST;
     if (opening >= IMPOSSIBLE) return false;
     // The best run of destination columns, and the best that reaches the end of the row.
-    const from = distance > 0 ? first + count : first, to = distance > 0 ? cols : cols - count;
-    let gain = 0, runStart = from, best = 0, bestStart = 0, bestEnd = 0;
+    const from = distance > 0 ? first + count : first;
+    const to = distance > 0 ? cols : cols - count;
+    let gain = 0;
+    let runStart = from;
+    let best = 0;
+    let bestStart = 0;
+    let bestEnd = 0;
     for (let col = from; col < to; col++) {
       if (shown.glyphs[base + col - distance] & DISPUTED) return false;
       if (gain <= 0 && col < last) {
@@ -88,8 +100,10 @@ export class LineShifter {
 
   /** Moves the cells from `left` up to `right` by `distance`, unless that would cut a glyph. */
   #apply(frame: Grid, row: number, left: number, right: number, distance: number): boolean {
-    const state = this.#state, { shown, out, pen, motion } = state;
-    const base = shown.indexOf(row, 0), count = Math.abs(distance);
+    const state = this.#state;
+    const { shown, out, pen, motion } = state;
+    const base = shown.indexOf(row, 0);
+    const count = Math.abs(distance);
     const inner = distance > 0 ? right - count : left + count;
     const { glyphs } = shown;
     if (glyphs[base + left] === TAIL || glyphs[base + inner] === TAIL) return false;
@@ -122,7 +136,8 @@ function agree(a: Int32Array, atA: number, b: Int32Array, atB: number): boolean 
 
 /** The bytes saved on one cell, or lost, if the shown cell `distance` to its left moved into it. */
 function gainAt(frame: Grid, shown: Grid, at: number, distance: number): number {
-  const glyph = frame.glyphs[at], style = frame.styles[at];
+  const glyph = frame.glyphs[at];
+  const style = frame.styles[at];
   const rightNow = glyph === shown.glyphs[at] && style === shown.styles[at];
   const rightThen = glyph === shown.glyphs[at - distance] && style === shown.styles[at - distance];
   if (rightNow === rightThen) return 0;

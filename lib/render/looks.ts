@@ -71,7 +71,8 @@ export function lookOf(
 ): Look {
   const fit = (color: number): number =>
     features.colors < 2 ? DEFAULT_COLOR : nearestColor(color, features.colors);
-  let fg = fit(style.fg), bg = fit(style.bg);
+  let fg = fit(style.fg);
+  let bg = fit(style.bg);
   let attributes = showable(style.attributes, renditions, features);
   if (fg !== DEFAULT_COLOR || bg !== DEFAULT_COLOR) {
     const barred = attributes & renditions.notWithColor;
@@ -137,7 +138,8 @@ export class Looks {
   }
 
   #learn(id: number): Look {
-    const style = this.#store.styles.resolve(id), url = this.#store.linkText(style.link);
+    const style = this.#store.styles.resolve(id);
+    const url = this.#store.linkText(style.link);
     while (this.#known.length < id) this.#known.push(undefined);
     return this.#known[id] = lookOf(style, url, this.#renditions, this.#features);
   }

@@ -47,7 +47,8 @@ export class Motion {
   constructor(sequences: Sequences, { bareNewline, inline }: MotionOptions) {
     this.#sequences = sequences;
     this.#inline = inline;
-    const down = sequences.get("cud1"), right = sequences.get("cuf1");
+    const down = sequences.get("cud1");
+    const right = sequences.get("cuf1");
     this.#home = inline ? null : sequences.get("home");
     this.#lowerLeft = inline ? null : sequences.get("ll");
     this.#return = sequences.get("cr");

@@ -48,7 +48,8 @@ export class OffsetVotes {
     least: number,
     stride: number,
   ): number {
-    const votes = this.#votes.fill(0), rows = this.#rows;
+    const votes = this.#votes.fill(0);
+    const rows = this.#rows;
     this.#sweep(before, after, damage, 1, stride);
     this.#sweep(before, after, damage, -1, stride);
     let found = 0;
@@ -72,12 +73,18 @@ export class OffsetVotes {
     step: number,
     stride: number,
   ): void {
-    const { chunks, hashes, weights } = after, oldHashes = before.hashes;
-    const votes = this.#votes, lastSeen = this.#lastSeen, shift = this.#shift, rows = this.#rows;
+    const { chunks, hashes, weights } = after;
+    const oldHashes = before.hashes;
+    const votes = this.#votes;
+    const lastSeen = this.#lastSeen;
+    const shift = this.#shift;
+    const rows = this.#rows;
     for (let row = step > 0 ? top : bottom - 1; row >= top && row < bottom; row += step) {
       const end = chunkOf(last[row] - 1);
       for (let chunk = chunkOf(first[row]) + stride - 1 & -stride; chunk <= end; chunk += stride) {
-        const at = row * chunks + chunk, hash = hashes[at], oldHash = oldHashes[at];
+        const at = row * chunks + chunk;
+        const hash = hashes[at];
+        const oldHash = oldHashes[at];
         if (hash === oldHash) continue;
         if (weights[at] > 0) {
           const source = lastSeen[Math.imul(hash, 0x9e3779b1) >>> shift];

@@ -25,7 +25,8 @@ export function rgbOf(color: number): number {
 
 /** Squared distance, weighted by how keenly the eye sees each primary. */
 function distance(a: number, b: number): number {
-  const red = (a >> 16) - (b >> 16), green = (a >> 8 & 255) - (b >> 8 & 255);
+  const red = (a >> 16) - (b >> 16);
+  const green = (a >> 8 & 255) - (b >> 8 & 255);
   const blue = (a & 255) - (b & 255);
   return 3 * red * red + 4 * green * green + 2 * blue * blue;
 }
@@ -35,7 +36,9 @@ function cubeStep(level: number): number {
 }
 
 function nearestOf256(rgb: number): number {
-  const red = rgb >> 16, green = rgb >> 8 & 255, blue = rgb & 255;
+  const red = rgb >> 16;
+  const green = rgb >> 8 & 255;
+  const blue = rgb & 255;
   const cube = 16 + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue);
   const level = (3 * red + 4 * green + 2 * blue) / 9;
   const gray = 232 + Math.max(0, Math.min(23, Math.round((level - 8) / 10)));

@@ -21,8 +21,11 @@ export class PaneFinder {
 
   /** Whether a pane moved by `offset` that is better scrolled alone than with its whole rows. */
   find(frame: Grid, shown: Grid, before: Signatures, after: Signatures, offset: number): boolean {
-    const gains = this.#gains, { chunks, hashes, weights } = after, { rows, cols } = frame;
-    const firstRow = Math.max(0, -offset), endRow = Math.min(rows, rows - offset);
+    const gains = this.#gains;
+    const { chunks, hashes, weights } = after;
+    const { rows, cols } = frame;
+    const firstRow = Math.max(0, -offset);
+    const endRow = Math.min(rows, rows - offset);
     gains.fill(0);
     for (let row = firstRow; row < endRow; row++) {
       for (let chunk = 0, at = row * chunks; chunk < chunks; chunk++, at++) {
@@ -33,13 +36,15 @@ export class PaneFinder {
       }
     }
     if (this.#bestRun(0, chunks) <= 0) return false;
-    const firstChunk = this.#start, endChunk = this.#end;
+    const firstChunk = this.#start;
+    const endChunk = this.#end;
     for (let row = firstRow; row < endRow; row++) {
       gains[row] = after.costOver(row, before, row, firstChunk, endChunk) -
         after.costOver(row, before, row + offset, firstChunk, endChunk);
     }
     if (this.#bestRun(firstRow, endRow) <= MARGINS_COST) return false;
-    const top = this.#start + Math.min(offset, 0), bottom = this.#end + Math.max(offset, 0);
+    const top = this.#start + Math.min(offset, 0);
+    const bottom = this.#end + Math.max(offset, 0);
     const whole = this.#weighColumns(frame, shown, top, bottom, offset);
     const gain = this.#bestRun(0, cols);
     if (gain - Math.max(whole, 0) <= MARGINS_COST || this.#end - this.#start < CHUNK) return false;
@@ -52,13 +57,17 @@ export class PaneFinder {
 
   /** Sets each column's gain from scrolling these rows, and gives the sum. */
   #weighColumns(frame: Grid, shown: Grid, top: number, bottom: number, offset: number): number {
-    const gains = this.#gains.fill(0), { cols, glyphs, styles } = frame;
-    const oldGlyphs = shown.glyphs, oldStyles = shown.styles, distance = offset * cols;
+    const gains = this.#gains.fill(0);
+    const { cols, glyphs, styles } = frame;
+    const oldGlyphs = shown.glyphs;
+    const oldStyles = shown.styles;
+    const distance = offset * cols;
     let sum = 0;
     for (let row = top; row < bottom; row++) {
       const scrollsIn = row + offset < top || row + offset >= bottom;
       for (let col = 0, at = row * cols; col < cols; col++, at++) {
-        const glyph = glyphs[at], style = styles[at];
+        const glyph = glyphs[at];
+        const style = styles[at];
         const stays = glyph === oldGlyphs[at] && style === oldStyles[at];
         const moved = !scrollsIn && glyph === oldGlyphs[at + distance] &&
           style === oldStyles[at + distance];

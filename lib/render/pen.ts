@@ -117,14 +117,16 @@ export class Pen {
 
   /** For terminals on which any attribute may cancel any other, or the colours. */
   #replace(from: Look, to: Look): string[] {
-    const renditions = this.#renditions, steps: string[] = [];
+    const renditions = this.#renditions;
+    const steps: string[] = [];
     const uncolors = (to.fg === DEFAULT_COLOR && from.fg !== DEFAULT_COLOR) ||
       (to.bg === DEFAULT_COLOR && from.bg !== DEFAULT_COLOR);
     if (uncolors) steps.push(renditions.originalColors ?? renditions.reset ?? "");
     const restates = uncolors || from.attributes !== to.attributes;
     if (restates) {
       // `sgr` is expanded even where it is not sent, for the variables that the colours may read.
-      const beyondSgr = ITALIC | STRIKE, restated = renditions.setAll(to.attributes);
+      const beyondSgr = ITALIC | STRIKE;
+      const restated = renditions.setAll(to.attributes);
       const all = to.attributes === 0 ? null : restated;
       const endedAlone = renditions.reset ? from.attributes & beyondSgr : from.attributes;
       steps.push(...renditions.turnOff(endedAlone) ?? []);
@@ -143,8 +145,8 @@ export class Pen {
 
 /** The common change, of colours alone, without building a string. False where it cannot be. */
 function recolor(out: Output, from: Look, to: Look): boolean {
-  const fg = to.fg === from.fg ? UNCHANGED : to.fgParameters,
-    bg = to.bg === from.bg ? UNCHANGED : to.bgParameters;
+  const fg = to.fg === from.fg ? UNCHANGED : to.fgParameters;
+  const bg = to.bg === from.bg ? UNCHANGED : to.bgParameters;
   if (fg === UNCHANGED && bg === UNCHANGED) return true;
   // A bare reset is shorter than naming the default colours.
   const isPlain = to.attributes === 0 && to.fg === DEFAULT_COLOR && to.bg === DEFAULT_COLOR;
@@ -157,7 +159,8 @@ function recolor(out: Output, from: Look, to: Look): boolean {
 function merge(steps: readonly string[]): string {
   const merged: string[] = [];
   for (const step of steps) {
-    const before = sgrParameters(merged.at(-1) ?? null), added = sgrParameters(step);
+    const before = sgrParameters(merged.at(-1) ?? null);
+    const added = sgrParameters(step);
     const fits = `${before};${added}`.split(/[;:]/).length <= MAX_PARAMETERS;
     if (before && added && fits) merged[merged.length - 1] = rendition(`${before};${added}`);
     else merged.push(step);

@@ -85,7 +85,9 @@ export class Renderer {
 
   /** Appends to `state.out` what shows the damaged cells of `frame`, then places the cursor. */
   render(frame: Grid, cursor: Position | undefined): void {
-    const state = this.state, { damage } = frame, { out } = state;
+    const state = this.state;
+    const { damage } = frame;
+    const { out } = state;
     if (this.#revision !== frame.store.styles.revision) this.#reviseLooks(frame);
     const clears = this.#needsClear || !this.#fits(frame);
     if (!clears) this.#narrowDamage(frame);
@@ -132,7 +134,8 @@ export class Renderer {
   }
 
   #clearTerminal(frame: Grid): void {
-    const state = this.state, { motion, out, pen, sequences } = state;
+    const state = this.state;
+    const { motion, out, pen, sequences } = state;
     this.release();
     if (!this.#fits(frame)) {
       state.shown.release();
@@ -164,8 +167,10 @@ export class Renderer {
 
   /** Does so for one row. False if nothing in it differs. */
   #narrowRow(frame: Grid, row: number): boolean {
-    const { damage } = frame, { shown } = this.state;
-    const base = frame.indexOf(row, 0), end = base + damage.last[row];
+    const { damage } = frame;
+    const { shown } = this.state;
+    const base = frame.indexOf(row, 0);
+    const end = base + damage.last[row];
     const first = firstDifference(frame, shown, base + damage.first[row], end, 0);
     if (first >= end) {
       damage.clearRow(row);
@@ -179,11 +184,15 @@ export class Renderer {
 
   /** Erases the bottom of the screen at one stroke, where several rows of it have become blank. */
   #eraseBlankBottom(frame: Grid): void {
-    const state = this.state, { shown, looks } = state, { damage, glyphs, styles, cols } = frame;
-    const style = styles[frame.rows * cols - 1], look = looks.of(style);
+    const state = this.state;
+    const { shown, looks } = state;
+    const { damage, glyphs, styles, cols } = frame;
+    const style = styles[frame.rows * cols - 1];
+    const look = looks.of(style);
     const isBlank = glyphs[damage.bottom * cols - 1] === SPACE && state.canErase(look);
     if (!isBlank) return;
-    let top = frame.rows, erasing = 0;
+    let top = frame.rows;
+    let erasing = 0;
     for (let row = frame.rows - 1; row >= damage.top; row--) {
       if (!state.isBlankRow(frame, row, look)) break;
       if (!damage.has(row) || state.isBlankRow(shown, row, look)) continue;

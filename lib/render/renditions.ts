@@ -129,7 +129,8 @@ export class Renditions {
 
   #readAttributes(): void {
     const sequences = this.#sequences;
-    const rmso = sequences.get("rmso"), rmul = sequences.get("rmul");
+    const rmso = sequences.get("rmso");
+    const rmul = sequences.get("rmul");
     // Terminals from the VT220 on end each attribute with its own code; `rmul` shows which those are.
     const vt220 = this.additive && rmul === rendition("24");
     const ending = (code: string): string | null => vt220 ? rendition(code) : null;

@@ -42,8 +42,12 @@ export class RowAlignment {
     count: number,
     scrollCost: number,
   ): number {
-    const rows = this.#rows, offsets = this.#offsets, states = count + 1;
-    const finished = this.#finished, cameFrom = this.#cameFrom, blankAbove = this.#blankCostAbove;
+    const rows = this.#rows;
+    const offsets = this.#offsets;
+    const states = count + 1;
+    const finished = this.#finished;
+    const cameFrom = this.#cameFrom;
+    const blankAbove = this.#blankCostAbove;
     for (let state = 1; state < states; state++) {
       offsets[state] = candidates[state - 1];
       finished[state] = NEVER;
@@ -53,8 +57,10 @@ export class RowAlignment {
     }
     for (let row = 0; row <= rows; row++) {
       for (let state = 0; state < states; state++) {
-        const offset = offsets[state], price = state === 0 ? 0 : scrollCost * SCALE;
-        let best = finished[row * STATES + state], from = state;
+        const offset = offsets[state];
+        const price = state === 0 ? 0 : scrollCost * SCALE;
+        let best = finished[row * STATES + state];
+        let from = state;
         for (let other = 0; other < states; other++) {
           // Where the offset falls, blank rows must come between.
           const left = row - Math.max(0, offsets[other] - offset);
@@ -66,7 +72,8 @@ export class RowAlignment {
           }
         }
         cameFrom[row * STATES + state] = from;
-        const source = row + offset, staysPut = state === 0 && row < rows;
+        const source = row + offset;
+        const staysPut = state === 0 && row < rows;
         const first = staysPut ? chunkOf(damage.first[row]) : 0;
         const end = staysPut ? chunkOf(damage.last[row] - 1) + 1 : after.chunks;
         // On a tie the larger scroll wins: it is likelier to be the same region in the next frame.

@@ -74,7 +74,9 @@ export class ScrollPlanner {
   }
 
   #readSignatures(frame: Grid, border: number): void {
-    const { shown, looks } = this.#state, after = this.#after, { damage } = frame;
+    const { shown, looks } = this.#state;
+    const after = this.#after;
+    const { damage } = frame;
     if (border !== this.#border) this.#stale.fill(1);
     this.#border = border;
     for (let row = 0; row < frame.rows; row++) {

@@ -22,7 +22,8 @@ export class Scroller {
   readonly #area: Rect = { row: 0, col: 0, rows: 0, cols: 0 };
 
   constructor(state: TerminalState, rows: number) {
-    const { sequences } = state, { terminfo } = sequences;
+    const { sequences } = state;
+    const { terminfo } = sequences;
     this.#state = state;
     this.#forward = sequences.counted("indn", sequences.get("ind", rows), rows);
     this.#backward = sequences.counted("rin", sequences.get("ri", rows), rows);
@@ -47,8 +48,10 @@ export class Scroller {
 
   /** Scrolls the rows from `top` up to `bottom` up by `count`, or down, if the terminal can. */
   scroll(frame: Grid, top: number, bottom: number, count: number): void {
-    const state = this.#state, { motion, out, pen } = state;
-    const distance = Math.abs(count), vacated = count > 0 ? bottom - distance : top;
+    const state = this.#state;
+    const { motion, out, pen } = state;
+    const distance = Math.abs(count);
+    const vacated = count > 0 ? bottom - distance : top;
     const edge = count > 0 ? bottom - 1 : top;
     const rolling = (count > 0 ? this.#forward : this.#backward).text(distance);
     const isSet = motion.top === top && motion.bottom === bottom;
@@ -74,7 +77,8 @@ export class Scroller {
   /** Scrolls only the columns from `left` up to `right`, on a terminal with side margins. */
   scrollPane(frame: Grid, pane: Rect, count: number): void {
     const { motion, out, pen } = this.#state;
-    const bottom = pane.row + pane.rows, right = pane.col + pane.cols;
+    const bottom = pane.row + pane.rows;
+    const right = pane.col + pane.cols;
     if (motion.regionSequence(pane.row, bottom) === null) return;
     pen.useForBlank(out, pen.plain);
     motion.setRegion(out, pane.row, bottom);
@@ -85,7 +89,9 @@ export class Scroller {
   }
 
   #linesCost(top: number, bottom: number, count: number): number {
-    const { motion, shown } = this.#state, distance = Math.abs(count), low = bottom - distance;
+    const { motion, shown } = this.#state;
+    const distance = Math.abs(count);
+    const low = bottom - distance;
     const fits = top >= motion.top && bottom <= motion.bottom;
     const resetting = fits ? 0 : 3 + motion.costFrom(LOST, LOST, top, 0) - motion.cost(top, 0);
     if (bottom === (fits ? motion.bottom : shown.rows)) {
@@ -94,13 +100,16 @@ export class Scroller {
           ? this.#delete.cost(distance) + motion.costFrom(top, 0, low, 0)
           : this.#insert.cost(distance));
     }
-    const first = count > 0 ? top : low, second = count > 0 ? low : top;
+    const first = count > 0 ? top : low;
+    const second = count > 0 ? low : top;
     return resetting + motion.cost(first, 0) + this.#delete.cost(distance) +
       motion.costFrom(first, 0, second, 0) + this.#insert.cost(distance);
   }
 
   #scrollByLines(top: number, bottom: number, count: number): void {
-    const state = this.#state, { motion, out } = state, distance = Math.abs(count);
+    const state = this.#state;
+    const { motion, out } = state;
+    const distance = Math.abs(count);
     if (top < motion.top || bottom > motion.bottom) motion.resetRegion(out);
     // Deleting comes first, so that nothing below is pushed off the screen.
     if (count > 0 || bottom < motion.bottom) {

@@ -103,7 +103,8 @@ export class Sequences {
     lines: number,
   ): string | null {
     if (!template) return null;
-    const padded = this.pad(template, lines), text = this.terminfo.format(padded, parameters);
+    const padded = this.pad(template, lines);
+    const text = this.terminfo.format(padded, parameters);
     return (padded.includes("$<%") ? this.pad(text, lines) : text) || null;
   }
 }

@@ -10,7 +10,8 @@ const CHUNK_SHIFT = 3;
 /** The columns that one hash covers. */
 export const CHUNK = 1 << CHUNK_SHIFT;
 /** About what a change of pen takes, and a move to a row. */
-const PEN_COST = 6, ROW_COST = 4;
+const PEN_COST = 6;
+const ROW_COST = 4;
 const MIXER = 0x2c1b3c6d;
 /** A copy of a chunk that the row's end, or a border, cuts short. */
 const PARTIAL: CellArrays = { glyphs: new Int32Array(CHUNK), styles: new Int32Array(CHUNK) };
@@ -34,9 +35,11 @@ export class Signatures {
 
   /** Reads the columns from `first` up to `last` of a row, but for `border` at each end of it. */
   read(grid: Grid, row: number, first: number, last: number, border: number, looks: Looks): void {
-    const base = grid.indexOf(row, 0), right = grid.cols - border;
+    const base = grid.indexOf(row, 0);
+    const right = grid.cols - border;
     // A chunk's weight depends on the cell before it.
-    const end = Math.min(chunkOf(last) + 1, this.chunks), endWhole = Math.min(chunkOf(right), end);
+    const end = Math.min(chunkOf(last) + 1, this.chunks);
+    const endWhole = Math.min(chunkOf(right), end);
     for (let chunk = chunkOf(first); chunk < end;) {
       const col = chunk * CHUNK;
       if (col >= border && chunk < endWhole) {
@@ -65,14 +68,19 @@ export class Signatures {
     end: number,
     looks: Looks,
   ): void {
-    const { hashes, weights } = this, space = SPACE, notBlank = NOT_BLANK;
+    const { hashes, weights } = this;
+    const space = SPACE;
+    const notBlank = NOT_BLANK;
     let spacesShow = looks.of(pen).blank === notBlank;
     for (let chunk = first, to = row * this.chunks + first; chunk < end; chunk++, to++, at += 8) {
-      const a = glyphs[at], b = glyphs[at + 1 | 0], c = glyphs[at + 2 | 0], d = glyphs[at + 3 | 0];
-      const e = glyphs[at + 4 | 0],
-        f = glyphs[at + 5 | 0],
-        g = glyphs[at + 6 | 0],
-        h = glyphs[at + 7 | 0];
+      const a = glyphs[at];
+      const b = glyphs[at + 1 | 0];
+      const c = glyphs[at + 2 | 0];
+      const d = glyphs[at + 3 | 0];
+      const e = glyphs[at + 4 | 0];
+      const f = glyphs[at + 5 | 0];
+      const g = glyphs[at + 6 | 0];
+      const h = glyphs[at + 7 | 0];
       let hash = Math.imul(a + (b << 7) + (c << 14) + (d << 21) | 0, MIXER) + chunk | 0;
       hash = Math.imul(hash, MIXER) + e + (f << 7) + (g << 14) + (h << 21) | 0;
       let pens = 0;
@@ -103,7 +111,8 @@ export class Signatures {
 
   /** The same where it shows row `oldRow` of `old`, for the chunks from `first` up to `last`. */
   costOver(row: number, old: Signatures, oldRow: number, first: number, last: number): number {
-    const { hashes, weights, chunks } = this, oldHashes = old.hashes;
+    const { hashes, weights, chunks } = this;
+    const oldHashes = old.hashes;
     const offset = (oldRow - row) * chunks;
     let cost = 0;
     for (let at = row * chunks + first, end = row * chunks + last; at < end; at++) {

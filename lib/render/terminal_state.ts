@@ -53,7 +53,8 @@ export class TerminalState {
 
   /** Whether a row of a grid holds nothing but spaces that show as they do in this look. */
   isBlankRow(grid: Grid, row: number, { blank }: Look): boolean {
-    const { glyphs, styles } = grid, end = grid.indexOf(row, grid.cols);
+    const { glyphs, styles } = grid;
+    const end = grid.indexOf(row, grid.cols);
     for (let at = grid.indexOf(row, 0), style = -1; at < end; at++) {
       if (glyphs[at] !== SPACE) return false;
       if (styles[at] !== style && this.looks.of(style = styles[at]).blank !== blank) return false;
@@ -70,7 +71,8 @@ export class TerminalState {
 
   /** Erases from the start of a row to the bottom of the terminal. False where it cannot. */
   eraseFrom(row: number, look: Look): boolean {
-    const { out, sequences } = this, below = sequences.get("ed", this.shown.rows - row);
+    const { out, sequences } = this;
+    const below = sequences.get("ed", this.shown.rows - row);
     if (!below) return false;
     this.moveTo(row, 0);
     this.pen.useForBlank(out, look);
@@ -87,7 +89,8 @@ export class TerminalState {
   /** Notes that cells of a row hold nothing known. Wide glyphs that this cuts go with them. */
   forget(row: number, first: number, last: number): void {
     const { glyphs } = this.shown;
-    let start = this.shown.indexOf(row, first), end = this.shown.indexOf(row, last);
+    let start = this.shown.indexOf(row, first);
+    let end = this.shown.indexOf(row, last);
     if (glyphs[start] === TAIL) start--;
     if (glyphs[end] === TAIL) end++;
     glyphs.fill(UNKNOWN, start, end);

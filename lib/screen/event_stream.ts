@@ -1,7 +1,7 @@
 /** A screen's tokens as events. */
 
 import type { ScreenEvent } from "../input/events.ts";
-import type { InputQueue, WaitOptions } from "./input_queue.ts";
+import type { InputQueue, WaitOptions } from "../engine/input_queue.ts";
 
 /** Gives the event to deliver for one that arrived, or `undefined` to drop it. */
 export type Translate = (event: ScreenEvent) => ScreenEvent | undefined;

@@ -4,9 +4,9 @@ import type { InputStream, OutputStream } from "../device/stream_device.ts";
 import type { Size } from "../grid/grid.ts";
 import type { Features } from "../render/features.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { MAX_SIZE } from "./display.ts";
-import { LABEL_FORMATS, type LabelFormat } from "./label_bar.ts";
-import type { MouseMode } from "./terminal_modes.ts";
+import { MAX_SIZE } from "../engine/display.ts";
+import { LABEL_FORMATS, type LabelFormat } from "../engine/label_bar.ts";
+import type { MouseMode } from "../engine/terminal_modes.ts";
 
 /** Options for every kind of screen. */
 export interface ScreenOptions {

@@ -15,12 +15,12 @@ import {
   type Environment,
   environmentNumber,
   environmentVariable,
-} from "../terminfo/environment.ts";
+} from "../runtime/environment.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
-import { Display } from "./display.ts";
+import { Display } from "../engine/display.ts";
 import { eventIterator, nextEvent } from "./event_stream.ts";
-import type { WaitOptions } from "./input_queue.ts";
-import { LabelBar } from "./label_bar.ts";
+import type { WaitOptions } from "../engine/input_queue.ts";
+import { LabelBar } from "../engine/label_bar.ts";
 import {
   checkCursorShape,
   checkFeatures,
@@ -34,13 +34,14 @@ import {
 import { gridToSvg } from "./snapshot.ts";
 import { type LabelState, SoftLabels } from "./soft_labels.ts";
 import type { Text } from "./surface.ts";
-import type { CursorShape, MouseMode } from "./terminal_modes.ts";
+import type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
 import { Viewport } from "./viewport.ts";
 import { checkedSize, Window } from "./window.ts";
 import { type Layer, WindowStack } from "./window_stack.ts";
 
 /** Kitty keyboard flags: unambiguous keys with their shifted forms; and those with releases and text. */
-const KEYS = 1 | 4, KEYS_AND_RELEASES = 31;
+const KEYS = 1 | 4;
+const KEYS_AND_RELEASES = 31;
 
 /**
  * What a screen is made from.
@@ -192,7 +193,8 @@ export class Screen {
 
   /** Makes a blank window on top of the others. `style` is what its text starts from. */
   window(rect: Rect, style?: Style): Window {
-    const layer = this.#makeLayer("make a window of", rect, style), window = this.#windowOf(layer);
+    const layer = this.#makeLayer("make a window of", rect, style);
+    const window = this.#windowOf(layer);
     window.move(rect.row, rect.col);
     window.raise();
     return window;
@@ -211,7 +213,8 @@ export class Screen {
 
   /** Makes the terminal show what has been drawn. It sends only what changed, in one write. */
   refresh(): void {
-    const display = this.#display, { cursor } = this.#stack;
+    const display = this.#display;
+    const { cursor } = this.#stack;
     this.#compose();
     display.cursor = cursor && this.#contains(cursor) ? cursor : undefined;
     if (this.#cursorShown !== !!display.cursor) {
@@ -274,8 +277,8 @@ export class Screen {
 
   /** Asks the terminal to put text on the clipboard. False where it is known not to be able to. */
   copy(text: string): boolean {
-    const { terminfo } = this,
-      able = !this.closed && (!!terminfo.extended("Ms") || isXtermLike(terminfo));
+    const { terminfo } = this;
+    const able = !this.closed && (!!terminfo.extended("Ms") || isXtermLike(terminfo));
     if (able) this.#display.send(copyToClipboard(new TextEncoder().encode(text).toBase64()));
     return able;
   }
@@ -351,7 +354,8 @@ export class Screen {
   }
 
   #makeLayer(action: string, size: Size, style: Style | undefined): Layer {
-    const { store } = this.#display, { rows, cols } = checkedSize(action, size);
+    const { store } = this.#display;
+    const { rows, cols } = checkedSize(action, size);
     const blank = internStyle(store, style && { ...style, link: undefined }, PLAIN_PARTS);
     const layer = this.#stack.makeLayer(store, { row: 0, col: 0, rows, cols });
     layer.base = store.styles.resolve(blank);
@@ -373,7 +377,9 @@ export class Screen {
   }
 
   #compose(): void {
-    const display = this.#display, { frame, store } = display, labels = this.#labels;
+    const display = this.#display;
+    const { frame, store } = display;
+    const labels = this.#labels;
     this.#stack.compose(frame);
     if (!labels?.changed) return;
     labels.changed = false;

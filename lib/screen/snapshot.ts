@@ -14,8 +14,12 @@ import {
 import type { Grid } from "../grid/grid.ts";
 import { rgbOf } from "../render/palette.ts";
 
-const CELL_WIDTH = 9, CELL_HEIGHT = 18, BASELINE = 14, MARGIN = 12;
-const FOREGROUND = "#d4d7de", BACKGROUND = "#16181d";
+const CELL_WIDTH = 9;
+const CELL_HEIGHT = 18;
+const BASELINE = 14;
+const MARGIN = 12;
+const FOREGROUND = "#d4d7de";
+const BACKGROUND = "#16181d";
 // deno-fmt-ignore
 /** The first sixteen colours, chosen to read well on that background. */
 const THEME = [
@@ -37,8 +41,10 @@ function escapeXml(text: string): string {
 
 /** Draws a grid as a self-contained SVG document. Every glyph is placed, so any font lines up. */
 export function gridToSvg(grid: Grid): string {
-  const width = grid.cols * CELL_WIDTH + 2 * MARGIN, height = grid.rows * CELL_HEIGHT + 2 * MARGIN;
-  const backgrounds: string[] = [], texts: string[] = [];
+  const width = grid.cols * CELL_WIDTH + 2 * MARGIN;
+  const height = grid.rows * CELL_HEIGHT + 2 * MARGIN;
+  const backgrounds: string[] = [];
+  const texts: string[] = [];
   for (let row = 0; row < grid.rows; row++) {
     for (let first = 0, last = 0; first < grid.cols; first = last) {
       const style = grid.styles[grid.indexOf(row, first)];
@@ -68,9 +74,11 @@ function drawRun(
   texts: string[],
 ): void {
   const { attributes, fg, bg } = grid.store.styles.resolve(grid.styles[grid.indexOf(row, first)]);
-  let ink = cssColor(fg, FOREGROUND), paper = cssColor(bg, BACKGROUND);
+  let ink = cssColor(fg, FOREGROUND);
+  let paper = cssColor(bg, BACKGROUND);
   if (attributes & REVERSE) [ink, paper] = [paper, ink];
-  const x = (col: number): number => MARGIN + col * CELL_WIDTH, y = MARGIN + row * CELL_HEIGHT;
+  const x = (col: number): number => MARGIN + col * CELL_WIDTH;
+  const y = MARGIN + row * CELL_HEIGHT;
   const bar = (top: number, height: number, fill: string): void =>
     void backgrounds.push(
       `<rect x="${x(first)}" y="${y + top}" width="${
@@ -86,7 +94,8 @@ function drawRun(
     `${attributes & ITALIC ? ` font-style="italic"` : ""}${
       attributes & DIM ? ` opacity="0.6"` : ""
     }`;
-  let places: number[] = [], text = "";
+  let places: number[] = [];
+  let text = "";
   const endText = (): void => {
     if (text.trim() !== "") {
       texts.push(
@@ -98,7 +107,8 @@ function drawRun(
     [places, text] = [[], ""];
   };
   for (let col = first; col < last; col++) {
-    const glyph = grid.glyphs[grid.indexOf(row, col)], cluster = grid.store.textOf(glyph);
+    const glyph = grid.glyphs[grid.indexOf(row, col)];
+    const cluster = grid.store.textOf(glyph);
     if (glyph === TAIL || (cluster === " " && text === "")) continue;
     places.push(x(col));
     text += cluster;

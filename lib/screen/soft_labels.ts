@@ -2,7 +2,7 @@
 
 import type { CellStore } from "../grid/cell_store.ts";
 import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
-import type { LabelAlignment, LabelBar } from "./label_bar.ts";
+import type { LabelAlignment, LabelBar } from "../engine/label_bar.ts";
 
 /**
  * What a screen shares with its labels.

@@ -86,7 +86,8 @@ export class Surface {
   /** A part of this surface, with coordinates and edges of its own. It is cheap to make each frame. */
   region(area: Partial<Rect>): Surface {
     const part = new Surface(this.#layer);
-    const row = whole(area.row ?? 0), col = whole(area.col ?? 0);
+    const row = whole(area.row ?? 0);
+    const col = whole(area.col ?? 0);
     part.#row = this.#row + row;
     part.#col = this.#col + col;
     part.#rows = Math.max(0, whole(area.rows ?? this.rows - row));
@@ -116,7 +117,8 @@ export class Surface {
    */
   write(row: number, col: number, text: Text, style?: Style): number {
     if (typeof text !== "string") return this.#writeSpans(row, col, text, style);
-    const { grid, base } = this.#layer, at = Math.floor(row) + this.#row;
+    const { grid, base } = this.#layer;
+    const at = Math.floor(row) + this.#row;
     grid.store.reclaim();
     const id = internStyle(grid.store, style, base);
     const visible = at >= this.#top && at < this.#bottom && at < grid.rows;
@@ -140,20 +142,24 @@ export class Surface {
 
   /** Repeats a character over the whole surface. To fill a part, fill a {@linkcode Surface.region}. */
   fill(char: string, style?: Style): void {
-    const { grid, base } = this.#layer, { store } = grid;
+    const { grid, base } = this.#layer;
+    const { store } = grid;
     store.reclaim();
     const id = internStyle(store, style, base);
     const found = char === "" ? NO_GLYPH : store.glyphOf(char, 0, clusterEnd(char, 0));
     const glyph = found === NO_GLYPH ? SPACE : found;
-    const top = this.#top, bottom = Math.min(this.#bottom, grid.rows);
-    const left = this.#left, right = Math.min(this.#right, grid.cols);
+    const top = this.#top;
+    const bottom = Math.min(this.#bottom, grid.rows);
+    const left = this.#left;
+    const right = Math.min(this.#right, grid.cols);
     if (left === 0 && right === grid.cols && top < bottom) grid.fillRows(top, bottom, glyph, id);
     else for (let row = top; row < bottom; row++) grid.fill(row, left, right, glyph, id);
   }
 
   /** Gives every cell another style, and leaves its text. */
   restyle(style: Style): void {
-    const { grid, base } = this.#layer, { row, col, rows, cols } = this.#clip();
+    const { grid, base } = this.#layer;
+    const { row, col, rows, cols } = this.#clip();
     const id = internStyle(grid.store, style, base);
     for (let at = row; at < row + rows; at++) grid.restyle(at, col, col + cols, id);
   }
@@ -166,13 +172,15 @@ export class Surface {
 
   /** Copies another surface of the same screen, with its top-left corner at a position on this one. */
   draw(row: number, col: number, source: Surface): void {
-    const { grid } = this.#layer, from = source.#layer.grid;
+    const { grid } = this.#layer;
+    const from = source.#layer.grid;
     if (from.store !== grid.store || from === grid) {
       throw new TypeError("Cannot draw a surface on itself, or on another screen's");
     }
-    const down = this.#row + whole(row) - source.#row,
-      across = this.#col + whole(col) - source.#col;
-    const to = this.#clip(), part = source.#clip();
+    const down = this.#row + whole(row) - source.#row;
+    const across = this.#col + whole(col) - source.#col;
+    const to = this.#clip();
+    const part = source.#clip();
     const first = Math.max(to.col, part.col + across);
     const count = Math.min(to.col + to.cols, part.col + part.cols + across) - first;
     const bottom = Math.min(to.row + to.rows, part.row + part.rows + down);
@@ -193,8 +201,10 @@ export class Surface {
 
   /** Draws a border along the edges, and gives the region inside it. */
   box(options: BoxOptions = {}): Surface {
-    const { style, title, titleAlign = "left" } = options, lines = this.#lines(options);
-    const bottom = this.rows - 1, right = this.cols - 1;
+    const { style, title, titleAlign = "left" } = options;
+    const lines = this.#lines(options);
+    const bottom = this.rows - 1;
+    const right = this.cols - 1;
     for (const row of [0, bottom]) this.hline(row, 1, right - 1, options);
     for (const col of [0, right]) this.vline(1, col, bottom - 1, options);
     this.write(bottom, right, lines[5], style);

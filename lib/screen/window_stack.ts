@@ -54,7 +54,8 @@ export class WindowStack {
 
   /** Gives a layer a new size. It keeps what fits. */
   resizeLayer(layer: Layer, rows: number, cols: number): void {
-    const { attributes, fg, bg, underlineColor } = layer.base, { grid } = layer;
+    const { attributes, fg, bg, underlineColor } = layer.base;
+    const { grid } = layer;
     const blank = grid.store.styles.intern(attributes, fg, bg, underlineColor, 0);
     layer.grid = grid.resized(rows, cols, SPACE, blank);
     this.#dirty.addRows(layer.row, layer.row + Math.max(rows, grid.rows));
@@ -88,7 +89,9 @@ export class WindowStack {
 
   /** Brings the top of `frame` up to date with the layers. */
   compose(frame: Grid): void {
-    const layers = this.#layers, dirty = this.#dirty, root = this.root.grid;
+    const layers = this.#layers;
+    const dirty = this.#dirty;
+    const root = this.root.grid;
     if (layers.length === 1 && dirty.bottom === 0) return frame.takeChanges(root);
     for (const { grid: { damage }, row: top, visible } of layers) {
       for (let row = damage.top; visible && row < damage.bottom; row++) {
@@ -100,8 +103,10 @@ export class WindowStack {
     for (let row = dirty.top; row < dirty.bottom; row++) {
       if (!dirty.has(row)) continue;
       for (const layer of layers) {
-        const { grid } = layer, from = row - layer.row;
-        const first = Math.max(layer.col, 0), last = Math.min(layer.col + grid.cols, root.cols);
+        const { grid } = layer;
+        const from = row - layer.row;
+        const first = Math.max(layer.col, 0);
+        const last = Math.min(layer.col + grid.cols, root.cols);
         if (!layer.visible || from < 0 || from >= grid.rows || first >= last) continue;
         frame.copyRow(row, first, grid, from, first - layer.col, last - first);
       }

@@ -12,8 +12,8 @@ import {
 } from "../grid/cell.ts";
 import { parseColor } from "../grid/style.ts";
 import type { SlotDefinition } from "../grid/style_table.ts";
-import type { Display } from "../screen/display.ts";
-import { environmentVariable } from "../terminfo/environment.ts";
+import type { Display } from "../engine/display.ts";
+import { environmentVariable } from "../runtime/environment.ts";
 import {
   SLSMG_ACS_MASK,
   SLSMG_COLOR_MASK,
@@ -68,7 +68,9 @@ function colorNumbered(number: number): number {
 
 /** S-Lang's own start: every pair of two different basic colours in turn, from light on black. */
 function initialObject(number: number): ColorObject {
-  const bg = Math.floor(number / 7) % 8, step = 7 - number % 7, fg = step > bg ? step : step - 1;
+  const bg = Math.floor(number / 7) % 8;
+  const step = 7 - number % 7;
+  const fg = step > bg ? step : step - 1;
   if (number > 0) return { fg, bg, attributes: 0, mono: REVERSE };
   const usual = environmentVariable("COLORFGBG")?.split(";")
     .map((name) => colorNamed(/^\d+$/.test(name) ? `color${name}` : name));

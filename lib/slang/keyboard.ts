@@ -3,7 +3,7 @@
 import { SCREEN_MODES } from "../device/device.ts";
 import type { Token } from "../input/events.ts";
 import type { Match } from "../input/scanner.ts";
-import { byteString } from "../terminfo/description.ts";
+import { byteString } from "../runtime/bytes.ts";
 import { SL_KEY_ERR, SL_KEY_F, SL_KEY_UP, SLANG_GETKEY_ERROR } from "./constants.ts";
 import { acquire, display, int, isUsedBy, release } from "./terminal.ts";
 
@@ -76,7 +76,8 @@ function decode(): number {
   const isSequence = pending[0] === ESC && match.length > 2 && pending[1] < "\x80" &&
     pending[1] !== ESC;
   if (!isSequence && !match.capability && pending[0] !== "\x7f") return take(1);
-  const first = take(match.length), isByte = match.length === 1;
+  const first = take(match.length);
+  const isByte = match.length === 1;
   if (isByte && "\t\n\r".includes(String.fromCharCode(first))) return first;
   return codeOf(match) ?? (isByte ? first : SL_KEY_ERR);
 }

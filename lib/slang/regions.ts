@@ -47,7 +47,8 @@ function lineCharacters(): string[] {
 }
 
 function pack({ char, color }: SLsmg_Char_Type): number {
-  const line = lineCharacters().indexOf(char), code = char.charCodeAt(0);
+  const line = lineCharacters().indexOf(char);
+  const code = char.charCodeAt(0);
   return color << 8 | (code <= 0xff ? code : line >= 0 ? FIRST_PACKED_LINE + line : 0x3f);
 }
 
@@ -73,7 +74,8 @@ function fill(
   color: number,
 ): void {
   if (!grid) return;
-  const glyph = glyphOf(ch, color), style = styleOf(color);
+  const glyph = glyphOf(ch, color);
+  const style = styleOf(color);
   forVisible(r, c, rows, cols, (grid, row, first, last) => {
     const isCut = glyph & WIDE && (first + origin.col - c) % 2 !== 0;
     if (isCut) grid.put(row, first++, SPACE, style);
@@ -130,10 +132,14 @@ export function SLsmg_draw_object(r: number, c: number, object: number | string)
 
 /** Draws the outline of `dr` rows and `dc` columns, and leaves the cursor at its top left. */
 export function SLsmg_draw_box(r: number, c: number, dr: number, dc: number): void {
-  const rows = size(dr), cols = size(dc), color = pen.color | SLSMG_ACS_MASK;
+  const rows = size(dr);
+  const cols = size(dc);
+  const color = pen.color | SLSMG_ACS_MASK;
   if (!grid || rows === 0 || cols === 0) return;
   SLsmg_gotorc(r, c);
-  const { row: top, col: left } = pen, bottom = top + rows - 1, right = left + cols - 1;
+  const { row: top, col: left } = pen;
+  const bottom = top + rows - 1;
+  const right = left + cols - 1;
   for (const row of [top, bottom]) fill(row, left, 1, cols, SLSMG_HLINE_CHAR, color);
   for (const col of [left, right]) fill(top, col, rows, 1, SLSMG_VLINE_CHAR, color);
   fill(top, left, 1, 1, SLSMG_ULCORN_CHAR, color);
@@ -190,7 +196,9 @@ export function SLsmg_read_raw(buf: SLsmg_Cells, len: number): number {
 
 /** Writes up to `len` cells at the cursor, which stays, as far as the right edge. Gives how many. */
 export function SLsmg_write_raw(buf: SLsmg_Cells, len: number): number {
-  const count = Math.min(size(len), buf.length), row = visibleRow(), first = pen.col - origin.col;
+  const count = Math.min(size(len), buf.length);
+  const row = visibleRow();
+  const first = pen.col - origin.col;
   const last = first + roomAtCursor();
   let index = 0;
   for (let col = first; index < count && col < last;) {

@@ -46,8 +46,11 @@ export function forVisible(
   action: (grid: Grid, row: number, first: number, last: number) => void,
 ): void {
   if (!grid) return;
-  const top = r - origin.row, bottom = Math.min(top + rows, grid.rows), left = c - origin.col;
-  const first = Math.max(left, 0), last = Math.min(left + cols, grid.cols);
+  const top = r - origin.row;
+  const bottom = Math.min(top + rows, grid.rows);
+  const left = c - origin.col;
+  const first = Math.max(left, 0);
+  const last = Math.min(left + cols, grid.cols);
   if (first >= last) return;
   for (let row = Math.max(top, 0); row < bottom; row++) action(grid, row, first, last);
 }
@@ -58,7 +61,8 @@ export function forVisible(
  */
 export function SLsmg_init_smg(): number {
   if (!canDraw()) return -1;
-  const terminal = acquire("smg"), { rows, cols } = measure();
+  const terminal = acquire("smg");
+  const { rows, cols } = measure();
   grid?.release();
   grid = new Grid(terminal.store, rows, cols);
   pen.row =

@@ -4,8 +4,8 @@ import { openDescriptors } from "../device/process_tty.ts";
 import type { Size } from "../grid/grid.ts";
 import { assumedFeatures } from "../render/features.ts";
 import { refusal } from "../render/renderer.ts";
-import { Display, MAX_SIZE } from "../screen/display.ts";
-import { environmentNumber, environmentVariable } from "../terminfo/environment.ts";
+import { Display, MAX_SIZE } from "../engine/display.ts";
+import { environmentNumber, environmentVariable } from "../runtime/environment.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 
 /** The parts of the library that are set up on their own, and in any order. */
@@ -89,7 +89,8 @@ export function release(part: Part): void {
 
 /** Measures the terminal, keeping any size that the program has set. */
 export function measure(): Size {
-  const device = display?.device ?? openDescriptors(1, 0), found = sizeOf(device.size());
+  const device = display?.device ?? openDescriptors(1, 0);
+  const found = sizeOf(device.size());
   if (!display) device.close();
   SLtt_Screen_Rows = chosenSize.rows || found.rows;
   SLtt_Screen_Cols = chosenSize.cols || found.cols;

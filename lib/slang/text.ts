@@ -2,7 +2,7 @@
 
 import { SPACE } from "../grid/cell.ts";
 import { drawRun } from "../grid/draw_text.ts";
-import { MAX_SIZE } from "../screen/display.ts";
+import { MAX_SIZE } from "../engine/display.ts";
 import { clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
@@ -24,9 +24,12 @@ export let SLsmg_Newline_Behavior: number = SLSMG_NEWLINE_IGNORED;
 /** If nonzero, a backspace moves the cursor left instead of showing as `^H`. */
 export let SLsmg_Backspace_Moves = 0;
 
-const BACKSPACE = 8, TAB = 9, NEWLINE = 10;
+const BACKSPACE = 8;
+const TAB = 9;
+const NEWLINE = 10;
 /** What shows of a wide character that the left edge cuts, and the right. */
-const CUT_LEFT = 0x3c, CUT_RIGHT = 0x3e;
+const CUT_LEFT = 0x3c;
+const CUT_RIGHT = 0x3e;
 
 /** Sets `SLsmg_Tab_Width`. */
 export function set_SLsmg_Tab_Width(cols: number): void {
@@ -76,7 +79,8 @@ function hasRoom(): boolean {
 
 /** Acts on a newline. False if no more can be written. */
 function newline(): boolean {
-  const scrolls = SLsmg_Newline_Behavior === SLSMG_NEWLINE_SCROLLS, { rows, cols } = grid!;
+  const scrolls = SLsmg_Newline_Behavior === SLSMG_NEWLINE_SCROLLS;
+  const { rows, cols } = grid!;
   if (!scrolls && SLsmg_Newline_Behavior !== SLSMG_NEWLINE_MOVES) return false;
   pen.col = 0;
   if (!scrolls || visibleRow() < rows - 1) pen.row++;
@@ -86,7 +90,8 @@ function newline(): boolean {
 
 /** Writes from `index` up to a control character or the right edge. Gives where it stopped. */
 function writeRun(text: string, index: number, style: number): number {
-  const row = visibleRow(), { cols } = grid!;
+  const row = visibleRow();
+  const { cols } = grid!;
   let col = pen.col - origin.col;
   while (col < 0 && index < text.length && !isControl(text.charCodeAt(index))) {
     const end = clusterEnd(text, index);
@@ -109,7 +114,8 @@ function writeRun(text: string, index: number, style: number): number {
 /** Writes a text, with its control characters acted on or spelt out. */
 function write(given: string): void {
   if (visibleRow() < 0) return;
-  const text = inCharacterSet(given, pen.color), style = styleOf(pen.color);
+  const text = inCharacterSet(given, pen.color);
+  const style = styleOf(pen.color);
   for (let index = 0; (index = writeRun(text, index, style)) < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code === BACKSPACE && SLsmg_Backspace_Moves) {
@@ -117,7 +123,8 @@ function write(given: string): void {
       continue;
     }
     if (!endsLine(code) && hasRoom()) {
-      const spelt = notation(code, pen.col), isWhole = writeRun(spelt, 0, style) === spelt.length;
+      const spelt = notation(code, pen.col);
+      const isWhole = writeRun(spelt, 0, style) === spelt.length;
       if (spelt[0] === " " ? hasRoom() : isWhole) continue;
     }
     index = endsLine(NEWLINE) ? text.indexOf("\n", index) : -1;
@@ -144,7 +151,10 @@ interface Field {
 
 /** As much of the line at `start` as fits in `room` columns from the cursor. */
 function fit(text: string, start: number, room: number, breaks: boolean): Field {
-  let shown = "", width = 0, index = start, copied = start;
+  let shown = "";
+  let width = 0;
+  let index = start;
+  let copied = start;
   while (index < text.length) {
     const code = text.charCodeAt(index);
     if (breaks && code === NEWLINE) break;
@@ -201,7 +211,9 @@ export function SLsmg_write_wrapped_string(
   nc: number,
   fill: number | boolean,
 ): void {
-  const text = s ?? "", rows = size(nr), cols = size(nc);
+  const text = s ?? "";
+  const rows = size(nr);
+  const cols = size(nc);
   for (let line = 0, index = 0; grid && cols > 0 && line < rows; line++) {
     SLsmg_gotorc(int(r) + line, c);
     const { shown, width, end } = fit(text, index, cols, true);

@@ -18,7 +18,8 @@ export function builtinDescription(name: string): Description | undefined {
   const { flags, numbers, strings } = description;
   for (const change of changes) {
     const mark = change.search(/[=#@!]/);
-    const capability = change.slice(0, mark), value = change.slice(mark + 1);
+    const capability = change.slice(0, mark);
+    const value = change.slice(mark + 1);
     if (change[mark] === "=") strings.set(capability, value);
     else if (change[mark] === "#") numbers.set(capability, Number(value));
     else if (change[mark] === "!") flags.set(capability, true);

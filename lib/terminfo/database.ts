@@ -5,10 +5,10 @@ import {
   corruption,
   type Description,
   parseDescription,
-  stringBytes,
   TerminfoError,
 } from "./description.ts";
-import { environmentVariable, isGranted } from "./environment.ts";
+import { stringBytes } from "../runtime/bytes.ts";
+import { environmentVariable, isGranted } from "../runtime/environment.ts";
 
 const SYSTEM_FOLDERS = [
   "/etc/terminfo",

@@ -1,5 +1,6 @@
 /** The compiled form of a terminal description, as term(5) lays it out. */
 
+import { byteString } from "../runtime/bytes.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "./capability_names.ts";
 
 /** The largest compiled description that is read; ncurses writes none larger. */
@@ -38,22 +39,6 @@ export class TerminfoError extends Error {
 
 const MAGIC_16_BIT = 0o432;
 const MAGIC_32_BIT = 0o1036;
-
-/** Bytes as a string of one code unit each. */
-export function byteString(bytes: Uint8Array): string {
-  let text = "";
-  for (let start = 0; start < bytes.length; start += 8192) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + 8192));
-  }
-  return text;
-}
-
-/** The bytes of a string that holds one in each code unit. */
-export function stringBytes(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
-}
 
 /** The error for a description that cannot be read. */
 export function corruption(source: string, fault: string): TerminfoError {

@@ -121,7 +121,8 @@ function readConversion(format: string, letter: string): Conversion {
  * stack. Gives how many, or -1 for a string that pushes its own.
  */
 function implicitParameterCount(first: Step): number {
-  let count = 0, depth = 0;
+  let count = 0;
+  let depth = 0;
   for (let step = first; step.next; step = step.next) {
     const letter = String.fromCharCode(step.operation);
     if (letter === "p" && step.operand > 0x30 && step.operand <= 0x39) return -1;
@@ -173,7 +174,10 @@ function parameterAt(parameters: readonly Parameter[], index: number, added: num
 function run(program: Program, given: readonly Parameter[], statics: Int32Array): string {
   const { source, first, implicit } = program;
   const parameters = implicit < 0 ? given : given.slice(0, implicit);
-  let result = "", added = 0, dynamicsUsed = false, holdsNul = false;
+  let result = "";
+  let added = 0;
+  let dynamicsUsed = false;
+  let holdsNul = false;
   depth = 0;
   for (let index = implicit - 1; index >= 0; index--) push(parameterAt(parameters, index, 0));
   for (let step = first;;) {
@@ -263,7 +267,8 @@ function calculate(operation: number): void {
       return push(Math.imul(popNumber(), popNumber()));
     case 0x2f: // /
     case 0x6d: { // m
-      const divisor = popNumber(), dividend = popNumber();
+      const divisor = popNumber();
+      const dividend = popNumber();
       if (divisor === 0) return push(0);
       return push((operation === 0x2f ? dividend / divisor : dividend % divisor) | 0);
     }

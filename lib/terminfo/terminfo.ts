@@ -4,7 +4,7 @@ import { builtinDescription, nearestBuiltinName } from "./builtin.ts";
 import type { BooleanCapability, NumberCapability, StringCapability } from "./capability_names.ts";
 import { findDescription, searchPath } from "./database.ts";
 import { type Description, parseDescription, TerminfoError } from "./description.ts";
-import { environmentVariable } from "./environment.ts";
+import { environmentVariable } from "../runtime/environment.ts";
 import { Formatter, type Parameter } from "./parameters.ts";
 
 /** Options for {@linkcode Terminfo.load}. */

@@ -41,8 +41,10 @@ export function clusterEnd(text: string, start: number): number {
   }
   let before = propertiesOf(codePoint) & CLASS_MASK;
   if (before === CONTROL) return end;
-  let inEmoji = before === PICTOGRAPH, inConjunct = before === CONSONANT;
-  let linked = false, flagOpen = before === REGIONAL;
+  let inEmoji = before === PICTOGRAPH;
+  let inConjunct = before === CONSONANT;
+  let linked = false;
+  let flagOpen = before === REGIONAL;
   while (end < text.length) {
     codePoint = text.codePointAt(end)!;
     const next = propertiesOf(codePoint) & CLASS_MASK;
@@ -110,7 +112,8 @@ export function clusterWidth(
   ambiguousWidth: number,
 ): number {
   const last = Math.min(end, start + MAX_CLUSTER_LENGTH);
-  let width = 0, base = 0;
+  let width = 0;
+  let base = 0;
   for (let index = start; index < last && width < 2;) {
     const codePoint = printable(text.codePointAt(index)!);
     index += codePoint > 0xffff ? 2 : 1;

@@ -16,7 +16,8 @@ export function lineDrawingCodePoint(letter: number): number {
 /** The letter of the alternate character set that draws a character, or `undefined`. */
 export function lineDrawingLetter(codePoint: number): string | undefined {
   if (codePoint < 0x80 || codePoint > 0xffff) return undefined;
-  const char = String.fromCharCode(codePoint), variant = VARIANTS.indexOf(char);
+  const char = String.fromCharCode(codePoint);
+  const variant = VARIANTS.indexOf(char);
   return variant >= 0 ? VARIANTS[variant + 1] : LETTERS[UNICODE.indexOf(char)];
 }
 

@@ -60,7 +60,8 @@ function scaled(value: number, places: number): bigint {
   let numerator = BigInt(value);
   if (places >= 0) numerator *= 10n ** BigInt(places);
   else denominator *= 10n ** BigInt(-places);
-  const quotient = numerator / denominator, twiceRest = numerator % denominator * 2n;
+  const quotient = numerator / denominator;
+  const twiceRest = numerator % denominator * 2n;
   const up = twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n);
   return up ? quotient + 1n : quotient;
 }
@@ -77,11 +78,13 @@ function exponentOf(value: number, places: number): number {
 }
 
 function formatFloat(value: number, conversion: Conversion): string {
-  const { flags, letter } = conversion, style = letter.toLowerCase();
+  const { flags, letter } = conversion;
+  const style = letter.toLowerCase();
   const size = Math.abs(value);
   let digits = Number.isNaN(value) ? "nan" : "inf";
   if (Number.isFinite(value)) {
-    let places = conversion.precision < 0 ? 6 : conversion.precision, suffix = "";
+    let places = conversion.precision < 0 ? 6 : conversion.precision;
+    let suffix = "";
     if (style === "g") places = Math.max(places, 1) - 1;
     const exponent = style === "f" ? 0 : exponentOf(size, places);
     if (style === "e" || (style === "g" && (exponent < -4 || exponent > places))) {

@@ -42,7 +42,8 @@ export function propertiesOf(codePoint: number): number {
 }
 
 function search(codePoint: number): number {
-  let low = 0, high = PROPERTY_RUNS.length - 1;
+  let low = 0;
+  let high = PROPERTY_RUNS.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (PROPERTY_RUNS[middle] >> 8 <= codePoint) low = middle;

@@ -116,7 +116,10 @@ function isGap(text: string, index: number): boolean {
 const NEVER_STARTS_A_LINE = "、。，．：；！？）」』】〉》ー";
 
 function lineEnd(text: string, lineStart: number, cols: number, ambiguousWidth: number): number {
-  let lastBreak = lineStart, width = 0, mayBreak = false, inked = false;
+  let lastBreak = lineStart;
+  let width = 0;
+  let mayBreak = false;
+  let inked = false;
   for (let start = lineStart; start < text.length;) {
     const end = clusterEnd(text, start);
     const step = advance(text, start, end, width, ambiguousWidth);

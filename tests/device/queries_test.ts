@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { stringBytes } from "../../lib/terminfo/description.ts";
+import { stringBytes } from "../../lib/runtime/bytes.ts";
 import { Screen, type ScreenOptions } from "../../mod.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { ALL_BUT_FFI, DEVICES, start, testOnBoth } from "../support/programs.ts";

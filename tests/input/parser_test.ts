@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import type { Reply, ScreenEvent, Token } from "../../lib/input/events.ts";
 import { KeyTable } from "../../lib/input/key_table.ts";
 import { InputParser, MAX_PASTE_BYTES } from "../../lib/input/parser.ts";
-import { stringBytes } from "../../lib/terminfo/description.ts";
+import { stringBytes } from "../../lib/runtime/bytes.ts";
 import { Terminfo } from "../../lib/terminfo/terminfo.ts";
 import { testWith } from "../support/oracles.ts";
 import { Random, seeds } from "../support/random.ts";

@@ -1,6 +1,6 @@
 // ncurses' own libtinfo, called through FFI, and the descriptions that are installed for it.
 
-import { byteString, stringBytes } from "../../lib/terminfo/description.ts";
+import { byteString, stringBytes } from "../../lib/runtime/bytes.ts";
 import type { Oracle } from "./oracles.ts";
 
 /** What a comparison with libtinfo needs. */

@@ -2,7 +2,7 @@
 
 import { assert, assertEquals } from "@std/assert";
 import * as curses from "../../lib/curses/mod.ts";
-import { stringBytes } from "../../lib/terminfo/description.ts";
+import { stringBytes } from "../../lib/runtime/bytes.ts";
 import { setBaud } from "../support/libtinfo.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { Pty } from "../support/pty.ts";

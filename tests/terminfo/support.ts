@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { byteString, stringBytes } from "../../lib/terminfo/description.ts";
+import { byteString, stringBytes } from "../../lib/runtime/bytes.ts";
 import { STRING_NAMES } from "../../lib/terminfo/capability_names.ts";
 import { Scratch } from "../support/files.ts";
 

@@ -1,7 +1,7 @@
 // examples/tput.ts, against the real tput.
 
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { byteString } from "../../lib/terminfo/description.ts";
+import { byteString } from "../../lib/runtime/bytes.ts";
 import { setBaud } from "../support/libtinfo.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { denoRun, Pty } from "../support/pty.ts";

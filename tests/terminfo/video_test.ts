@@ -2,7 +2,7 @@
 
 import { assertEquals } from "@std/assert";
 import * as term from "../../lib/curses/terminfo_entry.ts";
-import { stringBytes } from "../../lib/terminfo/description.ts";
+import { stringBytes } from "../../lib/runtime/bytes.ts";
 import { type Cell, Emulator } from "../support/emulator.ts";
 import { installedDescriptions } from "../support/libtinfo.ts";
 import { PTY, testWith } from "../support/oracles.ts";

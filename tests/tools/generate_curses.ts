@@ -37,7 +37,7 @@ const LINE_WEIGHTS = { T: "┏┗┓┛┣┫┻┳━┃╋", D: "╔╚╗╝�
 function writeSymbols() {
   const parts = [
     "/** The codes of keys, line-drawing characters and mouse events, with ncurses' values. */\n",
-    `import type { cchar_t } from "./cells.ts";\n`,
+    `import type { cchar_t } from "../cells.ts";\n`,
     "function wide(chars: string): cchar_t { return { chars, attr: 0, pair: 0 }; }\n",
   ];
   const constant = (doc: string, name: string, value: number | string) =>
@@ -83,7 +83,7 @@ function writeSymbols() {
   );
   constant("The mouse moved.", "REPORT_MOUSE_POSITION", 1 << 28);
   constant("Every event of a button.", "ALL_MOUSE_EVENTS", (1 << 28) - 1);
-  write("symbols.ts", parts);
+  write("generated/symbols.ts", parts);
 }
 
 /** Routines that have `w`, `mv` and `mvw` forms. */
@@ -98,10 +98,10 @@ const STAYING = words(`
   border_set clear clrtobot clrtoeol color_set deleteln echo_wchar echochar erase getbkgrnd insdelln
   insertln mouse_trafo move refresh scrl setscrreg standend standout timeout`);
 const FAMILIES = words(`
-  add attributes borders cells colors constants edit initscr keyboard keys labels modes mouse options panels
-  read_back refresh screen symbols window windows`).map((name) => `${name}.ts`);
+  add attributes borders cells colors ../termlib/constants edit initscr keyboard keys labels modes mouse options panels
+  read_back refresh screen generated/symbols window windows`).map((name) => `${name}.ts`);
 
-function writeForms() {
+function writeWrappers() {
   const imports = new Map<string, string[]>([["window.ts", ["type WINDOW"]]]), parts: string[] = [];
   for (const name of [...MOVING, ...STAYING]) {
     const real = `w${name}`;
@@ -133,13 +133,13 @@ function writeForms() {
     );
   }
   imports.get("borders.ts")!.push("type LineCharacter");
-  write("forms.ts", [
+  write("generated/wrappers.ts", [
     "/** The `stdscr` and `mv` forms of the window routines. */\n",
-    `import type { FormatArgument } from "../text/printf.ts";`,
-    `import type { cchar_t, chtype, PairOption } from "./cells.ts";`,
-    `import { ERR } from "./constants.ts";`,
-    `import { stdscr } from "./screen.ts";`,
-    ...[...imports].map(([file, names]) => `import { ${names.join(", ")} } from "./${file}";`),
+    `import type { FormatArgument } from "../../text/printf.ts";`,
+    `import type { cchar_t, chtype, PairOption } from "../cells.ts";`,
+    `import { ERR } from "../../termlib/constants.ts";`,
+    `import { stdscr } from "../screen.ts";`,
+    ...[...imports].map(([file, names]) => `import { ${names.join(", ")} } from "../${file}";`),
     "",
     ...parts,
   ]);
@@ -150,7 +150,7 @@ const PRIVATE = words("BLANK KEY_TABLE MAX_SIDE current rendered");
 const PUBLIC_TYPES = words("chtype cchar_t LineCharacter MEVENT PairOption RipoffInit");
 
 function writeEntry() {
-  const lists = [...FAMILIES, "forms.ts"].map((file) => {
+  const lists = [...FAMILIES, "generated/wrappers.ts"].map((file) => {
     const names = [...read(file).matchAll(/^export (?:async )?(\w+) (\w+)/gm)].flatMap(
       ([, kind, name]) => {
         if (kind === "type" || kind === "interface") {
@@ -159,7 +159,7 @@ function writeEntry() {
         return /[a-z][A-Z]/.test(name) || PRIVATE.includes(name) ? [] : [name];
       },
     );
-    return `export { ${names.join(", ")} } from "./${file}";`;
+    return `export { ${names.join(", ")} } from "${file.startsWith(".") ? "" : "./"}${file}";`;
   });
   const terminfo = read("terminfo_entry.ts").match(/^export [^;]*;/gm)!.filter((list) =>
     !list.includes("constants.ts")
@@ -187,6 +187,6 @@ function writeEntry() {
 }
 
 writeSymbols();
-writeForms();
+writeWrappers();
 writeEntry();
 new Deno.Command(Deno.execPath(), { args: ["fmt", "-q", ...written], cwd: FOLDER }).outputSync();

@@ -77,15 +77,19 @@ export function tgetstr(id: string, _area?: unknown): string | null {
 
 /** Termcap programs expect `me` to end the attributes and stay in the alternate character set. */
 function keepingCharacterSet(terminfo: Terminfo, sgr0: string): string {
-  const sgr = terminfo.string("sgr") ?? null, rmacs = terminfo.string("rmacs") ?? "";
-  const plain = tparm(sgr), alternate = tparm(sgr, 0, 0, 0, 0, 0, 0, 0, 0, 1);
+  const sgr = terminfo.string("sgr") ?? null;
+  const rmacs = terminfo.string("rmacs") ?? "";
+  const plain = tparm(sgr);
+  const alternate = tparm(sgr, 0, 0, 0, 0, 0, 0, 0, 0, 1);
   if (!plain || !alternate) return sgr0;
   const last = (text: string, part: string): string =>
     text.startsWith(part) ? text.slice(part.length) + part : text;
-  const off = last(plain, rmacs), on = last(alternate, terminfo.string("smacs") ?? "");
+  const off = last(plain, rmacs);
+  const on = last(alternate, terminfo.string("smacs") ?? "");
   if (!startAlike(off, last(sgr0, rmacs)) || startAlike(off, on)) return sgr0;
   // A delay at the end of `rmacs` matches any delay, and stays.
-  const leave = rmacs.replace(/(?<=\$<).*>$/, ""), kept = leave === rmacs ? "" : "$<";
+  const leave = rmacs.replace(/(?<=\$<).*>$/, "");
+  const kept = leave === rmacs ? "" : "$<";
   if (leave && off !== rmacs && off.includes(leave)) return off.replace(leave, () => kept);
   // SGR 10 selects the primary font.
   return off.startsWith(CSI) && off.endsWith("m") ? off.replace(/(?<=^.\[0?);?10/, "") : off;

@@ -2,11 +2,11 @@
 
 /** The `stdscr` and `mv` forms of the window routines. */
 
-import type { FormatArgument } from "../text/printf.ts";
-import type { cchar_t, chtype, PairOption } from "./cells.ts";
-import { ERR } from "./constants.ts";
-import { stdscr } from "./screen.ts";
-import { type WINDOW, wmove } from "./window.ts";
+import type { FormatArgument } from "../../text/printf.ts";
+import type { cchar_t, chtype, PairOption } from "../cells.ts";
+import { ERR } from "../../termlib/constants.ts";
+import { stdscr } from "../screen.ts";
+import { type WINDOW, wmove } from "../window.ts";
 import {
   wadd_wch,
   wadd_wchnstr,
@@ -21,7 +21,7 @@ import {
   wecho_wchar,
   wechochar,
   wprintw,
-} from "./add.ts";
+} from "../add.ts";
 import {
   wattr_get,
   wattr_off,
@@ -39,7 +39,7 @@ import {
   wgetbkgrnd,
   wstandend,
   wstandout,
-} from "./attributes.ts";
+} from "../attributes.ts";
 import {
   wclear,
   wclrtobot,
@@ -57,8 +57,8 @@ import {
   winsstr,
   wscrl,
   wsetscrreg,
-} from "./edit.ts";
-import { wget_wch, wget_wstr, wgetch, wgetn_wstr, wgetnstr, wgetstr } from "./keyboard.ts";
+} from "../edit.ts";
+import { wget_wch, wget_wstr, wgetch, wgetn_wstr, wgetnstr, wgetstr } from "../keyboard.ts";
 import {
   type LineCharacter,
   wborder,
@@ -67,7 +67,7 @@ import {
   whline_set,
   wvline,
   wvline_set,
-} from "./borders.ts";
+} from "../borders.ts";
 import {
   win_wch,
   win_wchnstr,
@@ -79,10 +79,10 @@ import {
   winnwstr,
   winstr,
   winwstr,
-} from "./read_back.ts";
-import { wmouse_trafo } from "./mouse.ts";
-import { wrefresh } from "./refresh.ts";
-import { wtimeout } from "./options.ts";
+} from "../read_back.ts";
+import { wmouse_trafo } from "../mouse.ts";
+import { wrefresh } from "../refresh.ts";
+import { wtimeout } from "../options.ts";
 
 /** `wadd_wch` on `stdscr`. */
 export function add_wch(wch: cchar_t | chtype | null): number {

@@ -20,7 +20,7 @@ import type { Writer } from "../render/output.ts";
 import { Pen } from "../render/pen.ts";
 import { Renditions } from "../render/renditions.ts";
 import { IMPOSSIBLE, Sequences } from "../render/sequences.ts";
-import { environmentVariable } from "../terminfo/environment.ts";
+import { environmentVariable } from "../runtime/environment.ts";
 import { ERR, OK } from "./constants.ts";
 import { cur_term, type TERMINAL, terminalSize } from "./terminal.ts";
 import { byteWriter, type Putc, sendAround } from "./terminfo_routines.ts";
@@ -52,8 +52,11 @@ function videoOf(terminal: TERMINAL): Video {
 function setAttributes(attrs: number, pair: number, write: Writer): number {
   const terminal = cur_term;
   if (!terminal) return ERR;
-  const { renditions, pen } = videoOf(terminal), { display, terminfo } = terminal;
-  const attributes = attrs >>> 16, styles = display?.store.styles, none = DEFAULT_COLOR;
+  const { renditions, pen } = videoOf(terminal);
+  const { display, terminfo } = terminal;
+  const attributes = attrs >>> 16;
+  const styles = display?.store.styles;
+  const none = DEFAULT_COLOR;
   // Colour pairs belong to a screen.
   const style = styles?.resolve(styles.inSlot(pair, attributes)) ??
     { attributes, fg: none, bg: none, underlineColor: none };
@@ -78,7 +81,8 @@ function onlyBySgr({ sequences, renditions }: Video, attributes: number): string
     sequences.expand("sgr", ...SGR_BITS.map((bit) => bits & bit ? 1 : 0));
   const separate = renditions.supported | (sequences.get("smacs") ? ALTERNATE : 0);
   if ((attributes & ~separate) === 0) return null;
-  const without = sgr(attributes & separate), whole = sgr(attributes);
+  const without = sgr(attributes & separate);
+  const whole = sgr(attributes);
   return whole === without ? null : whole;
 }
 
@@ -113,11 +117,13 @@ export function vid_attr(attrs: number, pair: number, _opts?: unknown): number {
 export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
   const terminal = cur_term;
   if (!terminal || !(newrow >= 0 && newcol >= 0 && newcol < Infinity)) return ERR;
-  const { motion, pen } = videoOf(terminal), { terminfo, lines, columns } = terminal;
+  const { motion, pen } = videoOf(terminal);
+  const { terminfo, lines, columns } = terminal;
   const rows = lines > 0 ? lines : terminalSize(terminfo, undefined).rows;
   const cols = columns > 0 ? columns : terminalSize(terminfo, undefined).cols;
   // As with text, columns past the right edge run on into the rows below.
-  const row = Math.min(newrow + newcol / cols, rows - 1) | 0, col = newcol % cols | 0;
+  const row = Math.min(newrow + newcol / cols, rows - 1) | 0;
+  const col = newcol % cols | 0;
   if (motion.bottom !== rows) motion.reset(rows);
   const isKnown = oldrow >= 0 && oldrow < rows && oldcol >= 0 && oldcol < cols;
   motion.row = isKnown ? oldrow | 0 : LOST;
@@ -125,7 +131,8 @@ export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: nu
   if (motion.row === row && motion.col === col) return OK;
   if (motion.cost(row, col) >= IMPOSSIBLE) return ERR;
   sendAround(terminal, (bytes, length) => writeTo(terminal, bytes, length), (out) => {
-    const { look, alternate } = pen, isChosen = !pen.isLost;
+    const { look, alternate } = pen;
+    const isChosen = !pen.isLost;
     if (isChosen) pen.beforeMove(out);
     motion.follow(out, row, col);
     if (isChosen) pen.use(out, look);

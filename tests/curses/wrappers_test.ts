@@ -4,7 +4,7 @@ import * as c from "../../lib/curses/mod.ts";
 import { filesUnder } from "../support/files.ts";
 import { testWith } from "../support/oracles.ts";
 import { ROOT } from "../support/pty.ts";
-import { FORM_NAMES, MOVING, ROWS, STAYING } from "./form_cases.ts";
+import { FORM_NAMES, MOVING, ROWS, STAYING } from "./wrapper_cases.ts";
 import { TestScreen, testScreen } from "./harness.ts";
 import { NAMES } from "./names.ts";
 

@@ -1,11 +1,13 @@
 /** The routines of curs_terminfo(3X) that load a description, read it and send its strings. */
 
-import { type Device, sleepSync } from "../device/device.ts";
+import type { Device } from "../device/device.ts";
+import { sleepSync } from "../runtime/timers.ts";
 import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
 import { Output, type Writer } from "../render/output.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "../terminfo/capability_names.ts";
-import { byteString, TerminfoError } from "../terminfo/description.ts";
-import { environmentVariable } from "../terminfo/environment.ts";
+import { TerminfoError } from "../terminfo/description.ts";
+import { byteString } from "../runtime/bytes.ts";
+import { environmentVariable } from "../runtime/environment.ts";
 import * as other from "../terminfo/other_names.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import { Formatter, type Parameter } from "../terminfo/parameters.ts";
@@ -95,7 +97,8 @@ export function restartterm(term: string | null, fd: number, errret?: ErrorRetur
 
 /** Some terminals let the user choose the character that starts their commands, and name it in `CC`. */
 function withCommandCharacter(terminfo: Terminfo): Terminfo {
-  const prototype = terminfo.string("cmdch")?.[0], chosen = prototype && environmentVariable("CC");
+  const prototype = terminfo.string("cmdch")?.[0];
+  const chosen = prototype && environmentVariable("CC");
   if (!prototype || chosen?.length !== 1 || chosen > "\x7f") return terminfo;
   return terminfo.with(Object.fromEntries(
     [...terminfo.strings].map((
@@ -183,7 +186,8 @@ export function byteWriter(putc: Putc): Writer {
 function put(str: CapabilityString, lines: number, write: Writer, padsAll: boolean): number {
   if (typeof str !== "string") return ERR;
   const text = /[\u0100-\uffff]/.test(str) ? byteString(new TextEncoder().encode(str)) : str;
-  const terminal = cur_term, terminfo = terminal?.terminfo;
+  const terminal = cur_term;
+  const terminfo = terminal?.terminfo;
   const always = padsAll || text === terminfo?.string("bel") ||
     text === terminfo?.string("flash");
   sendAround(terminal, write, (out) => {

@@ -23,7 +23,9 @@ const LONG_PATIENCE = 2000;
 /** Where no answer will mark the end of its reports, a pause this long does. */
 const QUIET = 25;
 // What a terminal says of a mode.
-const SET = 1, RESET = 2, ALWAYS_SET = 3;
+const SET = 1;
+const RESET = 2;
+const ALWAYS_SET = 3;
 
 const FEATURE_OF_MODE: Readonly<
   Record<number, "sideMargins" | "synchronizedOutput" | "graphemes">

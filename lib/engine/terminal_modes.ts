@@ -16,7 +16,7 @@ import {
 } from "../render/escapes.ts";
 import { isXtermLike } from "../render/features.ts";
 import type { Sequences } from "../render/sequences.ts";
-import { byteString } from "../terminfo/description.ts";
+import { byteString } from "../runtime/bytes.ts";
 import { printableText } from "../text/clusters.ts";
 
 /** Which reports the mouse sends: presses and releases, those and drags, or all those and moves. */
@@ -100,13 +100,15 @@ export class TerminalModes {
 
   /** Switches a DEC private mode. */
   setPrivate(name: string, mode: number, on: boolean): void {
-    const off = privateMode(mode, false), reports = mode === FOCUS_MODE;
+    const off = privateMode(mode, false);
+    const reports = mode === FOCUS_MODE;
     this.set(name, on ? { on: privateMode(mode, true), off, reports } : undefined);
   }
 
   /** Has the keypad and cursor keys send what the description lists. */
   setKeypad(on: boolean): void {
-    const sequences = this.#sequences, enter = on && sequences.get("smkx");
+    const sequences = this.#sequences;
+    const enter = on && sequences.get("smkx");
     this.set("keypad", enter ? { on: enter, off: sequences.get("rmkx") ?? "" } : undefined);
   }
 

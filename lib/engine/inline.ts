@@ -16,7 +16,8 @@ const NEW_LINE = "\r\n";
  * spaces wraps from every column but the first.
  */
 export function startLine({ out, sequences }: TerminalState, cols: number): void {
-  const { terminfo } = sequences, eraseLine = sequences.get("el");
+  const { terminfo } = sequences;
+  const eraseLine = sequences.get("el");
   if (eraseLine && terminfo.flag("am") && terminfo.flag("xenl")) {
     out.sequence(`${" ".repeat(cols)}\r${eraseLine}`);
   }

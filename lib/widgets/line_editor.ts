@@ -3,7 +3,7 @@
 import type { Style } from "../grid/style.ts";
 import type { KeyEvent, ScreenEvent } from "../input/events.ts";
 import { clusterEnd } from "../text/clusters.ts";
-import type { Surface } from "./surface.ts";
+import type { Surface } from "../screen/surface.ts";
 
 type Place = "start" | "end" | "left" | "right" | "wordLeft" | "wordRight" | "spaceLeft";
 
@@ -80,8 +80,8 @@ export class LineEditor {
 
   /** Draws on a surface's first row, scrolled so that the cursor is in view, and shows the cursor. */
   drawOn(surface: Surface, style?: Style): void {
-    const last = this.#starts.length - 1,
-      widthOf = (at: number): number => surface.measure(this.#cluster(at));
+    const last = this.#starts.length - 1;
+    const widthOf = (at: number): number => surface.measure(this.#cluster(at));
     // Scroll back as far as the cursor's cell, and then the end of the text, still fit.
     const reachBack = (from: number, used: number): number => {
       while (from > 0 && (used += widthOf(from - 1)) <= surface.cols) from--;
@@ -97,7 +97,8 @@ export class LineEditor {
   }
 
   #press({ key, ctrl, alt }: KeyEvent): boolean {
-    const name = `${ctrl ? "C-" : ""}${alt ? "M-" : ""}${key}`, binding = BINDINGS.get(name);
+    const name = `${ctrl ? "C-" : ""}${alt ? "M-" : ""}${key}`;
+    const binding = BINDINGS.get(name);
     if (binding) this.#go(...binding);
     else if (name === "C-y") this.#replace(this.#cursor, this.#cursor, this.#cut);
     else if (ctrl || alt || /^[A-Z]\w+$/.test(key)) return false;
@@ -107,7 +108,8 @@ export class LineEditor {
 
   #go(place: Place, deletes: boolean): void {
     const target = this.#find(place);
-    const from = Math.min(target, this.#cursor), to = Math.max(target, this.#cursor);
+    const from = Math.min(target, this.#cursor);
+    const to = Math.max(target, this.#cursor);
     if (!deletes) this.#cursor = target;
     else if (from < to) {
       if (place !== "left" && place !== "right") {

@@ -1,12 +1,7 @@
 /** The engine under all three APIs: one terminal, taken, drawn on, read from and given back. */
 
-import {
-  BackgroundTimer,
-  type Device,
-  type LineModes,
-  SCREEN_MODES,
-  sleepSync,
-} from "../device/device.ts";
+import { type Device, type LineModes, SCREEN_MODES } from "../device/device.ts";
+import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { SPACE } from "../grid/cell.ts";
 import { CellStore } from "../grid/cell_store.ts";
 import { Grid, type Position, type Size } from "../grid/grid.ts";
@@ -16,7 +11,7 @@ import { BEGIN_FRAME } from "../render/escapes.ts";
 import { assumedFeatures, type Features } from "../render/features.ts";
 import type { Writer } from "../render/output.ts";
 import { refusal, Renderer } from "../render/renderer.ts";
-import type { Environment } from "../terminfo/environment.ts";
+import type { Environment } from "../runtime/environment.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { Detection } from "./detection.ts";
@@ -170,7 +165,8 @@ export class Display {
   /** Gives the terminal back. An inline screen's frame stays, unless `erase`. False if it already was. */
   leave(erase: boolean = false): boolean {
     if (!this.active) return false;
-    const { device, modes, renderer: { state } } = this, { reports } = modes;
+    const { device, modes, renderer: { state } } = this;
+    const { reports } = modes;
     this.active = false;
     if (this.#frameWaits && !erase) this.#render();
     this.#frameWaits = false;
@@ -310,7 +306,8 @@ export class Display {
   }
 
   #render(): void {
-    const { inline } = this.renderer.state, { rows, cols } = this.frame;
+    const { inline } = this.renderer.state;
+    const { rows, cols } = this.frame;
     // With the cursor on its first row, an inline screen can be found again however its lines reflow.
     let cursor = this.cursor ?? (inline ? TOP_LEFT : undefined);
     if (cursor && (cursor.row >= rows || cursor.col >= cols)) {

@@ -2,8 +2,8 @@
 
 import type { Device } from "../device/device.ts";
 import type { Size } from "../grid/grid.ts";
-import type { Display } from "../screen/display.ts";
-import { environmentNumber } from "../terminfo/environment.ts";
+import type { Display } from "../engine/display.ts";
+import { environmentNumber } from "../runtime/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { Video } from "./video.ts";
 

@@ -68,14 +68,16 @@ export class LabelBar {
 
   /** Draws the labels on `rows` rows of a grid from `top`, which may lie above it, in one style or one each. */
   draw(grid: Grid, top: number, style: number | readonly number[], background: number): void {
-    const { store, cols } = grid, { starts, width } = this.#layout(cols);
+    const { store, cols } = grid;
+    const { starts, width } = this.#layout(cols);
     const row = top + this.rows - 1;
     grid.fillRows(Math.max(top, 0), row + 1, SPACE, background);
     if (this.hidden || this.rows === 0) return;
     const indexed = this.rows === 2 && top >= 0;
     if (indexed) grid.fill(top, 0, cols, store.glyphOfCodePoint(HORIZONTAL_LINE), background);
     starts.forEach((start, index) => {
-      const end = Math.min(start + width, cols), number = String(index + 1);
+      const end = Math.min(start + width, cols);
+      const number = String(index + 1);
       drawText(
         grid,
         row,
@@ -102,7 +104,8 @@ export class LabelBar {
     const { sequences } = renderer.state;
     const [show, hide] = [sequences.get("smln") ?? "", sequences.get("rmln") ?? ""];
     // The ledger of modes sends only what has changed, so what must go out again is gathered here.
-    let sent = false, again = "";
+    let sent = false;
+    let again = "";
     for (let index = 0; index < terminfo.number("nlab")!; index++) {
       // Labels that cannot be switched off are blanked. They know only ASCII, and `"` can end one.
       const text = this.hidden && !hide
@@ -136,7 +139,8 @@ export class LabelBar {
 
   /** Labels stand a column apart, and what is left over goes between the groups. */
   #layout(cols: number): { starts: number[]; width: number } {
-    const count = this.#groups.reduce((sum, size) => sum + size), gaps = this.#groups.length - 1;
+    const count = this.#groups.reduce((sum, size) => sum + size);
+    const gaps = this.#groups.length - 1;
     const width = Math.max(1, Math.min(this.width, Math.floor((cols + 1) / count) - 1));
     const extra = Math.max(0, Math.floor((cols + 1 - count * (width + 1)) / gaps));
     const starts: number[] = [];

@@ -1,6 +1,6 @@
 /** Decides when the terminal is asked about itself, and puts its answers to use. */
 
-import { BackgroundTimer } from "../device/device.ts";
+import { BackgroundTimer } from "../runtime/timers.ts";
 import type { Reply } from "../input/events.ts";
 import { GRAPHEME_MODE, POP_KEYBOARD, pushKeyboard } from "../render/escapes.ts";
 import { type Features, isXtermLike } from "../render/features.ts";
@@ -66,7 +66,8 @@ export class Detection {
    */
   locate(): boolean {
     if (!this.#moved) return false;
-    const { active, modes, renderer: { state }, device } = this.#display, { queries } = this;
+    const { active, modes, renderer: { state }, device } = this.#display;
+    const { queries } = this;
     if (!active || !modes.reports || !queries.asked || queries.pending || device.congested) {
       return false;
     }
@@ -91,7 +92,8 @@ export class Detection {
 
   /** Gathers the queries for the next frame. False if they have been put, or cannot be now. */
   ask(): boolean {
-    const { renderer, frame, features, terminfo, lineModes } = this.#display, { state } = renderer;
+    const { renderer, frame, features, terminfo, lineModes } = this.#display;
+    const { state } = renderer;
     // In canonical mode the answers would sit in the line that the user is editing.
     if (!this.#answerable || this.queries.asked || lineModes.canonical) return false;
     const cols = Math.min(QUERY_MARKS, frame.cols);
@@ -107,7 +109,9 @@ export class Detection {
   }
 
   #askInTime(): void {
-    const display = this.#display, { device } = display, isPortable = device.kind === "portable";
+    const display = this.#display;
+    const { device } = display;
+    const isPortable = device.kind === "portable";
     if (!this.#due && !this.#timer.running) this.#timer.start(isPortable ? PORTABLE_DELAY_MS : 0);
     else if (!isPortable) this.ask();
     // A device that cannot wait for answers at exit asks only where it must: to see reports end.
@@ -115,7 +119,9 @@ export class Detection {
   }
 
   #setFeatures(learned: Partial<Features>): void {
-    const display = this.#display, { features, modes } = display, { unicode, graphemes } = features;
+    const display = this.#display;
+    const { features, modes } = display;
+    const { unicode, graphemes } = features;
     Object.assign(features, learned, this.#overrides);
     const textToo = unicode !== features.unicode || graphemes !== features.graphemes;
     display.renderer.revise(display.frame, textToo);
@@ -123,7 +129,8 @@ export class Detection {
     const wasOn = this.queries.foundGraphemes && !this.#forcedGraphemes;
     modes.setPrivate("graphemes", GRAPHEME_MODE, features.graphemes && !wasOn);
     const flags = features.kittyKeyboard && this.#keyboardFlags || 0;
-    const on = pushKeyboard(flags), reports = (flags & KEY_RELEASES) !== 0;
+    const on = pushKeyboard(flags);
+    const reports = (flags & KEY_RELEASES) !== 0;
     modes.set("keyboard", flags ? { on, off: POP_KEYBOARD, reports } : undefined);
     if (display.active) display.flush();
   }

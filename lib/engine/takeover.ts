@@ -2,7 +2,7 @@
 
 import { CSI, rendition } from "../render/escapes.ts";
 import type { TerminalState } from "../render/terminal_state.ts";
-import { stringBytes } from "../terminfo/description.ts";
+import { stringBytes } from "../runtime/bytes.ts";
 import { claimRows, eraseRows, startLine, stepPastRows } from "./inline.ts";
 import type { Size } from "../grid/grid.ts";
 

@@ -2,7 +2,7 @@
 
 /** The codes of keys, line-drawing characters and mouse events, with ncurses' values. */
 
-import type { cchar_t } from "./cells.ts";
+import type { cchar_t } from "../cells.ts";
 
 function wide(chars: string): cchar_t {
   return { chars, attr: 0, pair: 0 };

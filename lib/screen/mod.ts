@@ -1,0 +1,32 @@
+/** The public API that widgets and pictures are built on. The `./screen` entry exports all of it. */
+
+export { type HeadlessScreen, Screen } from "./screen.ts";
+export type { HeadlessOptions, ScreenOptions, StreamOptions } from "./options.ts";
+export type { InputStream, OutputStream } from "../device/stream_device.ts";
+export type { WaitOptions } from "../engine/input_queue.ts";
+export type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
+export type { Features } from "../render/features.ts";
+export { Window } from "./window.ts";
+export type { BoxOptions, LineKind, LineOptions, Span, Surface, Text } from "./surface.ts";
+export type { Viewport } from "./viewport.ts";
+export { type Extent, splitCols, type SplitOptions, splitRows } from "./layout.ts";
+export { SoftLabels } from "./soft_labels.ts";
+export type { LabelAlignment, LabelFormat } from "../engine/label_bar.ts";
+export type { Color, ColorName, Style, UnderlineStyle } from "../grid/style.ts";
+export type { Position, Rect, Size } from "../grid/grid.ts";
+export type {
+  FocusEvent,
+  KeyEvent,
+  MouseButton,
+  MouseEvent,
+  PasteEvent,
+  ResizeEvent,
+  ScreenEvent,
+} from "../input/events.ts";
+export {
+  stringWidth,
+  truncate,
+  type TruncateOptions,
+  type WidthOptions,
+  wrap,
+} from "../text/width.ts";
