@@ -2,16 +2,12 @@
 
 import type { Device } from "../device/device.ts";
 import type { Size } from "../grid/grid.ts";
-import type { Display } from "../engine/display.ts";
 import { environmentNumber } from "../runtime/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import type { Video } from "./video.ts";
+import { attachDisplay } from "./attached_display.ts";
 
-/**
- * What a terminal's size and speed are asked of.
- * @internal
- */
-export type Line = Pick<Device, "baud" | "size">;
+/** What a terminal's size is asked of. */
+type Line = Pick<Device, "size">;
 
 /** A description, on the line that `setupterm`, `initscr` or `newterm` found it for. */
 export class TERMINAL {
@@ -27,22 +23,19 @@ export class TERMINAL {
   lines: number;
   /** What `tigetnum("cols")` gives, likewise. */
   columns: number;
-  /**
-   * The screen on this terminal, whose cursor and pen the low-level routines keep true.
-   * @internal
-   */
-  display: Display | undefined;
-  /**
-   * What `vidattr` and `mvcur` work with, once one of them has been called.
-   * @internal
-   */
-  video: Video | undefined;
 
-  /**
-   * Programs get theirs from `setupterm`.
-   * @internal
-   */
-  constructor(terminfo: Terminfo, fd: number, line?: Line, name: string = terminfo.name) {
+  /** Records the screen on this terminal. Use `attachDisplay`. */
+  set display(display: unknown) {
+    attachDisplay(this, display as Parameters<typeof attachDisplay>[1]);
+  }
+
+  /** Measures a terminal on a line. Programs get theirs from `setupterm`. */
+  constructor(
+    terminfo: Terminfo,
+    fd: number,
+    line?: { readonly baud: number; size(): { rows: number; cols: number } | undefined },
+    name: string = terminfo.name,
+  ) {
     this.terminfo = terminfo;
     this.name = name;
     this.fd = fd;

@@ -1,9 +1,8 @@
 /** The routines of curs_terminfo(3X) that load a description, read it and send its strings. */
 
 import type { Device } from "../device/device.ts";
-import { sleepSync } from "../runtime/timers.ts";
 import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
-import { Output, type Writer } from "../render/output.ts";
+import type { Writer } from "../render/output.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "../terminfo/capability_names.ts";
 import { TerminfoError } from "../terminfo/description.ts";
 import { byteString } from "../runtime/bytes.ts";
@@ -12,17 +11,18 @@ import * as other from "../terminfo/other_names.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import { Formatter, type Parameter } from "../terminfo/parameters.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
+import { attachDisplay, displayOf } from "./attached_display.ts";
 import { ERR, OK } from "./constants.ts";
+import { byteWriter, forgetAttributes, type Putc, sendDirectly } from "./direct_output.ts";
 import { cur_term, set_curterm, TERMINAL } from "./terminal.ts";
+
+export type { Putc };
 
 /** Stands for C's `int *errret`. */
 export interface ErrorReturn {
   /** 1 for success or a hardcopy terminal, 0 for an unknown or generic one, -1 for no database. */
   value?: number;
 }
-
-/** Takes output a byte at a time. Its result is ignored. */
-export type Putc = (byte: number) => unknown;
 
 /** What `tigetstr` gives: a byte string, `null` if absent, or -1 for no string capability's name. */
 export type CapabilityString = string | null | -1;
@@ -70,7 +70,7 @@ export function setupterm(
       new TerminfoError("unsuitable", `Cannot use a terminal of type "${name}": ${why}`);
     if (terminfo.flag("gn")) throw unfit("it is a generic line type, not a terminal");
     const terminal = onLine(fd, (line) => new TERMINAL(terminfo, fd, line, name));
-    if (cur_term?.fd === fd) terminal.display = cur_term.display;
+    if (cur_term?.fd === fd) attachDisplay(terminal, displayOf(cur_term));
     // A hardcopy terminal is no good to curses, but its capabilities can still be read.
     set_curterm(terminal);
     status = 1;
@@ -170,17 +170,12 @@ export function tiparm(str: CapabilityString, ...parameters: Parameter[]): strin
  */
 export function tputs(str: CapabilityString, affcnt: number, putc: Putc): number {
   // ncurses heeds `xon` and `pb` here only once a screen is open.
-  return put(str, affcnt, byteWriter(putc), !cur_term?.display);
+  return put(str, affcnt, byteWriter(putc), !displayOf(cur_term));
 }
 
 /** `tputs` for one line, straight to standard output. It always heeds `xon` and `pb`. */
 export function putp(str: CapabilityString): number {
   return put(str, 1, writeStandardOutput, false);
-}
-
-/** A writer that calls `putc` for each byte. */
-export function byteWriter(putc: Putc): Writer {
-  return (bytes, length) => bytes.subarray(0, length).forEach((byte) => putc(byte));
 }
 
 function put(str: CapabilityString, lines: number, write: Writer, padsAll: boolean): number {
@@ -190,37 +185,9 @@ function put(str: CapabilityString, lines: number, write: Writer, padsAll: boole
   const terminfo = terminal?.terminfo;
   const always = padsAll || text === terminfo?.string("bel") ||
     text === terminfo?.string("flash");
-  sendAround(terminal, write, (out) => {
+  sendDirectly(terminal, write, (out) => {
     out.sequence(applyPadding(terminfo, text, { baud: terminal?.baud ?? 0, lines, always }));
   });
-  terminal?.video?.pen.lose();
+  forgetAttributes(terminal);
   return OK;
-}
-
-/**
- * Sends what `gather` appends, behind the back of any screen on the terminal. That screen first undoes
- * what its frames leave set, and takes nothing for granted afterwards.
- */
-export function sendAround(
-  terminal: TERMINAL | null,
-  write: Writer,
-  gather: (out: Output) => void,
-): void {
-  const display = terminal?.display?.active ? terminal.display : undefined;
-  const screen = display?.renderer.state;
-  // The screen knows its cursor only if it has drawn since the last call.
-  if (display && screen && !(screen.motion.row < 0 && screen.pen.isLost)) {
-    const { row, col } = screen.motion;
-    display.renderer.release();
-    if (row >= 0) screen.moveTo(row, Math.max(col, 0));
-    display.flush();
-    terminal!.video?.pen.lose();
-  }
-  const out = new Output();
-  gather(out);
-  out.sendTo(write, sleepSync);
-  if (!screen) return;
-  screen.motion.lose();
-  screen.pen.lose();
-  screen.pen.alternate = terminal!.video?.pen.alternate ?? false;
 }

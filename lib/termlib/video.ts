@@ -15,45 +15,24 @@ import {
 } from "../grid/cell.ts";
 import { assumedFeatures } from "../render/features.ts";
 import { lookOf, sameLook } from "../render/looks.ts";
-import { LOST, Motion } from "../render/motion.ts";
+import { LOST } from "../render/motion.ts";
 import type { Writer } from "../render/output.ts";
-import { Pen } from "../render/pen.ts";
-import { Renditions } from "../render/renditions.ts";
-import { IMPOSSIBLE, Sequences } from "../render/sequences.ts";
+import { IMPOSSIBLE } from "../render/sequences.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { displayOf } from "./attached_display.ts";
 import { ERR, OK } from "./constants.ts";
+import { byteWriter, type Putc, sendDirectly, type Video, videoOf } from "./direct_output.ts";
 import { cur_term, type TERMINAL, terminalSize } from "./terminal.ts";
-import { byteWriter, type Putc, sendAround } from "./terminfo_routines.ts";
 
 /** The attributes in the order of `sgr`'s parameters. */
 const SGR_BITS = [STANDOUT, UNDERLINE, REVERSE, BLINK, DIM, BOLD, HIDDEN, PROTECT, ALTERNATE];
-
-/**
- * A terminal's own pen and cursor, apart from those of any screen on it.
- * @internal
- */
-export interface Video {
-  sequences: Sequences;
-  renditions: Renditions;
-  pen: Pen;
-  motion: Motion;
-}
-
-function videoOf(terminal: TERMINAL): Video {
-  if (terminal.video) return terminal.video;
-  // A screen does without attributes that take up a cell. Here the caller allows for them.
-  const sequences = new Sequences(terminal.terminfo.with({ xmc: null, xhp: null }), terminal.baud);
-  const renditions = new Renditions(sequences);
-  // The line may be in any mode, so a line feed may bring a carriage return.
-  const motion = new Motion(sequences, { bareNewline: false, inline: false });
-  return terminal.video = { sequences, renditions, motion, pen: new Pen(sequences, renditions) };
-}
 
 function setAttributes(attrs: number, pair: number, write: Writer): number {
   const terminal = cur_term;
   if (!terminal) return ERR;
   const { renditions, pen } = videoOf(terminal);
-  const { display, terminfo } = terminal;
+  const { terminfo } = terminal;
+  const display = displayOf(terminal);
   const attributes = attrs >>> 16;
   const styles = display?.store.styles;
   const none = DEFAULT_COLOR;
@@ -63,7 +42,7 @@ function setAttributes(attrs: number, pair: number, write: Writer): number {
   const features = display?.features ?? assumedFeatures(terminfo, environmentVariable);
   const look = lookOf(style, "", renditions, features);
   const whole = onlyBySgr(videoOf(terminal), attributes);
-  sendAround(terminal, write, (out) => {
+  sendDirectly(terminal, write, (out) => {
     if (!sameLook(look, pen.look)) pen.use(out, look);
     pen.useAlternate(out, (attributes & ALTERNATE) !== 0);
     if (whole === null) return;
@@ -130,7 +109,7 @@ export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: nu
   motion.col = isKnown ? oldcol | 0 : LOST;
   if (motion.row === row && motion.col === col) return OK;
   if (motion.cost(row, col) >= IMPOSSIBLE) return ERR;
-  sendAround(terminal, (bytes, length) => writeTo(terminal, bytes, length), (out) => {
+  sendDirectly(terminal, (bytes, length) => writeTo(terminal, bytes, length), (out) => {
     const { look, alternate } = pen;
     const isChosen = !pen.isLost;
     if (isChosen) pen.beforeMove(out);
@@ -141,7 +120,9 @@ export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: nu
   return OK;
 }
 
-function writeTo({ display, fd }: TERMINAL, bytes: Uint8Array, length: number): void {
+function writeTo(terminal: TERMINAL, bytes: Uint8Array, length: number): void {
+  const { fd } = terminal;
+  const display = displayOf(terminal);
   if (display?.active) return display.device.write(bytes, length);
   if (fd === 1) return writeStandardOutput(bytes, length);
   const device = openDescriptors(fd, 0);
