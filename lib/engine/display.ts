@@ -18,11 +18,12 @@ import { Detection } from "./detection.ts";
 import { claimRows, eraseRows, printLines, type StyledText } from "./inline.ts";
 import { InputQueue } from "./input_queue.ts";
 import { actOnSignalKey } from "./signal_keys.ts";
+import { boundedSize } from "./size.ts";
 import { handBack, lastWords, takeOver } from "./takeover.ts";
 import { TerminalModes } from "./terminal_modes.ts";
 
-/** A terminal that claims to be larger is drawn on as if it were this size. */
-export const MAX_SIZE: Readonly<Size> = { rows: 2048, cols: 4096 };
+export { MAX_SIZE } from "./size.ts";
+
 /** How long after a child has ended a Ctrl-C that was meant for it may still reach us. */
 const LATE_SIGNAL_MS = 10;
 const TOP_LEFT: Position = { row: 0, col: 0 };
@@ -104,7 +105,7 @@ export class Display {
       bareNewline,
       inline,
     });
-    const { rows, cols } = bounded(options.size());
+    const { rows, cols } = boundedSize(options.size());
     this.frame = new Grid(this.store, rows, cols);
     this.modes = new TerminalModes(this.renderer.state.sequences);
     this.input = new InputQueue(device, terminfo, {
@@ -264,7 +265,7 @@ export class Display {
 
   /** Gives the frame a new size, and tells nobody. False if that is its size already. */
   resize(size: Size): boolean {
-    const { rows, cols } = bounded(size);
+    const { rows, cols } = boundedSize(size);
     if (rows === this.frame.rows && cols === this.frame.cols) return false;
     this.frame = this.frame.resized(rows, cols, SPACE, PLAIN);
     this.#redrawAll();
@@ -354,11 +355,4 @@ export class Display {
     this.printAbove([{ text: text.replace(/\x1b\[[\d;]*m/g, ""), style: PLAIN }]);
     return true;
   }
-}
-
-function bounded({ rows, cols }: Size): Size {
-  return {
-    rows: Math.max(1, Math.min(rows, MAX_SIZE.rows)),
-    cols: Math.max(1, Math.min(cols, MAX_SIZE.cols)),
-  };
 }

@@ -15,8 +15,11 @@ export function environmentVariable(name: string): string | undefined {
   return name === "NO_COLOR" && Deno.noColor ? "1" : undefined;
 }
 
-/** A variable that holds a whole number, or `undefined`. */
-export function environmentNumber(name: string): number | undefined {
-  const text = environmentVariable(name) ?? "";
+/** Returns the whole number in a variable, or `undefined`. */
+export function environmentNumber(
+  name: string,
+  env: Environment = environmentVariable,
+): number | undefined {
+  const text = env(name) ?? "";
   return /^\s*\+?\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
