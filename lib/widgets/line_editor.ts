@@ -1,13 +1,11 @@
 /** One line of text that the user edits. */
 
-import type { Style } from "../grid/style.ts";
-import type { KeyEvent, ScreenEvent } from "../input/events.ts";
+import type { KeyEvent, ScreenEvent, Style, Surface } from "../screen/mod.ts";
 import { clusterEnd } from "../text/clusters.ts";
-import type { Surface } from "../screen/surface.ts";
 
 type Place = "start" | "end" | "left" | "right" | "wordLeft" | "wordRight" | "spaceLeft";
 
-/** By key, with `C-` for Ctrl and `M-` for Alt: where it goes, and whether it deletes on the way. */
+/** Maps a key (`C-` is Ctrl, `M-` is Alt) to where it moves, and whether it deletes what it passes. */
 const BINDINGS = new Map<string, [Place, boolean]>(
   ([
     ["Home C-a", "start", false],
@@ -29,9 +27,13 @@ const BINDINGS = new Map<string, [Place, boolean]>(
 );
 
 /**
- * Edits by whole clusters, with the keys of a shell: arrows, Home, End, Backspace, Delete, Ctrl with
- * A, E, B, F, D, H, K, U, W and Y, and Alt with B, F, D and Backspace. Enter and Esc are left to you.
+ * A one-line text editor.
  *
+ * It edits by whole clusters, with the keys of a shell: arrows, Home, End, Backspace, Delete,
+ * Ctrl with A, E, B, F, D, H, K, U, W and Y, and Alt with B, F, D and Backspace. Enter and Esc are
+ * left to the program.
+ *
+ * @example
  * ```ts
  * import { LineEditor, Screen } from "@glasstty/curses";
  *
@@ -50,28 +52,29 @@ export class LineEditor {
   #cursor = 0;
   /** The first cluster in view. */
   #first = 0;
-  #cut = "";
+  #cutText = "";
 
-  /** Starts with this text, and the cursor at its end. */
+  /** Creates an editor that holds `text`, with the cursor at its end. */
   constructor(text: string = "") {
     this.text = text;
   }
 
-  /** The text. Setting it puts the cursor at its end. Line breaks and tabs become spaces. */
+  /** The text being edited. Line breaks and tabs become spaces. */
   get text(): string {
     return this.#text;
   }
 
+  /** Replaces the text, and moves the cursor to its end. */
   set text(text: string) {
     this.#replace(0, this.#starts.length - 1, text);
   }
 
-  /** Where the cursor is, as an index into the text. */
+  /** The cursor's position, as an index into the text. */
   get cursor(): number {
     return this.#starts[this.#cursor];
   }
 
-  /** Applies a key or a paste. False for an event that means nothing to the editor. */
+  /** Applies a key press or a paste. Returns whether the editor used the event. */
   handle(event: ScreenEvent): boolean {
     if (event.type === "key") return !event.release && !event.meta && this.#press(event);
     if (event.type === "paste") this.#replace(this.#cursor, this.#cursor, event.text);
@@ -84,11 +87,15 @@ export class LineEditor {
     const widthOf = (at: number): number => surface.measure(this.#cluster(at));
     // Scroll back as far as the cursor's cell, and then the end of the text, still fit.
     const reachBack = (from: number, used: number): number => {
-      while (from > 0 && (used += widthOf(from - 1)) <= surface.cols) from--;
+      for (; from > 0; from--) {
+        used += widthOf(from - 1);
+        if (used > surface.cols) break;
+      }
       return from;
     };
     const earliest = reachBack(this.#cursor, widthOf(this.#cursor) || 1);
     this.#first = Math.max(earliest, Math.min(this.#first, this.#cursor, reachBack(last, 1)));
+
     const start = this.#starts[this.#first];
     const end = this.#starts[Math.min(last, this.#cursor + surface.cols)];
     surface.region({ rows: 1 }).fill(" ", style);
@@ -100,7 +107,7 @@ export class LineEditor {
     const name = `${ctrl ? "C-" : ""}${alt ? "M-" : ""}${key}`;
     const binding = BINDINGS.get(name);
     if (binding) this.#go(...binding);
-    else if (name === "C-y") this.#replace(this.#cursor, this.#cursor, this.#cut);
+    else if (name === "C-y") this.#replace(this.#cursor, this.#cursor, this.#cutText);
     else if (ctrl || alt || /^[A-Z]\w+$/.test(key)) return false;
     else this.#replace(this.#cursor, this.#cursor, key);
     return true;
@@ -113,7 +120,7 @@ export class LineEditor {
     if (!deletes) this.#cursor = target;
     else if (from < to) {
       if (place !== "left" && place !== "right") {
-        this.#cut = this.#text.slice(this.#starts[from], this.#starts[to]);
+        this.#cutText = this.#text.slice(this.#starts[from], this.#starts[to]);
       }
       this.#replace(from, to, "");
     }
@@ -141,11 +148,14 @@ export class LineEditor {
   /** Replaces whole clusters. What is put in may join its neighbours, so they are found anew. */
   #replace(from: number, to: number, inserted: string): void {
     const head = this.#text.slice(0, this.#starts[from]) + inserted.replace(/\r\n|[\r\n\t]/g, " ");
-    const text = this.#text = head + this.#text.slice(this.#starts[to]);
+    const text = head + this.#text.slice(this.#starts[to]);
+    this.#text = text;
+
     const starts = this.#starts;
     starts.length = Math.max(1, from);
     for (let at = starts[starts.length - 1]; at < text.length;) {
-      starts.push(at = clusterEnd(text, at));
+      at = clusterEnd(text, at);
+      starts.push(at);
     }
     this.#cursor = starts.findIndex((start) => start >= head.length);
   }

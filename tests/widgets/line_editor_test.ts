@@ -51,3 +51,14 @@ Deno.test("a long line scrolls to keep the cursor in view, and back as it shrink
   assertEquals(await view(`abcdefgh${BACKSPACE.repeat(4)}`), ["abcd", 4]);
   assertEquals(await view("一二三四"), ["三四", 4]);
 });
+
+Deno.test("a key's release neither types nor edits, and its repeat does", () => {
+  const editor = new LineEditor("ab");
+  const plain = { type: "key", ctrl: false, alt: false, shift: false } as const;
+  for (const key of ["x", "Backspace", "Home"]) {
+    assertEquals(editor.handle({ ...plain, key, release: true }), false);
+  }
+  assertEquals([editor.text, editor.cursor], ["ab", 2]);
+  assertEquals(editor.handle({ ...plain, key: "x", repeat: true }), true);
+  assertEquals(editor.text, "abx");
+});
