@@ -1,0 +1,71 @@
+/** The public names that work with no screen, shared by the `./curses` and `./terminfo` entries. */
+
+export { type CapabilityChanges, type LoadOptions, Terminfo } from "../terminfo/terminfo.ts";
+export { TerminfoError, type TerminfoFault } from "../terminfo/description.ts";
+export type { Parameter } from "../terminfo/parameters.ts";
+export type {
+  BooleanCapability,
+  NumberCapability,
+  StringCapability,
+} from "../terminfo/capability_names.ts";
+export {
+  cur_term,
+  del_curterm,
+  set_curterm,
+  TERMINAL,
+  ttytype,
+  use_env,
+  use_tioctl,
+} from "./terminal.ts";
+export {
+  boolcodes,
+  boolfnames,
+  boolnames,
+  type CapabilityString,
+  type ErrorReturn,
+  numcodes,
+  numfnames,
+  numnames,
+  type Putc,
+  putp,
+  restartterm,
+  setterm,
+  setupterm,
+  strcodes,
+  strfnames,
+  strnames,
+  tigetflag,
+  tigetnum,
+  tigetstr,
+  tiparm,
+  tparm,
+  tputs,
+} from "./terminfo_routines.ts";
+export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "./termcap.ts";
+export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "./video.ts";
+export {
+  A_ALTCHARSET,
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_NORMAL,
+  A_PROTECT,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
+  ERR,
+  OK,
+  WA_ALTCHARSET,
+  WA_BLINK,
+  WA_BOLD,
+  WA_DIM,
+  WA_INVIS,
+  WA_ITALIC,
+  WA_NORMAL,
+  WA_PROTECT,
+  WA_REVERSE,
+  WA_STANDOUT,
+  WA_UNDERLINE,
+} from "./constants.ts";
