@@ -44,8 +44,8 @@ const ATTRIBUTES = [BOLD, BLINK, UNDERLINE, REVERSE, ALTERNATE, ITALIC];
 const DEFAULT_NUMBER = 0x100;
 
 const objects = new Map<number, ColorObject>();
-/** The objects that a display has been told of. */
-let told: { display: Display; numbers: Set<number> } | undefined;
+/** For each display, the objects that have a slot in its style table. */
+const definedSlots = new WeakMap<Display, Set<number>>();
 
 function attributesOf(mask: number): number {
   return ATTRIBUTES.reduce(
@@ -66,12 +66,13 @@ function colorNumbered(number: number): number {
   return number & RGB ? number & (RGB | 0xffffff) : number & 0xff;
 }
 
-/** S-Lang's own start: every pair of two different basic colours in turn, from light on black. */
+/** Returns an object's default: S-Lang cycles through the pairs of different basic colours. */
 function initialObject(number: number): ColorObject {
   const bg = Math.floor(number / 7) % 8;
   const step = 7 - number % 7;
   const fg = step > bg ? step : step - 1;
   if (number > 0) return { fg, bg, attributes: 0, mono: REVERSE };
+
   const usual = environmentVariable("COLORFGBG")?.split(";")
     .map((name) => colorNamed(/^\d+$/.test(name) ? `color${name}` : name));
   return { fg: usual?.[0] ?? fg, bg: usual?.[1] ?? bg, attributes: 0, mono: 0 };
@@ -82,7 +83,11 @@ function objectOf(number: number): ColorObject {
   return objects.get(number)!;
 }
 
-function tell({ store, features: { colors } }: Display, number: number): void {
+/** Passes a colour object's meaning on to a display, which recolours what is drawn in it. */
+function defineSlot(display: Display, number: number): void {
+  const { store, features: { colors } } = display;
+  definedSlots.set(display, (definedSlots.get(display) ?? new Set<number>()).add(number));
+
   const { fg, bg, attributes, mono } = objectOf(number);
   // With eight colours, bold is the only way to a bright one.
   const bright = colors < 16 && fg >= 8 && fg < 16 ? BOLD : 0;
@@ -92,51 +97,47 @@ function tell({ store, features: { colors } }: Display, number: number): void {
 function change(number: number, edit: (old: ColorObject) => Partial<ColorObject>): number {
   if (!Number.isInteger(number) || number < 0 || number >= SLSMG_MAX_COLORS) return -1;
   Object.assign(objectOf(number), edit(objectOf(number)));
-  if (display) tell(display, number);
+  if (display) defineSlot(display, number);
   return 0;
 }
 
-/** Whether letters in this colour stand for line-drawing characters. */
+/** Returns whether letters in this colour stand for line-drawing characters. */
 export function drawsLines(color: number): boolean {
   const attributes = objects.get(color & SLSMG_COLOR_MASK)?.attributes ?? 0;
   return (color & SLSMG_ACS_MASK) !== 0 || (attributes & ALTERNATE) !== 0;
 }
 
-/** The style of a colour, which is only valid until the next refresh. */
+/** Returns the style of a colour, which is only valid until the next refresh. */
 export function styleOf(color: number): number {
   const number = color & SLSMG_COLOR_MASK;
-  if (told?.display !== display) told = { display: display!, numbers: new Set() };
-  if (!told!.numbers.has(number)) {
-    told!.numbers.add(number);
-    tell(display!, number);
-  }
+  if (!definedSlots.get(display!)?.has(number)) defineSlot(display!, number);
   return display!.store.styles.inSlot(number, color & SLSMG_ACS_MASK ? ALTERNATE : 0);
 }
 
 /**
- * Gives a colour object its colours, also where it is already drawn. Each is a name such as `red`
+ * Sets the colours of a colour object, also where it is already drawn. Each is a name such as `red`
  * or `brightred`, `default`, `colorN` or `#rrggbb`, which `;bold`, `;italic`, `;underline` and
- * `;blink` may follow. Gives 0, or -1 and changes nothing for an unknown colour.
+ * `;blink` may follow. Returns 0, or -1 and changes nothing for an unknown colour.
  */
 export function SLtt_set_color(obj: number, _name: string | null, fg: string, bg: string): number {
-  const [[fgName, ...fgWords], [bgName, ...bgWords]] = [fg, bg].map((text) =>
-    String(text).split(";")
-  );
+  const [fgName, ...fgWords] = String(fg).split(";");
+  const [bgName, ...bgWords] = String(bg).split(";");
   const colors = { fg: colorNamed(fgName), bg: colorNamed(bgName) };
   if (colors.fg === undefined || colors.bg === undefined) return -1;
+
   let mask = 0;
   for (const word of [...fgWords, ...bgWords]) mask |= NAMED_MASKS.get(word.trim()) ?? 0;
   return change(obj, () => ({ ...colors, attributes: attributesOf(mask) }));
 }
 
-/** Gives a colour object colours by number: `SLSMG_COLOR_*`, or up to 255. Gives 0 or -1. */
+/** Sets the colours of a colour object by number: `SLSMG_COLOR_*`, or up to 255. Returns 0 or -1. */
 export function SLtt_set_color_fgbg(obj: number, fg: number, bg: number): number {
   return change(obj, () => ({ fg: colorNumbered(fg), bg: colorNumbered(bg), attributes: 0 }));
 }
 
 /**
  * Sets a colour object from `fg << 8 | bg << 16` and any `SLTT_*_MASK`. A bigint can hold the high
- * bits in which S-Lang keeps default and 24-bit colours. Gives 0 or -1.
+ * bits in which S-Lang keeps default and 24-bit colours. Returns 0 or -1.
  */
 export function SLtt_set_color_object(obj: number, packed: number | bigint): number {
   if (typeof packed !== "bigint" && !Number.isInteger(packed)) return -1;
@@ -149,12 +150,12 @@ export function SLtt_set_color_object(obj: number, packed: number | bigint): num
   }));
 }
 
-/** Adds `SLTT_*_MASK` attributes to a colour object, for terminals with colours. Gives 0 or -1. */
+/** Adds `SLTT_*_MASK` attributes to a colour object, for terminals with colours. Returns 0 or -1. */
 export function SLtt_add_color_attribute(obj: number, mask: number): number {
   return change(obj, ({ attributes }) => ({ attributes: attributes | attributesOf(mask) }));
 }
 
-/** Sets the `SLTT_*_MASK` attributes of a colour object where there are no colours. Gives 0 or -1. */
+/** Sets the `SLTT_*_MASK` attributes of a colour object where there are no colours. Returns 0 or -1. */
 export function SLtt_set_mono(obj: number, _name: string | null, mask: number): number {
   return change(obj, () => ({ mono: attributesOf(mask) }));
 }

@@ -154,7 +154,7 @@ export const SL_KEY_DELETE = 0x113;
 /** Function key 0. */
 export const SL_KEY_F0 = 0x200;
 
-/** The code of function key `n`. */
+/** Returns the code of function key `n`. */
 export function SL_KEY_F(n: number): number {
   return SL_KEY_F0 + n;
 }

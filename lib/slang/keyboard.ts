@@ -34,16 +34,18 @@ async function waitForBytes(timeout: number = Infinity): Promise<void> {
   }
 }
 
-/** Removes pending bytes, and gives the first of them. */
+/** Removes pending bytes, and returns the first of them. */
 function take(count: number): number {
   const first = pending.charCodeAt(0);
   pending = pending.slice(count);
   return first;
 }
 
-/** Gives what `read` makes of the next bytes. Of several callers, each gets bytes of its own. */
+/** Returns what `read` makes of the next bytes. Of several callers, each gets bytes of its own. */
 async function next(read: () => number): Promise<number> {
-  do await waitForBytes(); while (pending === "" && canRead());
+  do {
+    await waitForBytes();
+  } while (pending === "" && canRead());
   return pending === "" ? SLANG_GETKEY_ERROR : read();
 }
 
@@ -55,9 +57,9 @@ function codeOf({ event, capability = "" }: Match): number | undefined {
   const name = event?.type === "key" && !event.ctrl && !event.alt && !event.shift ? event.key : "";
   const number = /^kf(\d+)$/.exec(capability) ?? /^F(\d+)$/.exec(name);
   if (number) return SL_KEY_F(Number(number[1]));
-  const described = CAPABILITIES.indexOf(capability);
-  const index = described >= 0 ? described : name.length > 1 ? NAMES.indexOf(name) : -1;
-  if (index >= 0) return SL_KEY_UP + index;
+  if (CAPABILITIES.includes(capability)) return SL_KEY_UP + CAPABILITIES.indexOf(capability);
+  if (name.length > 1 && NAMES.includes(name)) return SL_KEY_UP + NAMES.indexOf(name);
+
   // The keypad sends its digits as sequences in application mode.
   return /^[ -~]$/.test(name) ? name.charCodeAt(0) : undefined;
 }
@@ -72,10 +74,12 @@ function decode(): number {
     return keysyms.get(own)!;
   }
   if (!decodes || !display) return take(1);
+
   const match = display.input.parser.scanner.scan(pending, 0, false) as Match;
   const isSequence = pending[0] === ESC && match.length > 2 && pending[1] < "\x80" &&
     pending[1] !== ESC;
   if (!isSequence && !match.capability && pending[0] !== "\x7f") return take(1);
+
   const first = take(match.length);
   const isByte = match.length === 1;
   if (isByte && "\t\n\r".includes(String.fromCharCode(first))) return first;
@@ -83,9 +87,9 @@ function decode(): number {
 }
 
 /**
- * Has keys arrive at once and without echo, with or without a screen. `abortChar` is the byte that
+ * Makes keys arrive at once and without echo, with or without a screen. `abortChar` is the byte that
  * raises SIGINT: -1 keeps the user's and 0 is none. A nonzero `flowControl` keeps Ctrl-S and Ctrl-Q
- * for the line. Gives 0.
+ * for the line. Returns 0.
  */
 export function SLang_init_tty(
   abortChar: number = -1,
@@ -114,24 +118,24 @@ export function SLang_reset_tty(): void {
   release("tty");
 }
 
-/** After `SLang_init_tty`, has Ctrl-Z stop the program (nonzero) or arrive as a key (0). */
+/** After `SLang_init_tty`, makes Ctrl-Z stop the program (nonzero) or arrive as a key (0). */
 export function SLtty_set_suspend_state(stops: number | boolean): void {
   if (isUsedBy("tty")) display!.lineModes = { ...display!.lineModes, suspendIsKey: !stops };
 }
 
-/** Waits for the next byte of input. Gives `SLANG_GETKEY_ERROR` where none can come. */
+/** Waits for the next byte of input. Returns `SLANG_GETKEY_ERROR` where none can come. */
 export function SLang_getkey(): Promise<number> {
   return next(() => take(1));
 }
 
-/** Puts a byte back, to be read next. Gives 0. */
+/** Puts a byte back, to be read next. Returns 0. */
 export function SLang_ungetkey(ch: number): number {
   pending = String.fromCharCode(ch & 0xff) + pending;
   return 0;
 }
 
 /**
- * Waits for input for `tenths` of a second, or if that is negative for as many milliseconds. Gives
+ * Waits for input for `tenths` of a second, or if that is negative for as many milliseconds. Returns
  * a positive number if a read would not wait, 0 if it would, and -1 where no input can come.
  */
 export async function SLang_input_pending(tenths: number): Promise<number> {
@@ -146,13 +150,16 @@ export function SLang_flush_input(): void {
   display?.input.discard();
 }
 
-/** Has `SLkp_getkey` decode the terminal's keys. Gives 0. */
+/** Makes `SLkp_getkey` decode the terminal's keys. Returns 0. */
 export function SLkp_init(): number {
   decodes = true;
   return 0;
 }
 
-/** Has `SLkp_getkey` give `keysym` for a key's bytes, where `^X` is Ctrl-X. Gives 0, or -1 for none. */
+/**
+ * Makes `SLkp_getkey` return `keysym` for a key's bytes, in which `^X` is Ctrl-X. Returns 0, or -1
+ * for an empty string.
+ */
 export function SLkp_define_keysym(bytes: string, keysym: number): number {
   if (!bytes) return -1;
   const control = (_: string, letter: string): string =>

@@ -39,17 +39,20 @@ export type SLsmg_Cells = SLsmg_Char_Type[] | Uint16Array;
 
 /** No cell holds a C1 control, so packed cells use those 32 codes for line-drawing characters. */
 const FIRST_PACKED_LINE = 0x80;
+const QUESTION_MARK = 0x3f;
 let packedLines: string[] | undefined;
 
 function lineCharacters(): string[] {
-  return packedLines ??= Array.from({ length: 0x7f }, (_, letter) => lineDrawingCodePoint(letter))
+  packedLines ??= Array.from({ length: 0x7f }, (_, letter) => lineDrawingCodePoint(letter))
     .filter((code) => code > 0).map((code) => String.fromCharCode(code));
+  return packedLines;
 }
 
 function pack({ char, color }: SLsmg_Char_Type): number {
-  const line = lineCharacters().indexOf(char);
   const code = char.charCodeAt(0);
-  return color << 8 | (code <= 0xff ? code : line >= 0 ? FIRST_PACKED_LINE + line : 0x3f);
+  if (code <= 0xff) return color << 8 | code;
+  const line = lineCharacters().indexOf(char);
+  return color << 8 | (line >= 0 ? FIRST_PACKED_LINE + line : QUESTION_MARK);
 }
 
 function unpack(packed: number): SLsmg_Char_Type {
@@ -58,7 +61,7 @@ function unpack(packed: number): SLsmg_Char_Type {
   return { char, color: packed >> 8 };
 }
 
-/** The glyph of a character in a colour. One of no width is a space. */
+/** Returns the glyph of a character in a colour. One of no width is a space. */
 function glyphOf(ch: number | string, color: number): number {
   const text = inCharacterSet(characterOf(ch), color);
   const glyph = text === "" ? NO_GLYPH : grid!.store.glyphOf(text, 0, text.length);
@@ -78,8 +81,8 @@ function fill(
   const style = styleOf(color);
   forVisible(r, c, rows, cols, (grid, row, first, last) => {
     const isCut = glyph & WIDE && (first + origin.col - c) % 2 !== 0;
-    if (isCut) grid.put(row, first++, SPACE, style);
-    grid.fill(row, first, last, glyph, style);
+    if (isCut) grid.put(row, first, SPACE, style);
+    grid.fill(row, isCut ? first + 1 : first, last, glyph, style);
   });
 }
 
@@ -148,7 +151,7 @@ export function SLsmg_draw_box(r: number, c: number, dr: number, dc: number): vo
   fill(bottom, right, 1, 1, SLSMG_LRCORN_CHAR, color);
 }
 
-/** Gives the text in `dr` rows and `dc` columns another colour object. */
+/** Changes the colour object of the text in `dr` rows and `dc` columns. */
 export function SLsmg_set_color_in_region(
   color: number,
   r: number,
@@ -167,7 +170,7 @@ export function SLsmg_set_color_in_region(
   });
 }
 
-/** The columns from the cursor to the right edge; 0 where it is off the screen. */
+/** Returns the columns from the cursor to the right edge; 0 where it is off the screen. */
 function roomAtCursor(): number {
   const col = pen.col - origin.col;
   return visibleRow() < 0 || col < 0 ? 0 : Math.max(grid!.cols - col, 0);
@@ -179,12 +182,12 @@ function cellAfterCursor(offset: number): SLsmg_Char_Type {
   return { char: store.textOf(glyphs[at]), color: store.styles.slotOf(styles[at]) };
 }
 
-/** The cell at the cursor, or `null` where that is off the screen. */
+/** Returns the cell at the cursor, or `null` where that is off the screen. */
 export function SLsmg_char_at(): SLsmg_Char_Type | null {
   return roomAtCursor() > 0 ? cellAfterCursor(0) : null;
 }
 
-/** Reads up to `len` cells from the cursor into `buf`, as far as the right edge. Gives how many. */
+/** Reads up to `len` cells from the cursor into `buf`, as far as the right edge. Returns how many. */
 export function SLsmg_read_raw(buf: SLsmg_Cells, len: number): number {
   const count = Math.min(size(len), roomAtCursor(), Array.isArray(buf) ? Infinity : buf.length);
   for (let index = 0; index < count; index++) {
@@ -194,7 +197,7 @@ export function SLsmg_read_raw(buf: SLsmg_Cells, len: number): number {
   return count;
 }
 
-/** Writes up to `len` cells at the cursor, which stays, as far as the right edge. Gives how many. */
+/** Writes up to `len` cells at the cursor, which stays, as far as the right edge. Returns how many. */
 export function SLsmg_write_raw(buf: SLsmg_Cells, len: number): number {
   const count = Math.min(size(len), buf.length);
   const row = visibleRow();
@@ -202,13 +205,15 @@ export function SLsmg_write_raw(buf: SLsmg_Cells, len: number): number {
   const last = first + roomAtCursor();
   let index = 0;
   for (let col = first; index < count && col < last;) {
-    const { char, color } = Array.isArray(buf) ? buf[index++] : unpack(buf[index++]);
+    const { char, color } = Array.isArray(buf) ? buf[index] : unpack(buf[index]);
+    index++;
     const glyph = glyphOf(char, color);
     // Cells that start in the middle of a wide character leave it whole where it is still there.
     if (char !== "" || col > first || grid!.glyphs[grid!.indexOf(row, col)] !== TAIL) {
       grid!.put(row, col, glyph, styleOf(color));
     }
     col += glyph & WIDE ? 2 : 1;
+
     const next = buf[index];
     const isTail = glyph & WIDE && typeof next === "object" && next.char === "";
     if (isTail && index < count && col <= last) index++;

@@ -1,4 +1,4 @@
-/** The virtual screen: its life, its cursor, and its way to the terminal. */
+/** The virtual screen: opening and closing it, its cursor, and refreshing the terminal from it. */
 
 import { SPACE } from "../grid/cell.ts";
 import { Grid, type Position } from "../grid/grid.ts";
@@ -20,8 +20,8 @@ import {
 export let SLsmg_Scroll_Hash_Border = 0;
 
 /**
- * What has been drawn. It is not the display's frame, which is repainted after a resize or Ctrl-Z,
- * when it must hold only what has been refreshed.
+ * The virtual screen. It is separate from the display's frame because a resize or Ctrl-Z repaints
+ * that frame, which must then show only what the program has refreshed.
  */
 export let grid: Grid | undefined;
 /** The virtual cursor, which may be anywhere, and its colour, with `SLSMG_ACS_MASK` for lines. */
@@ -31,7 +31,7 @@ export const origin: Position = { row: 0, col: 0 };
 /** The frame that the grid was last copied to. A resize replaces it. */
 let copiedTo: Grid | undefined;
 
-/** The screen's row that the cursor is on, or -1. */
+/** Returns the screen row that the cursor is on, or -1 if it is above or below the screen. */
 export function visibleRow(): number {
   const row = pen.row - origin.row;
   return grid && row >= 0 && row < grid.rows ? row : -1;
@@ -57,21 +57,19 @@ export function forVisible(
 
 /**
  * Takes the terminal and makes a blank virtual screen of its present size, with the cursor, the
- * origin and the colour at 0. Gives 0, or -1 where the terminal cannot show a screen.
+ * origin and the colour at 0. Returns 0, or -1 where the terminal cannot show a screen.
  */
 export function SLsmg_init_smg(): number {
   if (!canDraw()) return -1;
+
   const terminal = acquire("smg");
   const { rows, cols } = measure();
   grid?.release();
   grid = new Grid(terminal.store, rows, cols);
-  pen.row =
-    pen.col =
-    pen.color =
-    origin.row =
-    origin.col =
-      0;
   copiedTo = undefined;
+  Object.assign(pen, { row: 0, col: 0, color: 0 });
+  Object.assign(origin, { row: 0, col: 0 });
+
   SLsmg_cls();
   terminal.checkSize();
   return SLtt_init_video();
@@ -82,22 +80,23 @@ export function SLsmg_reinit_smg(): number {
   return SLsmg_init_smg();
 }
 
-/** Gives the terminal's screen back, and forgets the virtual one. Gives 0. */
+/** Restores the terminal's screen, and forgets the virtual one. Returns 0. */
 export function SLsmg_reset_smg(): number {
   if (!grid) return 0;
   grid.release();
-  grid = copiedTo = undefined;
+  grid = undefined;
+  copiedTo = undefined;
   SLtt_reset_video();
   release("smg");
   return 0;
 }
 
-/** Gives the terminal's screen back, and keeps the virtual one. Gives 0, or -1 if there is none. */
+/** Restores the terminal's screen, and keeps the virtual one. Returns 0, or -1 if there is none. */
 export function SLsmg_suspend_smg(): number {
   return grid ? SLtt_reset_video() : -1;
 }
 
-/** Shows again what `SLsmg_suspend_smg` took away. Gives 0, or -1 if there is no virtual screen. */
+/** Shows the screen again after `SLsmg_suspend_smg`. Returns 0, or -1 if there is no virtual screen. */
 export function SLsmg_resume_smg(): number {
   if (!grid) return -1;
   SLtt_init_video();
@@ -115,14 +114,18 @@ export function SLsmg_refresh(): void {
     copiedTo = frame;
   }
   frame.takeChanges(grid);
-  const row = pen.row - origin.row;
-  const col = row < 0 ? 0 : row >= grid.rows ? Infinity : pen.col - origin.col;
-  display.cursor = {
-    row: Math.max(0, Math.min(row, grid.rows - 1)),
-    col: Math.max(0, Math.min(col, grid.cols - 1)),
-  };
+
+  display.cursor = nearestToCursor(grid);
   renderer.scrollBorder = Math.min(SLsmg_Scroll_Hash_Border, frame.cols >> 1);
   display.update();
+}
+
+/** Returns the cell nearest to the virtual cursor: a corner, if it is above or below the screen. */
+function nearestToCursor({ rows, cols }: Grid): Position {
+  const row = pen.row - origin.row;
+  if (row < 0) return { row: 0, col: 0 };
+  if (row >= rows) return { row: rows - 1, col: cols - 1 };
+  return { row, col: Math.max(0, Math.min(pen.col - origin.col, cols - 1)) };
 }
 
 /** Sets `SLsmg_Scroll_Hash_Border`, for rows that scroll between columns that do not. */
@@ -136,7 +139,7 @@ export function SLsmg_cls(): void {
   SLsmg_touch_screen();
 }
 
-/** Has the next refresh draw `count` rows from row `r` again, whatever the terminal should show. */
+/** Marks `count` rows from row `r` to be drawn again by the next refresh, even if unchanged. */
 export function SLsmg_touch_lines(r: number, count: number): void {
   forVisible(int(r), origin.col, size(count), Infinity, (_, row) => {
     const { frame, renderer } = display!;
@@ -144,7 +147,7 @@ export function SLsmg_touch_lines(r: number, count: number): void {
   });
 }
 
-/** Has the next refresh clear the terminal and draw everything again. */
+/** Makes the next refresh clear the terminal and draw everything again. */
 export function SLsmg_touch_screen(): void {
   display?.renderer.clear();
 }
@@ -160,19 +163,19 @@ export function SLsmg_forward(n: number): void {
   pen.col = int(pen.col + int(n));
 }
 
-/** The virtual cursor's row. */
+/** Returns the virtual cursor's row. */
 export function SLsmg_get_row(): number {
   return pen.row;
 }
 
-/** The virtual cursor's column. */
+/** Returns the virtual cursor's column. */
 export function SLsmg_get_column(): number {
   return pen.col;
 }
 
 /**
  * Puts the virtual position (`r`, `c`) at the screen's top left for what is drawn from now on.
- * `null` is 0. Gives the origin that it replaces.
+ * `null` is 0. Returns the origin that it replaces.
  */
 export function SLsmg_set_screen_start(r: number | null, c: number | null): [number, number] {
   const old: [number, number] = [origin.row, origin.col];
@@ -196,7 +199,7 @@ export function SLsmg_reverse_video(): void {
   SLsmg_set_color(1);
 }
 
-/** Has letters stand for line-drawing characters (nonzero), or for themselves (0). */
+/** Selects the line-drawing character set (nonzero) or the normal one (0). */
 export function SLsmg_set_char_set(alternate: number | boolean): void {
   pen.color = alternate ? pen.color | SLSMG_ACS_MASK : pen.color & ~SLSMG_ACS_MASK;
 }

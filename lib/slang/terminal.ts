@@ -20,26 +20,27 @@ export let SLtt_Screen_Cols = 80;
 export let display: Display | undefined;
 const users = new Set<Part>();
 let terminfo: Terminfo | undefined;
-/** What the program has set, which holds until it asks for the size again. */
+/** The size that the program has set. It holds until `SLtt_get_screen_size`. */
 let chosenSize: Partial<Size> = {};
 let utf8: boolean | undefined;
 let cursorVisible = true;
 
-/** A number as a C `int`, held at the type's limits instead of wrapping round. */
+/** Converts a number to a C `int`, clamping it to the type's range. */
 export function int(value: number): number {
   return Math.max(-0x80000000, Math.min(value, 0x7fffffff)) | 0;
 }
 
-/** A number as a size, of which a negative one is none. */
+/** Converts a number to a size. A negative one counts as 0. */
 export function size(value: number): number {
   return Math.max(0, int(value));
 }
 
 function description(): Terminfo {
-  return terminfo ??= Terminfo.nearest();
+  terminfo ??= Terminfo.nearest();
+  return terminfo;
 }
 
-/** Whether the terminal can show a screen. */
+/** Returns whether the terminal can show a screen. */
 export function canDraw(): boolean {
   return refusal(description(), false) === undefined;
 }
@@ -61,18 +62,18 @@ function open(): Display {
     onResize: () => sizeOf(device.size()),
     features: { unicode: utf8 },
   });
-  // The cursor keys of an ANSI terminal are understood in either mode, so S-Lang leaves them be.
+  // The cursor keys of an ANSI terminal are understood in either mode, so S-Lang leaves the mode alone.
   opened.modes.setKeypad(!opened.renderer.state.sequences.ansi);
   opened.modes.setCursorVisibility(cursorVisible ? 1 : 0);
   return opened;
 }
 
-/** Whether a part is set up. */
+/** Returns whether a part is set up. */
 export function isUsedBy(part: Part): boolean {
   return users.has(part);
 }
 
-/** The terminal, opened if this is the first part to use it. */
+/** Returns the terminal, opening it if this is the first part to use it. */
 export function acquire(part: Part): Display {
   display ??= open();
   users.add(part);
@@ -113,36 +114,38 @@ export function SLtt_get_screen_size(): void {
 
 /** Sets the rows that the next `SLsmg_init_smg` gives the virtual screen. */
 export function set_SLtt_Screen_Rows(rows: number): void {
-  SLtt_Screen_Rows = chosenSize.rows = Math.min(size(rows), MAX_SIZE.rows);
+  SLtt_Screen_Rows = Math.min(size(rows), MAX_SIZE.rows);
+  chosenSize.rows = SLtt_Screen_Rows;
 }
 
 /** Sets the columns that the next `SLsmg_init_smg` gives the virtual screen. */
 export function set_SLtt_Screen_Cols(cols: number): void {
-  SLtt_Screen_Cols = chosenSize.cols = Math.min(size(cols), MAX_SIZE.cols);
+  SLtt_Screen_Cols = Math.min(size(cols), MAX_SIZE.cols);
+  chosenSize.cols = SLtt_Screen_Cols;
 }
 
-/** Sends text as UTF-8 (1), as ASCII (0), or as the locale says (-1). Gives 1 for UTF-8, else 0. */
+/** Sends text as UTF-8 (1), as ASCII (0), or as the locale says (-1). Returns 1 for UTF-8, else 0. */
 export function SLutf8_enable(mode: number): number {
   utf8 = mode === -1 ? assumedFeatures(description(), environmentVariable).unicode : mode !== 0;
   display?.override({ unicode: utf8 });
   return Number(utf8);
 }
 
-/** Switches to the alternate screen, as `SLsmg_init_smg` does. Gives 0, or -1 where it cannot. */
+/** Switches to the alternate screen, as `SLsmg_init_smg` does. Returns 0, or -1 where it cannot. */
 export function SLtt_init_video(): number {
   if (!canDraw()) return -1;
   acquire("video").enter();
   return 0;
 }
 
-/** Undoes `SLtt_init_video`. Gives 0. */
+/** Undoes `SLtt_init_video`. Returns 0. */
 export function SLtt_reset_video(): number {
   display?.leave();
   release("video");
   return 0;
 }
 
-/** Hides (0) or shows the cursor from the next refresh or flush. Gives 0, or -1 where it cannot. */
+/** Hides (0) or shows the cursor from the next refresh or flush. Returns 0, or -1 where it cannot. */
 export function SLtt_set_cursor_visibility(state: number): number {
   if (!description().string("civis") || !description().string("cnorm")) return -1;
   cursorVisible = state !== 0;
@@ -156,7 +159,7 @@ export function SLtt_beep(): void {
   release("bell");
 }
 
-/** Sends what the SLtt routines have gathered. Gives the bytes left unsent, which is 0. */
+/** Sends the buffered output of the SLtt routines. Returns the bytes left unsent, which is 0. */
 export function SLtt_flush_output(): number {
   display?.flush();
   return 0;

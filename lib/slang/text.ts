@@ -27,7 +27,7 @@ export let SLsmg_Backspace_Moves = 0;
 const BACKSPACE = 8;
 const TAB = 9;
 const NEWLINE = 10;
-/** What shows of a wide character that the left edge cuts, and the right. */
+/** `<` and `>`, which mark a wide character that the left or right edge cuts in half. */
 const CUT_LEFT = 0x3c;
 const CUT_RIGHT = 0x3e;
 
@@ -46,13 +46,13 @@ export function set_SLsmg_Backspace_Moves(moves: number | boolean): void {
   SLsmg_Backspace_Moves = int(Number(moves));
 }
 
-/** A character, given as itself or as its code point. */
+/** Returns the first character of a string, or the character with a code point. */
 export function characterOf(ch: number | string): string {
   if (typeof ch === "string") return ch === "" ? ch : ch.slice(0, clusterEnd(ch, 0));
   return Number.isInteger(ch) && ch >= 0 && ch <= 0x10ffff ? String.fromCodePoint(ch) : "\ufffd";
 }
 
-/** A text as it shows in a colour, which may take its letters for line-drawing characters. */
+/** Returns a text with its letters replaced by line-drawing characters, if the colour selects those. */
 export function inCharacterSet(text: string, color: number): string {
   if (!drawsLines(color)) return text;
   return text.replace(/[+-~]/g, (letter) => {
@@ -61,7 +61,7 @@ export function inCharacterSet(text: string, color: number): string {
   });
 }
 
-/** The text that shows for a control character in a virtual column. */
+/** Returns the text that shows for a control character in a virtual column. */
 function notation(code: number, col: number): string {
   const tab = SLsmg_Tab_Width;
   if (code === TAB && tab > 0) return " ".repeat(tab - (col % tab + tab) % tab);
@@ -77,7 +77,7 @@ function hasRoom(): boolean {
   return pen.col - origin.col < grid!.cols;
 }
 
-/** Acts on a newline. False if no more can be written. */
+/** Acts on a newline. Returns false if no more can be written. */
 function newline(): boolean {
   const scrolls = SLsmg_Newline_Behavior === SLSMG_NEWLINE_SCROLLS;
   const { rows, cols } = grid!;
@@ -88,7 +88,7 @@ function newline(): boolean {
   return visibleRow() >= 0;
 }
 
-/** Writes from `index` up to a control character or the right edge. Gives where it stopped. */
+/** Writes from `index` up to a control character or the right edge. Returns where it stopped. */
 function writeRun(text: string, index: number, style: number): number {
   const row = visibleRow();
   const { cols } = grid!;
@@ -99,7 +99,13 @@ function writeRun(text: string, index: number, style: number): number {
     index = end;
     if (col > 0) grid!.put(row, 0, CUT_LEFT, style);
   }
-  if (col >= 0 && col < cols) ({ index, col } = drawRun(grid!, row, col, cols, text, index, style));
+
+  if (col >= 0 && col < cols) {
+    const stop = drawRun(grid!, row, col, cols, text, index, style);
+    index = stop.index;
+    col = stop.col;
+  }
+
   if (index < text.length && !isControl(text.charCodeAt(index))) {
     // Like S-Lang, count the first character that does not fit only if it is wide.
     if (advance(text, index, clusterEnd(text, index), 0, 1) === 2) {
@@ -116,7 +122,10 @@ function write(given: string): void {
   if (visibleRow() < 0) return;
   const text = inCharacterSet(given, pen.color);
   const style = styleOf(pen.color);
-  for (let index = 0; (index = writeRun(text, index, style)) < text.length; index++) {
+  for (let index = 0; index < text.length; index++) {
+    index = writeRun(text, index, style);
+    if (index === text.length) return;
+
     const code = text.charCodeAt(index);
     if (code === BACKSPACE && SLsmg_Backspace_Moves) {
       if (pen.col !== 0) pen.col--;
@@ -124,9 +133,11 @@ function write(given: string): void {
     }
     if (!endsLine(code) && hasRoom()) {
       const spelt = notation(code, pen.col);
-      const isWhole = writeRun(spelt, 0, style) === spelt.length;
-      if (spelt[0] === " " ? hasRoom() : isWhole) continue;
+      const fitted = writeRun(spelt, 0, style) === spelt.length;
+      if (spelt[0] === " " ? hasRoom() : fitted) continue;
     }
+
+    // The row is finished, so the rest of the line is skipped.
     index = endsLine(NEWLINE) ? text.indexOf("\n", index) : -1;
     if (index < 0 || !newline()) return;
   }
@@ -145,19 +156,19 @@ function pad(count: number): void {
 interface Field {
   shown: string;
   width: number;
-  /** The index of what is left. */
+  /** Where the rest of the text starts. */
   end: number;
 }
 
-/** As much of the line at `start` as fits in `room` columns from the cursor. */
-function fit(text: string, start: number, room: number, breaks: boolean): Field {
+/** Returns as much of the line at `start` as fits in `room` columns from the cursor. */
+function fit(text: string, start: number, room: number, stopsAtNewline: boolean): Field {
   let shown = "";
   let width = 0;
   let index = start;
   let copied = start;
   while (index < text.length) {
     const code = text.charCodeAt(index);
-    if (breaks && code === NEWLINE) break;
+    if (stopsAtNewline && code === NEWLINE) break;
     const spelt = isControl(code) ? notation(code, pen.col + width) : undefined;
     const end = spelt ? index + 1 : clusterEnd(text, index);
     const step = spelt?.length ?? advance(text, index, end, 0, 1);
@@ -220,7 +231,8 @@ export function SLsmg_write_wrapped_string(
     const overflows = end < text.length && text[end] !== "\n";
     write(shown);
     if (fill || overflows) pad(cols - width);
-    // The padding stands for a tab that it cuts short, and for what no row could hold.
+
+    // A tab that the padding has cut short is used up, and so is a character wider than any row.
     const tabbed = text[end] === "\t" && SLsmg_Tab_Width > 0 && width < cols;
     index = end;
     if (overflows && (width === 0 || tabbed)) {
@@ -241,7 +253,7 @@ export function SLsmg_vprintf(format: string, values: readonly FormatArgument[])
   write(sprintf(format, values));
 }
 
-/** The columns that a text's first line would take if it were written at the cursor, unclipped. */
+/** Returns the columns that a text's first line would take at the cursor, with no clipping. */
 export function SLsmg_strwidth(s: string): number {
   return fit(s ?? "", 0, Infinity, endsLine(NEWLINE)).width;
 }

@@ -3,7 +3,7 @@
 import { BUILTIN_TABLE } from "./builtin_table.ts";
 import type { Description } from "./description.ts";
 
-/** The built-in description with exactly this name or alias, if there is one. */
+/** Returns the built-in description with exactly this name or alias, if there is one. */
 export function builtinDescription(name: string): Description | undefined {
   const entry = Object.hasOwn(BUILTIN_TABLE, name)
     ? BUILTIN_TABLE[name]
@@ -11,10 +11,12 @@ export function builtinDescription(name: string): Description | undefined {
       entry.split("\0", 2)[1].split("|").includes(name)
     );
   if (!entry) return undefined;
+
   const [base, names, ...changes] = entry.split("\0");
   const description = (base ? builtinDescription(base) : undefined) ??
     { names, flags: new Map(), numbers: new Map(), strings: new Map() };
   description.names = names;
+
   const { flags, numbers, strings } = description;
   for (const change of changes) {
     const mark = change.search(/[=#@!]/);
@@ -28,7 +30,7 @@ export function builtinDescription(name: string): Description | undefined {
   return description;
 }
 
-/** Stand-ins that a terminal's name does not lead to by itself. The first match counts. */
+/** Substitutes for terminals whose names do not start with a built-in one. The first match counts. */
 const STAND_INS: readonly [RegExp, string][] = [
   [/^(unknown|dialup|network)$/, "dumb"],
   [/^vt[2-5]\d\d|^wsvt|^(?!vt).*-(m|mono)$/, "vt220"],
@@ -37,10 +39,11 @@ const STAND_INS: readonly [RegExp, string][] = [
   [/^xterm-((16|88)?color|old|new|r\d|vt220|xf)/, "xterm"],
 ];
 
-/** The name of the built-in description that best stands in for a terminal. */
+/** Returns the name of the built-in description that best stands in for a terminal. */
 export function nearestBuiltinName(name: string = ""): string {
   const standIn = STAND_INS.find(([pattern]) => pattern.test(name));
   if (standIn) return standIn[1];
+
   // Newer terminals put `xterm-` before their own names, as xterm-kitty does.
   const parts = name.slice(0, 64).replace(/^xterm-/, "").split(/(?=[-.+])/);
   const suffixes = /256|direct|truecolor/.test(name) ? ["-256color", ""] : [""];

@@ -34,7 +34,7 @@ export interface Found {
   skipped: TerminfoError[];
 }
 
-/** The places to search, in order: folders, or a `hex:` or `b64:` description itself. */
+/** Returns the places to search, in order: folders, or a `hex:` or `b64:` description itself. */
 export function searchPath(): string[] {
   const home = environmentVariable("HOME");
   // A colon also separates the list, so the encoded forms are matched first.
@@ -48,10 +48,11 @@ export function searchPath(): string[] {
   return [...new Set(places)].filter((place): place is string => !!place);
 }
 
-/** Searches `places` for `name`. Throws a {@linkcode TerminfoError} where none has it whole. */
+/** Searches `places` for `name`. Throws a {@linkcode TerminfoError} if none has a sound copy. */
 export function findDescription(name: string, places: readonly string[]): Found {
   const quoted = JSON.stringify(name.slice(0, MAX_NAME_LENGTH));
   if (!isFileName(name)) throw new TerminfoError("unknown", `${quoted} is not a terminal's name`);
+
   const skipped: TerminfoError[] = [];
   for (const place of places) {
     try {
@@ -62,6 +63,7 @@ export function findDescription(name: string, places: readonly string[]): Found 
       skipped.push(error);
     }
   }
+
   if (skipped.length > 0) throw skipped[0];
   if (places.some((place) => isEncoded(place) || statOf(place)?.isDirectory)) {
     const isBarred = places.some((path) => !isEncoded(path) && !isGranted({ name: "read", path }));

@@ -21,7 +21,7 @@ export interface Description {
   strings: Map<string, string | null>;
 }
 
-/** Why a description could not be had. */
+/** Why a description could not be loaded. */
 export type TerminfoFault = "unknown" | "no-database" | "corrupt" | "unsuitable";
 
 /** A description could not be found or read. */
@@ -40,12 +40,12 @@ export class TerminfoError extends Error {
 const MAGIC_16_BIT = 0o432;
 const MAGIC_32_BIT = 0o1036;
 
-/** The error for a description that cannot be read. */
+/** Returns the error for a description that cannot be read. */
 export function corruption(source: string, fault: string): TerminfoError {
   return new TerminfoError("corrupt", `Cannot read the description in ${source}: ${fault}`);
 }
 
-/** Throws for a size that no description has. */
+/** Throws if a file is too large to be a description. */
 export function checkSize(size: number, source: string): void {
   if (size <= MAX_DESCRIPTION_BYTES) return;
   throw corruption(source, `it is larger than ${MAX_DESCRIPTION_BYTES} bytes`);
@@ -73,7 +73,9 @@ class SectionReader {
     if (length > 0 && length > this.remaining) {
       throw corruption(this.#source, `it is cut short in the ${section}`);
     }
-    return this.#bytes.subarray(this.#offset, this.#offset += length);
+    const start = this.#offset;
+    this.#offset += length;
+    return this.#bytes.subarray(start, this.#offset);
   }
 
   /** The file is little-endian, as is every machine that Deno runs on. */
@@ -82,7 +84,7 @@ class SectionReader {
     return width === 2 ? new Int16Array(buffer) : new Int32Array(buffer);
   }
 
-  /** The five counts that start each part. */
+  /** Reads the five counts that start each part. */
   sizes(section: string): Iterable<number> {
     const sizes = this.integers(5, 2, section);
     if (Math.min(...sizes) >= 0) return sizes;
@@ -104,6 +106,7 @@ export function parseDescription(bytes: Uint8Array, source: string): Description
   if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) {
     throw corruption(source, "it does not start with terminfo's magic number");
   }
+
   const numberWidth = magic === MAGIC_32_BIT ? 4 : 2;
   const [namesSize, flagCount, numberCount, stringCount, tableSize] = reader.sizes("header");
   const names = byteString(reader.bytes(namesSize, "names")).split("\0")[0];
@@ -115,15 +118,16 @@ export function parseDescription(bytes: Uint8Array, source: string): Description
 
   // A newer ncurses may write more standard capabilities than there are names for here.
   const found: Description = { names, flags: new Map(), numbers: new Map(), strings: new Map() };
-  for (let at = 0, end = Math.min(flagCount, BOOLEAN_NAMES.length); at < end; at++) {
+  for (let at = 0; at < flagCount && at < BOOLEAN_NAMES.length; at++) {
     if (flags[at] === 1) found.flags.set(BOOLEAN_NAMES[at], true);
   }
-  for (let at = 0, end = Math.min(numberCount, NUMBER_NAMES.length); at < end; at++) {
+  for (let at = 0; at < numberCount && at < NUMBER_NAMES.length; at++) {
     if (numbers[at] >= 0) found.numbers.set(NUMBER_NAMES[at], numbers[at]);
   }
-  for (let at = 0, end = Math.min(stringCount, STRING_NAMES.length); at < end; at++) {
+  for (let at = 0; at < stringCount && at < STRING_NAMES.length; at++) {
     if (offsets[at] >= 0) found.strings.set(STRING_NAMES[at], reader.stringAt(table, offsets[at]));
   }
+
   reader.align();
   if (reader.remaining > 0) readExtended(reader, numberWidth, found);
   return found;
@@ -142,9 +146,11 @@ function readExtended(reader: SectionReader, numberWidth: number, into: Descript
   const values: (string | null)[] = [];
   let valuesSize = 0;
   for (let at = 0; at < stringCount; at++) {
-    const value = values[at] = offsets[at] < 0 ? null : reader.stringAt(table, offsets[at]);
+    const value = offsets[at] < 0 ? null : reader.stringAt(table, offsets[at]);
+    values.push(value);
     if (value !== null) valuesSize += value.length + 1;
   }
+
   const nameTable = table.slice(valuesSize);
   let next = 0;
   const nextName = (): string => reader.stringAt(nameTable, nameOffsets[next++]);

@@ -3,12 +3,12 @@
 import type { Terminfo } from "./terminfo.ts";
 
 /**
- * In a padded string, a code unit above this one is not a byte but a wait of that many milliseconds
- * more, for terminals that have no pad character.
+ * In a padded string, the code unit `PAUSE + n` stands for a wait of `n` milliseconds. Terminals
+ * with no pad character get these in place of padding.
  */
 export const PAUSE = 0xff;
 
-/** The delays of one string are cut to this in all, so that a hostile description cannot hang the program. */
+/** The limit on the total delay of a string, so that no description can hang the program. */
 const MAX_DELAY_MS = 30000;
 /** ncurses reckons nine bits to a character on the wire. */
 const BITS_PER_BYTE = 9;
@@ -25,7 +25,7 @@ export interface PaddingOptions {
   always?: boolean;
 }
 
-/** What fills a delay on this terminal: pad characters, or a {@linkcode PAUSE}. */
+/** Returns what fills a delay on this terminal: pad characters, or a {@linkcode PAUSE}. */
 export function delayText(terminfo: Terminfo, milliseconds: number, baud: number): string {
   const delay = Math.min(Math.trunc(milliseconds), MAX_DELAY_MS);
   if (!(delay > 0)) return "";
@@ -44,13 +44,15 @@ export function applyPadding(
   const { baud, lines = 1, always = false } = options;
   const threshold = terminfo?.number("pb") ?? -1;
   const needed = always || (!terminfo?.flag("xon") && threshold !== 0 && baud >= threshold);
+
   const lastClose = text.lastIndexOf(">");
   let allowance = MAX_DELAY_MS;
   return text.replace(
     DELAY,
-    (whole: string, units: string, tenth: string | undefined, marks: string, at: number) => {
-      if (whole === "$$" || at > lastClose) return whole;
+    (match: string, units: string, tenth: string | undefined, marks: string, at: number) => {
+      if (match === "$$" || at > lastClose) return match;
       if (!terminfo || !(needed || marks.includes("/"))) return "";
+
       let tenths = Number(units) * 10 + Number(tenth ?? 0);
       for (const mark of marks) if (mark === "*") tenths *= lines;
       const delay = tenths > 0 ? Math.min(tenths / 10, allowance) : 0;

@@ -45,7 +45,8 @@ export class Formatter {
     let program = this.#programs.get(source);
     if (!program) {
       if (this.#programs.size >= MAX_COMPILED) this.#programs.clear();
-      this.#programs.set(source, program = compile(source));
+      program = compile(source);
+      this.#programs.set(source, program);
     }
     return run(program, parameters, this.#statics);
   }
@@ -54,7 +55,8 @@ export class Formatter {
 function compile(source: string): Program {
   const program = { source, first: readStep(source, 0), steps: new Map(), implicit: 0 };
   for (let step = program.first; step.operation !== 0;) {
-    step = step.next = stepAt(program, step.end);
+    step.next = stepAt(program, step.end);
+    step = step.next;
   }
   program.implicit = implicitParameterCount(program.first);
   return program;
@@ -62,7 +64,10 @@ function compile(source: string): Program {
 
 function stepAt({ source, steps }: Program, start: number): Step {
   let step = steps.get(start);
-  if (!step) steps.set(start, step = readStep(source, start));
+  if (!step) {
+    step = readStep(source, start);
+    steps.set(start, step);
+  }
   return step;
 }
 
@@ -78,11 +83,13 @@ function readStep(source: string, start: number): Step {
     target: undefined,
   };
   if (percent < 0) return step;
+
   FORMAT.lastIndex = percent + 1;
   const format = FORMAT.exec(source)![0];
   let at = percent + 1 + format.length;
   const letter = source[at++];
   if (letter === undefined) return step;
+
   if ("pPg'".includes(letter)) {
     step.operand = source.charCodeAt(at) || 0;
     at += letter === "'" ? 2 : 1;
@@ -101,11 +108,8 @@ function readStep(source: string, start: number): Step {
 
 function readConversion(format: string, letter: string): Conversion {
   if (format.match(/\d+/g)?.some((digits) => Number(digits) > MAX_FIELD)) {
-    throw new RangeError(
-      `Cannot expand "%${
-        format.slice(0, 40)
-      }${letter}": a field takes at most ${MAX_FIELD} columns`,
-    );
+    const field = `%${format.slice(0, 40)}${letter}`;
+    throw new RangeError(`Cannot expand "${field}": a field takes at most ${MAX_FIELD} columns`);
   }
   const [, flags = "", width, precision] = /^([-# 0]*)(\d*)(?:\.(\d*))?$/.exec(format) ?? [];
   return {
@@ -118,7 +122,7 @@ function readConversion(format: string, letter: string): Conversion {
 
 /**
  * Strings translated from termcap never say `%p`, and find up to two parameters already on the
- * stack. Gives how many, or -1 for a string that pushes its own.
+ * stack. Returns how many, or -1 for a string that pushes its own.
  */
 function implicitParameterCount(first: Step): number {
   let count = 0;
@@ -134,15 +138,15 @@ function implicitParameterCount(first: Step): number {
   return Math.min(count, 2);
 }
 
-/** Where the text resumes after a branch that is not taken. */
+/** Returns where the text resumes after a branch that is not taken. */
 function skipBranch(source: string, start: number, stopsAtElse: boolean): number {
   let depth = 0;
   for (let at = source.indexOf("%", start); at >= 0; at = source.indexOf("%", at + 2)) {
     const letter = source[at + 1];
+    const endsBranch = letter === ";" || (letter === "e" && stopsAtElse);
+    if (endsBranch && depth === 0) return at + 2;
     if (letter === "?") depth++;
-    else if (letter === ";" ? depth-- === 0 : letter === "e" && stopsAtElse && depth === 0) {
-      return at + 2;
-    }
+    if (letter === ";") depth--;
   }
   return source.length;
 }
@@ -166,6 +170,7 @@ function popString(): string {
   return typeof value === "string" ? value : "";
 }
 
+/** Returns a parameter, with what `%i` has added if it is one of the first two. */
 function parameterAt(parameters: readonly Parameter[], index: number, added: number): Parameter {
   const value = index < parameters.length ? parameters[index] : 0;
   return typeof value === "string" ? value : (value | 0) + (index < 2 ? added : 0) | 0;
@@ -209,7 +214,8 @@ function run(program: Program, given: readonly Parameter[], statics: Int32Array)
       case 0x74: // t
       case 0x65: // e
         if (operation === 0x74 && popNumber() !== 0) break;
-        step = step.target ??= stepAt(program, skipBranch(source, step.end, operation === 0x74));
+        step.target ??= stepAt(program, skipBranch(source, step.end, operation === 0x74));
+        step = step.target;
         continue;
       case 0x3f: // ?
       case 0x3b: // ;
@@ -247,7 +253,8 @@ function run(program: Program, given: readonly Parameter[], statics: Int32Array)
       default:
         calculate(operation);
     }
-    step = step.next ??= stepAt(program, step.end);
+    step.next ??= stepAt(program, step.end);
+    step = step.next;
   }
 }
 

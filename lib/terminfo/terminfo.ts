@@ -19,6 +19,7 @@ export type CapabilityChanges = Readonly<Record<string, boolean | number | strin
 /**
  * What a terminal can do and which bytes make it do so. Strings hold one byte in each code unit.
  *
+ * @example
  * ```ts
  * import { Terminfo } from "@glasstty/curses";
  *
@@ -49,8 +50,17 @@ export class Terminfo {
   }
 
   /**
-   * Loads the description of exactly this terminal, or of `TERM`: from the database, or else a
-   * built-in one of the same name. Throws a {@linkcode TerminfoError} where there is none.
+   * Loads the description of the named terminal, or of `TERM`. It searches the database first, and
+   * then the built-in descriptions.
+   *
+   * @throws {TerminfoError} If there is no description of exactly that name.
+   *
+   * @example
+   * ```ts
+   * import { Terminfo } from "@glasstty/curses/terminfo";
+   *
+   * Terminfo.load("vt100").number("cols"); // 80
+   * ```
    */
   static load(
     name: string | undefined = environmentVariable("TERM"),
@@ -68,11 +78,21 @@ export class Terminfo {
     } catch (error) {
       const builtin = builtinDescription(name);
       if (!builtin || !(error instanceof TerminfoError)) throw error;
-      return Terminfo.#inPlaceOf(error, builtin);
+      return Terminfo.#fallback(error, builtin);
     }
   }
 
-  /** Like {@linkcode Terminfo.load}, but settles for the nearest built-in description. */
+  /**
+   * Loads a description as {@linkcode Terminfo.load} does, but falls back to the most similar
+   * built-in one instead of throwing.
+   *
+   * @example
+   * ```ts
+   * import { Terminfo } from "@glasstty/curses/terminfo";
+   *
+   * Terminfo.nearest("tmux-of-the-future").name; // "tmux"
+   * ```
+   */
   static nearest(
     name: string | undefined = environmentVariable("TERM"),
     options?: LoadOptions,
@@ -81,15 +101,20 @@ export class Terminfo {
       return Terminfo.load(name, options);
     } catch (error) {
       if (!(error instanceof TerminfoError)) throw error;
-      return Terminfo.#inPlaceOf(error, builtinDescription(nearestBuiltinName(name))!);
+      return Terminfo.#fallback(error, builtinDescription(nearestBuiltinName(name))!);
     }
   }
 
-  static #inPlaceOf(error: TerminfoError, builtin: Description): Terminfo {
+  static #fallback(error: TerminfoError, builtin: Description): Terminfo {
     return new Terminfo(builtin, "built-in", error.fault === "corrupt" ? [error] : []);
   }
 
-  /** Reads a compiled description from its bytes. `source` names it, in errors too. */
+  /**
+   * Reads a compiled description from its bytes. `source` names it in errors, and becomes
+   * {@linkcode Terminfo.source}.
+   *
+   * @throws {TerminfoError} If the bytes are not a sound compiled description.
+   */
   static parse(bytes: Uint8Array, source = "memory"): Terminfo {
     return new Terminfo(parseDescription(bytes, source), source);
   }
@@ -114,41 +139,82 @@ export class Terminfo {
     return this.#description.strings;
   }
 
-  /** Whether the terminal has a standard boolean capability. */
+  /** Returns whether the terminal has a standard boolean capability. */
   flag(name: BooleanCapability): boolean {
     return this.#description.flags.get(name) ?? false;
   }
 
-  /** A standard numeric capability, if the terminal has it. */
+  /** Returns a standard numeric capability, or `undefined` if the terminal lacks it. */
   number(name: NumberCapability): number | undefined {
     return this.#description.numbers.get(name) ?? undefined;
   }
 
-  /** A standard string capability as it is stored, if the terminal has it. */
+  /** Returns a standard string capability unexpanded, or `undefined` if the terminal lacks it. */
   string(name: StringCapability): string | undefined {
     return this.#description.strings.get(name) ?? undefined;
   }
 
-  /** A capability of any type by any name, such as `"Smulx"`, if the terminal has it. */
+  /**
+   * Returns a capability of any type by its standard or extended name, or `undefined` if the
+   * terminal lacks it.
+   *
+   * @example
+   * ```ts
+   * import { Terminfo } from "@glasstty/curses/terminfo";
+   *
+   * Terminfo.load("xterm-256color").extended("E3"); // "\x1b[3J"
+   * ```
+   */
   extended(name: string): true | number | string | undefined {
     const { flags, numbers, strings } = this.#description;
     return strings.get(name) ?? numbers.get(name) ?? (flags.get(name) || undefined);
   }
 
-  /** A standard string capability with its parameters filled in. Its `$<…>` delays remain. */
+  /**
+   * Returns a standard string capability with its parameters filled in, or `undefined` if the
+   * terminal lacks it. Delays such as `$<5>` are left in the result.
+   *
+   * @example
+   * ```ts
+   * import { Terminfo } from "@glasstty/curses/terminfo";
+   *
+   * Terminfo.load("xterm-256color").expand("setaf", 196); // "\x1b[38;5;196m"
+   * ```
+   */
   expand(name: StringCapability, ...parameters: Parameter[]): string | undefined {
     const text = this.string(name);
     return text === undefined ? undefined : this.format(text, parameters);
   }
 
-  /** Fills in any parameterised string. Throws a `RangeError` for a field wider than 10,000. */
+  /**
+   * Returns any parameterised string with its parameters filled in.
+   *
+   * @throws {RangeError} If a field is wider than 10,000 columns.
+   *
+   * @example
+   * ```ts
+   * import { Terminfo } from "@glasstty/curses/terminfo";
+   *
+   * Terminfo.load("xterm").format("\x1b[4:%p1%dm", [3]); // "\x1b[4:3m"
+   * ```
+   */
   format(text: string, parameters: readonly Parameter[]): string {
     return this.#formatter.format(text, parameters);
   }
 
   /**
-   * A copy with some capabilities set or removed, for a terminal that its description misreports.
-   * Throws a `RangeError` for a value that no description could hold.
+   * Returns a copy with some capabilities set or removed. Use it to correct a description that is
+   * wrong about its terminal.
+   *
+   * @throws {RangeError} If a value could not be stored in a description.
+   *
+   * @example
+   * ```ts
+   * import { Terminfo } from "@glasstty/curses/terminfo";
+   *
+   * const plain = Terminfo.load("xterm").with({ rep: null, colors: 16 });
+   * plain.string("rep"); // undefined
+   * ```
    */
   with(changes: CapabilityChanges): Terminfo {
     const { names, flags, numbers, strings } = this.#description;
@@ -158,6 +224,7 @@ export class Terminfo {
       numbers: new Map(numbers),
       strings: new Map(strings),
     };
+
     for (const [name, value] of Object.entries(changes)) {
       checkValue(name, value);
       for (const table of [copy.flags, copy.numbers, copy.strings]) table.delete(name);

@@ -17,26 +17,27 @@ import {
   tparm,
 } from "./terminfo_routines.ts";
 
-/** For each terminal that `tgetent` loaded, its description as termcap would have it. */
+/** For each terminal that `tgetent` loaded, its description with the termcap-only capabilities. */
 const translations = new WeakMap<TERMINAL, Terminfo>();
 
 /**
- * Loads a description and makes it current. Gives 1, or 0 for an unknown or generic terminal, or -1
+ * Loads a description and makes it current. Returns 1, or 0 for an unknown or generic terminal, or -1
  * where there is no database. `_bp`, C's buffer, is not used.
  */
 export function tgetent(_bp: unknown, name: string | null): number {
   const status: ErrorReturn = {};
   setupterm(name, 1, status);
-  if (status.value === 1) translations.set(cur_term!, translated(cur_term!.terminfo));
+  if (status.value === 1) translations.set(cur_term!, withTermcapCapabilities(cur_term!.terminfo));
   return status.value!;
 }
 
 /** Fills in the capabilities that only termcap has, from those that replaced them. */
-function translated(terminfo: Terminfo): Terminfo {
+function withTermcapCapabilities(terminfo: Terminfo): Terminfo {
   const changes: Record<string, CapabilityChanges[string]> = {};
   const { cub1, is3, rs1, rs2, rs3, nel, smul, sgr0, OTi2, OTrs } = Object.fromEntries(
     terminfo.strings,
   );
+
   if (cub1) changes.OTbs = cub1 === "\b";
   if (cub1 && cub1 !== "\b") changes.OTbc = cub1;
   if (is3 && !OTi2) Object.assign(changes, { OTi2: is3, is3: null });
@@ -51,26 +52,28 @@ function current(): Terminfo | undefined {
   return cur_term ? translations.get(cur_term) ?? cur_term.terminfo : undefined;
 }
 
-/** The terminfo name for the first two letters of `id`: a standard one, or else an extended one. */
+/** Returns the terminfo name for the first two letters of `id`: a standard one, or else an extended one. */
 function nameOf(id: string, codes: readonly string[], names: readonly string[]): string {
   const code = id.slice(0, 2);
   // `ML` is the code of two capabilities, and ncurses takes the later.
-  return names[codes.lastIndexOf(code)] ?? (code.length < 2 || names.includes(code) ? "" : code);
+  const standard = names[codes.lastIndexOf(code)];
+  if (standard !== undefined) return standard;
+  return code.length < 2 || names.includes(code) ? "" : code;
 }
 
-/** 1 if the terminal has the boolean capability with this code, or else 0. */
+/** Returns 1 if the terminal has the boolean capability with this code, or else 0. */
 export function tgetflag(id: string): number {
   return current()?.flags.get(nameOf(id, boolcodes, boolnames)) ? 1 : 0;
 }
 
-/** The numeric capability with this code, or -1. */
+/** Returns the numeric capability with this code, or -1. */
 export function tgetnum(id: string): number {
   const name = nameOf(id, numcodes, numnames);
   if (cur_term && (name === "lines" || name === "cols")) return tigetnum(name);
   return current()?.numbers.get(name) ?? -1;
 }
 
-/** The string capability with this code, in terminfo's notation, or `null`. `_area` is not used. */
+/** Returns the string with this code, in terminfo's notation, or `null`. `_area` is not used. */
 export function tgetstr(id: string, _area?: unknown): string | null {
   return current()?.strings.get(nameOf(id, strcodes, strnames)) ?? null;
 }
@@ -82,26 +85,31 @@ function keepingCharacterSet(terminfo: Terminfo, sgr0: string): string {
   const plain = tparm(sgr);
   const alternate = tparm(sgr, 0, 0, 0, 0, 0, 0, 0, 0, 1);
   if (!plain || !alternate) return sgr0;
-  const last = (text: string, part: string): string =>
-    text.startsWith(part) ? text.slice(part.length) + part : text;
-  const off = last(plain, rmacs);
-  const on = last(alternate, terminfo.string("smacs") ?? "");
-  if (!startAlike(off, last(sgr0, rmacs)) || startAlike(off, on)) return sgr0;
+
+  const off = withPrefixLast(plain, rmacs);
+  const on = withPrefixLast(alternate, terminfo.string("smacs") ?? "");
+  if (!startAlike(off, withPrefixLast(sgr0, rmacs)) || startAlike(off, on)) return sgr0;
+
   // A delay at the end of `rmacs` matches any delay, and stays.
   const leave = rmacs.replace(/(?<=\$<).*>$/, "");
   const kept = leave === rmacs ? "" : "$<";
   if (leave && off !== rmacs && off.includes(leave)) return off.replace(leave, () => kept);
+
   // SGR 10 selects the primary font.
   return off.startsWith(CSI) && off.endsWith("m") ? off.replace(/(?<=^.\[0?);?10/, "") : off;
 }
 
-/** Whether one string starts with the other, a leading SGR 0 apart. */
+function withPrefixLast(text: string, prefix: string): string {
+  return text.startsWith(prefix) ? text.slice(prefix.length) + prefix : text;
+}
+
+/** Returns whether one string starts with the other, ignoring a leading SGR 0. */
 function startAlike(first: string, second: string): boolean {
   const [a, b] = [first, second].map((text) => text.replace(/(?<=^.\[)0(;|(?=[a-z]))/i, ""));
   return a.startsWith(b) || b.startsWith(a);
 }
 
-/** Fills in a cursor address, column first. Gives `null` for a string that needs more than that. */
+/** Fills in a cursor address, column first. Returns `null` for a string that needs more than that. */
 export function tgoto(cap: CapabilityString, col: number, row: number): string | null {
   if (typeof cap === "string" && /%p[3-9]|%p\d%[-:.\d]*[sl]/.test(cap)) return null;
   return tparm(cap, row, col);

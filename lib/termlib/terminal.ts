@@ -1,4 +1,4 @@
-/** The terminal that the terminfo routines speak of: `TERMINAL`, `cur_term` and its size. */
+/** The terminal that the terminfo routines act on: `TERMINAL`, `cur_term` and its size. */
 
 import type { Device } from "../device/device.ts";
 import type { Size } from "../grid/grid.ts";
@@ -9,7 +9,7 @@ import { attachDisplay } from "./attached_display.ts";
 /** What a terminal's size is asked of. */
 type Line = Pick<Device, "size">;
 
-/** A description, on the line that `setupterm`, `initscr` or `newterm` found it for. */
+/** A description, with the size and speed that `setupterm`, `initscr` or `newterm` measured. */
 export class TERMINAL {
   /** The description. */
   readonly terminfo: Terminfo;
@@ -19,9 +19,9 @@ export class TERMINAL {
   readonly fd: number;
   /** The line's speed, or 0 where it is not a terminal. */
   readonly baud: number;
-  /** What `tigetnum("lines")` gives: -1 only after `use_env(false)`, if the description is silent. */
+  /** The result of `tigetnum("lines")`: -1 only after `use_env(false)`, if the description has none. */
   lines: number;
-  /** What `tigetnum("cols")` gives, likewise. */
+  /** The result of `tigetnum("cols")`, by the same rule. */
   columns: number;
 
   /** Records the screen on this terminal. Use `attachDisplay`. */
@@ -54,7 +54,7 @@ export let ttytype = "";
 let usesEnvironment = true;
 let usesWindow = false;
 
-/** Makes a terminal current, and gives the one that was. */
+/** Makes a terminal current, and returns the previous one. */
 export function set_curterm(nterm: TERMINAL | null): TERMINAL | null {
   const old = cur_term;
   cur_term = nterm;
@@ -62,7 +62,7 @@ export function set_curterm(nterm: TERMINAL | null): TERMINAL | null {
   return old;
 }
 
-/** Lets go of a terminal. If it was current, none is. Gives `ERR` for `null`. */
+/** Releases a terminal. If it was current, `cur_term` becomes `null`. Returns `ERR` for `null`. */
 export function del_curterm(oterm: TERMINAL | null): number {
   if (!oterm) return -1;
   if (oterm === cur_term) cur_term = null;

@@ -24,7 +24,7 @@ export interface ErrorReturn {
   value?: number;
 }
 
-/** What `tigetstr` gives: a byte string, `null` if absent, or -1 for no string capability's name. */
+/** A result of `tigetstr`: a byte string, `null` if absent, or -1 for a name of another kind. */
 export type CapabilityString = string | null | -1;
 
 /** The terminfo names of the standard boolean capabilities. */
@@ -50,6 +50,7 @@ export const strfnames: readonly string[] = other.STRING_LONG_NAMES;
  * Loads the description of `term`, or of `TERM` for `null`, and makes it current. The size and the
  * speed are those of descriptor `fd`. Without `errret`, a failure throws a `TerminfoError`.
  *
+ * @example
  * ```ts
  * import { setupterm, tigetstr, tparm } from "@glasstty/curses/terminfo";
  *
@@ -66,15 +67,16 @@ export function setupterm(
   let status = 0;
   try {
     const terminfo = withCommandCharacter(Terminfo.load(name));
-    const unfit = (why: string): Error =>
+    const unsuitable = (why: string): Error =>
       new TerminfoError("unsuitable", `Cannot use a terminal of type "${name}": ${why}`);
-    if (terminfo.flag("gn")) throw unfit("it is a generic line type, not a terminal");
-    const terminal = onLine(fd, (line) => new TERMINAL(terminfo, fd, line, name));
+    if (terminfo.flag("gn")) throw unsuitable("it is a generic line type, not a terminal");
+
+    const terminal = withDevice(fd, (line) => new TERMINAL(terminfo, fd, line, name));
     if (cur_term?.fd === fd) attachDisplay(terminal, displayOf(cur_term));
     // A hardcopy terminal is no good to curses, but its capabilities can still be read.
     set_curterm(terminal);
     status = 1;
-    if (terminfo.flag("hc")) throw unfit("it prints on paper");
+    if (terminfo.flag("hc")) throw unsuitable("it prints on paper");
     return OK;
   } catch (error) {
     if (!errret || !(error instanceof TerminfoError)) throw error;
@@ -100,15 +102,16 @@ function withCommandCharacter(terminfo: Terminfo): Terminfo {
   const prototype = terminfo.string("cmdch")?.[0];
   const chosen = prototype && environmentVariable("CC");
   if (!prototype || chosen?.length !== 1 || chosen > "\x7f") return terminfo;
-  return terminfo.with(Object.fromEntries(
-    [...terminfo.strings].map((
-      [name, text],
-    ) => [name, text?.split(prototype).join(chosen) ?? null]),
-  ));
+
+  const changes: Record<string, string | null> = {};
+  for (const [name, text] of terminfo.strings) {
+    changes[name] = text?.split(prototype).join(chosen) ?? null;
+  }
+  return terminfo.with(changes);
 }
 
-/** Lends `use` the line behind a descriptor, where that can be reached. */
-function onLine<T>(fd: number, use: (line: Device | undefined) => T): T {
+/** Calls `use` with the device behind a descriptor, if it can be opened, and closes it again. */
+function withDevice<T>(fd: number, use: (line: Device | undefined) => T): T {
   let line: Device | undefined;
   try {
     // So that `$(tput cols)` still finds the window.
@@ -123,36 +126,39 @@ function onLine<T>(fd: number, use: (line: Device | undefined) => T): T {
   }
 }
 
-/** 1 or 0 for a boolean capability that is present or not; -1 for any other name. */
+/** Returns 1 or 0 for a boolean capability that is present or not; -1 for any other name. */
 export function tigetflag(capname: string): number {
   const value = cur_term?.terminfo.flags.get(capname);
   if (value !== undefined) return Number(value);
   return cur_term && BOOLEAN_NAMES.includes(capname) ? 0 : -1;
 }
 
-/** A numeric capability, or -1 if it is absent or cancelled; -2 for any other name. */
+/** Returns a numeric capability, or -1 if it is absent or cancelled; -2 for any other name. */
 export function tigetnum(capname: string): number {
   if (!cur_term) return -2;
   if (capname === "lines") return cur_term.lines;
   if (capname === "cols") return cur_term.columns;
   const value = cur_term.terminfo.numbers.get(capname);
-  return value ?? (value === null || NUMBER_NAMES.includes(capname) ? -1 : -2);
+  if (value !== undefined) return value ?? -1;
+  return NUMBER_NAMES.includes(capname) ? -1 : -2;
 }
 
-/** A string capability, or `null` if it is absent or cancelled; -1 for any other name. */
+/** Returns a string capability, or `null` if it is absent or cancelled; -1 for any other name. */
 export function tigetstr(capname: string): CapabilityString {
   if (!cur_term) return -1;
   const value = cur_term.terminfo.strings.get(capname);
-  return value ?? (value === null || STRING_NAMES.includes(capname) ? null : -1);
+  if (value !== undefined) return value;
+  return STRING_NAMES.includes(capname) ? null : -1;
 }
 
-let withoutTerminal: Formatter | undefined;
+/** Expands strings before any terminal is set up. */
+const sharedFormatter = new Formatter();
 
-/** Fills in a string's parameters. Gives `null` for no string, or for a field wider than 10,000. */
+/** Fills in a string's parameters. Returns `null` for no string, or for a field wider than 10,000. */
 export function tparm(str: CapabilityString, ...parameters: Parameter[]): string | null {
   if (typeof str !== "string") return null;
   try {
-    return (cur_term?.terminfo ?? (withoutTerminal ??= new Formatter())).format(str, parameters);
+    return (cur_term?.terminfo ?? sharedFormatter).format(str, parameters);
   } catch (error) {
     if (error instanceof RangeError) return null;
     throw error;
@@ -166,7 +172,7 @@ export function tiparm(str: CapabilityString, ...parameters: Parameter[]): strin
 
 /**
  * Hands `putc` a string with its delays turned into padding, for `affcnt` lines affected. A string
- * with a character above U+00FF cannot be bytes, and goes as UTF-8. Gives `ERR` for no string.
+ * with a character above U+00FF cannot be bytes, and goes as UTF-8. Returns `ERR` for no string.
  */
 export function tputs(str: CapabilityString, affcnt: number, putc: Putc): number {
   // ncurses heeds `xon` and `pb` here only once a screen is open.
@@ -178,13 +184,19 @@ export function putp(str: CapabilityString): number {
   return put(str, 1, writeStandardOutput, false);
 }
 
-function put(str: CapabilityString, lines: number, write: Writer, padsAll: boolean): number {
+function put(
+  str: CapabilityString,
+  lines: number,
+  write: Writer,
+  ignoresFlowControl: boolean,
+): number {
   if (typeof str !== "string") return ERR;
   const text = /[\u0100-\uffff]/.test(str) ? byteString(new TextEncoder().encode(str)) : str;
   const terminal = cur_term;
   const terminfo = terminal?.terminfo;
-  const always = padsAll || text === terminfo?.string("bel") ||
+  const always = ignoresFlowControl || text === terminfo?.string("bel") ||
     text === terminfo?.string("flash");
+
   sendDirectly(terminal, write, (out) => {
     out.sequence(applyPadding(terminfo, text, { baud: terminal?.baud ?? 0, lines, always }));
   });

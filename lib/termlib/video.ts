@@ -36,17 +36,19 @@ function setAttributes(attrs: number, pair: number, write: Writer): number {
   const attributes = attrs >>> 16;
   const styles = display?.store.styles;
   const none = DEFAULT_COLOR;
+
   // Colour pairs belong to a screen.
   const style = styles?.resolve(styles.inSlot(pair, attributes)) ??
     { attributes, fg: none, bg: none, underlineColor: none };
   const features = display?.features ?? assumedFeatures(terminfo, environmentVariable);
   const look = lookOf(style, "", renditions, features);
-  const whole = onlyBySgr(videoOf(terminal), attributes);
+  const fullSgr = onlyBySgr(videoOf(terminal), attributes);
+
   sendDirectly(terminal, write, (out) => {
     if (!sameLook(look, pen.look)) pen.use(out, look);
     pen.useAlternate(out, (attributes & ALTERNATE) !== 0);
-    if (whole === null) return;
-    out.sequence(whole);
+    if (fullSgr === null) return;
+    out.sequence(fullSgr);
     if (look.fg !== none) out.sequence(renditions.color(look.fg, false));
     if (look.bg !== none) out.sequence(renditions.color(look.bg, true));
     pen.lose();
@@ -54,22 +56,22 @@ function setAttributes(attrs: number, pair: number, write: Writer): number {
   return OK;
 }
 
-/** The `sgr` for these attributes, if it shows one that the pen cannot, such as xtermm's underline. */
+/** Returns `sgr` for attributes of which one has no string of its own, like xtermm's underline. */
 function onlyBySgr({ sequences, renditions }: Video, attributes: number): string | null {
   const sgr = (bits: number): string | null =>
     sequences.expand("sgr", ...SGR_BITS.map((bit) => bits & bit ? 1 : 0));
   const separate = renditions.supported | (sequences.get("smacs") ? ALTERNATE : 0);
   if ((attributes & ~separate) === 0) return null;
   const without = sgr(attributes & separate);
-  const whole = sgr(attributes);
-  return whole === without ? null : whole;
+  const fullSgr = sgr(attributes);
+  return fullSgr === without ? null : fullSgr;
 }
 
 function pairIn(attrs: number): number {
   return attrs >> 8 & 0xff;
 }
 
-/** Hands `putc` what selects these `A_*` attributes, and the colour pair among them. */
+/** Sends through `putc` the bytes that select these `A_*` attributes, and the colour pair among them. */
 export function vidputs(attrs: number, putc: Putc): number {
   return setAttributes(attrs, pairIn(attrs), byteWriter(putc));
 }
@@ -79,7 +81,7 @@ export function vidattr(attrs: number): number {
   return setAttributes(attrs, pairIn(attrs), writeStandardOutput);
 }
 
-/** Hands `putc` what selects these `WA_*` attributes and this colour pair. `_opts` is reserved. */
+/** Sends through `putc` the bytes that select these `WA_*` attributes and this colour pair. `_opts` is reserved. */
 export function vid_puts(attrs: number, pair: number, _opts: unknown, putc: Putc): number {
   return pair >= 0 ? setAttributes(attrs, pair, byteWriter(putc)) : ERR;
 }
@@ -90,7 +92,7 @@ export function vid_attr(attrs: number, pair: number, _opts?: unknown): number {
 }
 
 /**
- * Moves the cursor at once, the shortest way. The old position is -1, -1 where it is not known. Gives
+ * Moves the cursor at once, the shortest way. The old position is -1, -1 where it is not known. Returns
  * `ERR` for a negative position, and where the terminal has no way there.
  */
 export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
@@ -100,6 +102,7 @@ export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: nu
   const { terminfo, lines, columns } = terminal;
   const rows = lines > 0 ? lines : terminalSize(terminfo, undefined).rows;
   const cols = columns > 0 ? columns : terminalSize(terminfo, undefined).cols;
+
   // As with text, columns past the right edge run on into the rows below.
   const row = Math.min(newrow + newcol / cols, rows - 1) | 0;
   const col = newcol % cols | 0;
@@ -107,14 +110,16 @@ export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: nu
   const isKnown = oldrow >= 0 && oldrow < rows && oldcol >= 0 && oldcol < cols;
   motion.row = isKnown ? oldrow | 0 : LOST;
   motion.col = isKnown ? oldcol | 0 : LOST;
+
   if (motion.row === row && motion.col === col) return OK;
   if (motion.cost(row, col) >= IMPOSSIBLE) return ERR;
+
   sendDirectly(terminal, (bytes, length) => writeTo(terminal, bytes, length), (out) => {
     const { look, alternate } = pen;
-    const isChosen = !pen.isLost;
-    if (isChosen) pen.beforeMove(out);
+    const hasAttributes = !pen.isLost;
+    if (hasAttributes) pen.beforeMove(out);
     motion.follow(out, row, col);
-    if (isChosen) pen.use(out, look);
+    if (hasAttributes) pen.use(out, look);
     pen.useAlternate(out, alternate);
   });
   return OK;
