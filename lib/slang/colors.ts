@@ -130,7 +130,9 @@ export function SLtt_set_color(obj: number, _name: string | null, fg: string, bg
   return change(obj, () => ({ ...colors, attributes: attributesOf(mask) }));
 }
 
-/** Sets the colours of a colour object by number: `SLSMG_COLOR_*`, or up to 255. Returns 0 or -1. */
+/**
+ * Sets the colours of a colour object by number: `SLSMG_COLOR_*`, or up to 255. Returns 0 or -1.
+ */
 export function SLtt_set_color_fgbg(obj: number, fg: number, bg: number): number {
   return change(obj, () => ({ fg: colorNumbered(fg), bg: colorNumbered(bg), attributes: 0 }));
 }
@@ -150,12 +152,16 @@ export function SLtt_set_color_object(obj: number, packed: number | bigint): num
   }));
 }
 
-/** Adds `SLTT_*_MASK` attributes to a colour object, for terminals with colours. Returns 0 or -1. */
+/**
+ * Adds `SLTT_*_MASK` attributes to a colour object, for terminals with colours. Returns 0 or -1.
+ */
 export function SLtt_add_color_attribute(obj: number, mask: number): number {
   return change(obj, ({ attributes }) => ({ attributes: attributes | attributesOf(mask) }));
 }
 
-/** Sets the `SLTT_*_MASK` attributes of a colour object where there are no colours. Returns 0 or -1. */
+/**
+ * Sets the `SLTT_*_MASK` attributes of a colour object where there are no colours. Returns 0 or -1.
+ */
 export function SLtt_set_mono(obj: number, _name: string | null, mask: number): number {
   return change(obj, () => ({ mono: attributesOf(mask) }));
 }

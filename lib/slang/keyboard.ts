@@ -1,6 +1,7 @@
 /** The line's modes, and keys: as bytes, or decoded. */
 
 import { SCREEN_MODES } from "../device/device.ts";
+import { waitForInput } from "../engine/input_wait.ts";
 import type { Token } from "../input/events.ts";
 import type { Match } from "../input/scanner.ts";
 import { byteString } from "../runtime/bytes.ts";
@@ -25,13 +26,11 @@ function bytesOf({ event, bytes }: Token): string {
 
 /** Waits until there are pending bytes, for at most `timeout` milliseconds. */
 async function waitForBytes(timeout: number = Infinity): Promise<void> {
-  const deadline = performance.now() + timeout;
-  while (pending === "" && (isUsedBy("tty") || isUsedBy("video"))) {
-    const left = timeout === Infinity ? undefined : Math.max(deadline - performance.now(), 0);
-    const token = await display!.input.next({ timeout: left });
-    if (!token) return;
+  if (pending !== "" || !isOpen()) return;
+  await waitForInput(display!.input, (token) => {
     pending += bytesOf(token);
-  }
+    return pending !== "" || !isOpen();
+  }, { timeout });
 }
 
 /** Removes pending bytes, and returns the first of them. */
@@ -49,8 +48,12 @@ async function next(read: () => number): Promise<number> {
   return pending === "" ? SLANG_GETKEY_ERROR : read();
 }
 
+function isOpen(): boolean {
+  return isUsedBy("tty") || isUsedBy("video");
+}
+
 function canRead(): boolean {
-  return (isUsedBy("tty") || isUsedBy("video")) && !display!.input.ended;
+  return isOpen() && !display!.input.ended;
 }
 
 function codeOf({ event, capability = "" }: Match): number | undefined {
@@ -87,9 +90,9 @@ function decode(): number {
 }
 
 /**
- * Makes keys arrive at once and without echo, with or without a screen. `abortChar` is the byte that
- * raises SIGINT: -1 keeps the user's and 0 is none. A nonzero `flowControl` keeps Ctrl-S and Ctrl-Q
- * for the line. Returns 0.
+ * Makes keys arrive at once and without echo, with or without a screen. `abortChar` is the byte
+ * that raises SIGINT: -1 keeps the user's and 0 is none. A nonzero `flowControl` keeps Ctrl-S and
+ * Ctrl-Q for the line. Returns 0.
  */
 export function SLang_init_tty(
   abortChar: number = -1,
@@ -135,8 +138,9 @@ export function SLang_ungetkey(ch: number): number {
 }
 
 /**
- * Waits for input for `tenths` of a second, or if that is negative for as many milliseconds. Returns
- * a positive number if a read would not wait, 0 if it would, and -1 where no input can come.
+ * Waits for input for `tenths` of a second, or if that is negative for as many milliseconds.
+ * Returns a positive number if a read would not wait, 0 if it would, and -1 where no input can
+ * come.
  */
 export async function SLang_input_pending(tenths: number): Promise<number> {
   await waitForBytes(tenths < 0 ? -int(tenths) : int(tenths) * 100);

@@ -187,7 +187,9 @@ export function SLsmg_char_at(): SLsmg_Char_Type | null {
   return roomAtCursor() > 0 ? cellAfterCursor(0) : null;
 }
 
-/** Reads up to `len` cells from the cursor into `buf`, as far as the right edge. Returns how many. */
+/**
+ * Reads up to `len` cells from the cursor into `buf`, as far as the right edge. Returns how many.
+ */
 export function SLsmg_read_raw(buf: SLsmg_Cells, len: number): number {
   const count = Math.min(size(len), roomAtCursor(), Array.isArray(buf) ? Infinity : buf.length);
   for (let index = 0; index < count; index++) {
@@ -197,7 +199,9 @@ export function SLsmg_read_raw(buf: SLsmg_Cells, len: number): number {
   return count;
 }
 
-/** Writes up to `len` cells at the cursor, which stays, as far as the right edge. Returns how many. */
+/**
+ * Writes up to `len` cells at the cursor, which stays, as far as the right edge. Returns how many.
+ */
 export function SLsmg_write_raw(buf: SLsmg_Cells, len: number): number {
   const count = Math.min(size(len), buf.length);
   const row = visibleRow();

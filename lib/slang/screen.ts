@@ -96,7 +96,9 @@ export function SLsmg_suspend_smg(): number {
   return grid ? SLtt_reset_video() : -1;
 }
 
-/** Shows the screen again after `SLsmg_suspend_smg`. Returns 0, or -1 if there is no virtual screen. */
+/**
+ * Shows the screen again after `SLsmg_suspend_smg`. Returns 0, or -1 if there is no virtual screen.
+ */
 export function SLsmg_resume_smg(): number {
   if (!grid) return -1;
   SLtt_init_video();
@@ -104,7 +106,9 @@ export function SLsmg_resume_smg(): number {
   return 0;
 }
 
-/** Makes the terminal show the virtual screen, with its cursor as near the virtual one as it can. */
+/**
+ * Makes the terminal show the virtual screen, with its cursor as near the virtual one as it can.
+ */
 export function SLsmg_refresh(): void {
   if (!grid || !display?.active) return;
   const { frame, renderer } = display;

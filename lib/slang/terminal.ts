@@ -4,8 +4,9 @@ import { openDescriptors } from "../device/process_tty.ts";
 import type { Size } from "../grid/grid.ts";
 import { assumedFeatures } from "../render/features.ts";
 import { refusal } from "../render/renderer.ts";
-import { Display, MAX_SIZE } from "../engine/display.ts";
-import { environmentNumber, environmentVariable } from "../runtime/environment.ts";
+import { Display } from "../engine/display.ts";
+import { boundedSize, environmentSize, firstKnownSize, MAX_SIZE } from "../engine/size.ts";
+import { environmentVariable } from "../runtime/environment.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 
 /** The parts of the library that are set up on their own, and in any order. */
@@ -46,9 +47,7 @@ export function canDraw(): boolean {
 }
 
 function sizeOf(window: Size | undefined): Size {
-  const rows = window?.rows || chosenSize.rows || environmentNumber("LINES") || 24;
-  const cols = window?.cols || chosenSize.cols || environmentNumber("COLUMNS") || 80;
-  return { rows: Math.min(rows, MAX_SIZE.rows), cols: Math.min(cols, MAX_SIZE.cols) };
+  return boundedSize(firstKnownSize(window, chosenSize, environmentSize()));
 }
 
 function open(): Display {
@@ -62,7 +61,8 @@ function open(): Display {
     onResize: () => sizeOf(device.size()),
     features: { unicode: utf8 },
   });
-  // The cursor keys of an ANSI terminal are understood in either mode, so S-Lang leaves the mode alone.
+  // The cursor keys of an ANSI terminal are understood in either mode, so S-Lang leaves the mode
+  // alone.
   opened.modes.setKeypad(!opened.renderer.state.sequences.ansi);
   opened.modes.setCursorVisibility(cursorVisible ? 1 : 0);
   return opened;
@@ -106,7 +106,9 @@ export function SLtt_get_terminfo(): void {
   SLtt_get_screen_size();
 }
 
-/** Sets `SLtt_Screen_Rows` and `SLtt_Screen_Cols` from the window, or else `LINES` and `COLUMNS`. */
+/**
+ * Sets `SLtt_Screen_Rows` and `SLtt_Screen_Cols` from the window, or else `LINES` and `COLUMNS`.
+ */
 export function SLtt_get_screen_size(): void {
   chosenSize = {};
   measure();
@@ -124,7 +126,9 @@ export function set_SLtt_Screen_Cols(cols: number): void {
   chosenSize.cols = SLtt_Screen_Cols;
 }
 
-/** Sends text as UTF-8 (1), as ASCII (0), or as the locale says (-1). Returns 1 for UTF-8, else 0. */
+/**
+ * Sends text as UTF-8 (1), as ASCII (0), or as the locale says (-1). Returns 1 for UTF-8, else 0.
+ */
 export function SLutf8_enable(mode: number): number {
   utf8 = mode === -1 ? assumedFeatures(description(), environmentVariable).unicode : mode !== 0;
   display?.override({ unicode: utf8 });
@@ -145,7 +149,9 @@ export function SLtt_reset_video(): number {
   return 0;
 }
 
-/** Hides (0) or shows the cursor from the next refresh or flush. Returns 0, or -1 where it cannot. */
+/**
+ * Hides (0) or shows the cursor from the next refresh or flush. Returns 0, or -1 where it cannot.
+ */
 export function SLtt_set_cursor_visibility(state: number): number {
   if (!description().string("civis") || !description().string("cnorm")) return -1;
   cursorVisible = state !== 0;

@@ -2,7 +2,7 @@
 
 import { SPACE } from "../grid/cell.ts";
 import { drawRun } from "../grid/draw_text.ts";
-import { MAX_SIZE } from "../engine/display.ts";
+import { MAX_SIZE } from "../engine/size.ts";
 import { clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
@@ -52,7 +52,9 @@ export function characterOf(ch: number | string): string {
   return Number.isInteger(ch) && ch >= 0 && ch <= 0x10ffff ? String.fromCodePoint(ch) : "\ufffd";
 }
 
-/** Returns a text with its letters replaced by line-drawing characters, if the colour selects those. */
+/**
+ * Returns a text with its letters replaced by line-drawing characters, if the colour selects those.
+ */
 export function inCharacterSet(text: string, color: number): string {
   if (!drawsLines(color)) return text;
   return text.replace(/[+-~]/g, (letter) => {

@@ -30,7 +30,9 @@ export function builtinDescription(name: string): Description | undefined {
   return description;
 }
 
-/** Substitutes for terminals whose names do not start with a built-in one. The first match counts. */
+/**
+ * Substitutes for terminals whose names do not start with a built-in one. The first match counts.
+ */
 const STAND_INS: readonly [RegExp, string][] = [
   [/^(unknown|dialup|network)$/, "dumb"],
   [/^vt[2-5]\d\d|^wsvt|^(?!vt).*-(m|mono)$/, "vt220"],

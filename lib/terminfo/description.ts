@@ -26,7 +26,9 @@ export type TerminfoFault = "unknown" | "no-database" | "corrupt" | "unsuitable"
 
 /** A description could not be found or read. */
 export class TerminfoError extends Error {
-  /** Why: no such terminal, no database, only a damaged file, or a type that `setupterm` refuses. */
+  /**
+   * Why: no such terminal, no database, only a damaged file, or a type that `setupterm` refuses.
+   */
   readonly fault: TerminfoFault;
 
   /** Makes the error from its kind and a message that names the cause. */

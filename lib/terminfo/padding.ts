@@ -34,7 +34,10 @@ export function delayText(terminfo: Terminfo, milliseconds: number, baud: number
   return pad.repeat(Math.trunc(delay * baud / (BITS_PER_BYTE * 1000)));
 }
 
-/** Replaces each delay in `text` by what the terminal needs at this speed: nothing, with no terminal. */
+/**
+ * Replaces each delay in `text` by what the terminal needs at this speed: nothing, with no
+ * terminal.
+ */
 export function applyPadding(
   terminfo: Terminfo | undefined,
   text: string,

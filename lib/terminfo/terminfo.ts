@@ -119,7 +119,9 @@ export class Terminfo {
     return new Terminfo(parseDescription(bytes, source), source);
   }
 
-  /** Every name of the terminal. Where there are several, the last is a phrase that describes it. */
+  /**
+   * Every name of the terminal. Where there are several, the last is a phrase that describes it.
+   */
   get names(): string[] {
     return this.#description.names.split("|");
   }

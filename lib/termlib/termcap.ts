@@ -21,8 +21,8 @@ import {
 const translations = new WeakMap<TERMINAL, Terminfo>();
 
 /**
- * Loads a description and makes it current. Returns 1, or 0 for an unknown or generic terminal, or -1
- * where there is no database. `_bp`, C's buffer, is not used.
+ * Loads a description and makes it current. Returns 1, or 0 for an unknown or generic terminal, or
+ * -1 where there is no database. `_bp`, C's buffer, is not used.
  */
 export function tgetent(_bp: unknown, name: string | null): number {
   const status: ErrorReturn = {};
@@ -52,7 +52,10 @@ function current(): Terminfo | undefined {
   return cur_term ? translations.get(cur_term) ?? cur_term.terminfo : undefined;
 }
 
-/** Returns the terminfo name for the first two letters of `id`: a standard one, or else an extended one. */
+/**
+ * Returns the terminfo name for the first two letters of `id`: a standard one, or else an extended
+ * one.
+ */
 function nameOf(id: string, codes: readonly string[], names: readonly string[]): string {
   const code = id.slice(0, 2);
   // `ML` is the code of two capabilities, and ncurses takes the later.
@@ -109,7 +112,9 @@ function startAlike(first: string, second: string): boolean {
   return a.startsWith(b) || b.startsWith(a);
 }
 
-/** Fills in a cursor address, column first. Returns `null` for a string that needs more than that. */
+/**
+ * Fills in a cursor address, column first. Returns `null` for a string that needs more than that.
+ */
 export function tgoto(cap: CapabilityString, col: number, row: number): string | null {
   if (typeof cap === "string" && /%p[3-9]|%p\d%[-:.\d]*[sl]/.test(cap)) return null;
   return tparm(cap, row, col);

@@ -1,8 +1,8 @@
 /** The terminal that the terminfo routines act on: `TERMINAL`, `cur_term` and its size. */
 
 import type { Device } from "../device/device.ts";
+import { describedSize, environmentSize, firstKnownSize } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
-import { environmentNumber } from "../runtime/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { attachDisplay } from "./attached_display.ts";
 
@@ -19,7 +19,9 @@ export class TERMINAL {
   readonly fd: number;
   /** The line's speed, or 0 where it is not a terminal. */
   readonly baud: number;
-  /** The result of `tigetnum("lines")`: -1 only after `use_env(false)`, if the description has none. */
+  /**
+   * The result of `tigetnum("lines")`: -1 only after `use_env(false)`, if the description has none.
+   */
   lines: number;
   /** The result of `tigetnum("cols")`, by the same rule. */
   columns: number;
@@ -74,20 +76,21 @@ export function use_env(flag: boolean): void {
   usesEnvironment = flag;
 }
 
-/** With `true`, later set-ups take their size from the window, whatever `LINES` and `COLUMNS` say. */
+/**
+ * With `true`, later set-ups take their size from the window, whatever `LINES` and `COLUMNS` say.
+ */
 export function use_tioctl(flag: boolean): void {
   usesWindow = flag;
 }
 
-/** The size now: by `LINES` and `COLUMNS`, or the window, or the description, or 24 by 80. */
+/**
+ * Returns the size now: by `LINES` and `COLUMNS`, or the window, or the description, or 24 by 80.
+ */
 export function terminalSize(terminfo: Terminfo, line: Line | undefined): Size {
   const window = usesEnvironment || usesWindow ? line?.size() : undefined;
-  function choose(variable: string, measured: number | undefined): number | undefined {
-    const set = usesEnvironment ? environmentNumber(variable) : undefined;
-    return usesWindow ? measured || set : set || measured;
-  }
-  return {
-    rows: choose("LINES", window?.rows || terminfo.number("lines")) || 24,
-    cols: choose("COLUMNS", window?.cols || terminfo.number("cols")) || 80,
-  };
+  const variables = usesEnvironment ? environmentSize() : undefined;
+  const described = describedSize(terminfo);
+  return usesWindow
+    ? firstKnownSize(window, described, variables)
+    : firstKnownSize(variables, window, described);
 }

@@ -92,12 +92,16 @@ export function setterm(term: string | null): number {
   return setupterm(term, 1);
 }
 
-/** Sets up a terminal whose type or speed has changed. An open screen keeps its windows and modes. */
+/**
+ * Sets up a terminal whose type or speed has changed. An open screen keeps its windows and modes.
+ */
 export function restartterm(term: string | null, fd: number, errret?: ErrorReturn | null): number {
   return setupterm(term, fd, errret);
 }
 
-/** Some terminals let the user choose the character that starts their commands, and name it in `CC`. */
+/**
+ * Some terminals let the user choose the character that starts their commands, and name it in `CC`.
+ */
 function withCommandCharacter(terminfo: Terminfo): Terminfo {
   const prototype = terminfo.string("cmdch")?.[0];
   const chosen = prototype && environmentVariable("CC");
@@ -154,7 +158,9 @@ export function tigetstr(capname: string): CapabilityString {
 /** Expands strings before any terminal is set up. */
 const sharedFormatter = new Formatter();
 
-/** Fills in a string's parameters. Returns `null` for no string, or for a field wider than 10,000. */
+/**
+ * Fills in a string's parameters. Returns `null` for no string, or for a field wider than 10,000.
+ */
 export function tparm(str: CapabilityString, ...parameters: Parameter[]): string | null {
   if (typeof str !== "string") return null;
   try {

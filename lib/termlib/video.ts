@@ -1,4 +1,6 @@
-/** The low-level routines that change attributes and move the cursor, with the renderer's own code. */
+/**
+ * The low-level routines that change attributes and move the cursor, with the renderer's own code.
+ */
 
 import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
 import {
@@ -71,7 +73,10 @@ function pairIn(attrs: number): number {
   return attrs >> 8 & 0xff;
 }
 
-/** Sends through `putc` the bytes that select these `A_*` attributes, and the colour pair among them. */
+/**
+ * Sends through `putc` the bytes that select these `A_*` attributes, and the colour pair among
+ * them.
+ */
 export function vidputs(attrs: number, putc: Putc): number {
   return setAttributes(attrs, pairIn(attrs), byteWriter(putc));
 }
@@ -81,7 +86,10 @@ export function vidattr(attrs: number): number {
   return setAttributes(attrs, pairIn(attrs), writeStandardOutput);
 }
 
-/** Sends through `putc` the bytes that select these `WA_*` attributes and this colour pair. `_opts` is reserved. */
+/**
+ * Sends through `putc` the bytes that select these `WA_*` attributes and this colour pair. `_opts`
+ * is reserved.
+ */
 export function vid_puts(attrs: number, pair: number, _opts: unknown, putc: Putc): number {
   return pair >= 0 ? setAttributes(attrs, pair, byteWriter(putc)) : ERR;
 }
@@ -92,8 +100,8 @@ export function vid_attr(attrs: number, pair: number, _opts?: unknown): number {
 }
 
 /**
- * Moves the cursor at once, the shortest way. The old position is -1, -1 where it is not known. Returns
- * `ERR` for a negative position, and where the terminal has no way there.
+ * Moves the cursor at once, the shortest way. The old position is -1, -1 where it is not known.
+ * Returns `ERR` for a negative position, and where the terminal has no way there.
  */
 export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
   const terminal = cur_term;
