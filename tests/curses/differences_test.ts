@@ -1,0 +1,300 @@
+// @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
+// Rows of docs/differences.md. Each program runs on a pty through both libraries, and both answers
+// are pinned, so that a row fails here when either side changes.
+
+import { assert, assertEquals } from "@std/assert";
+import { Scratch } from "../support/files.ts";
+import { PTY, testWith } from "../support/oracles.ts";
+import { importOf, programCommand } from "../support/programs.ts";
+import { Pty } from "../support/pty.ts";
+
+const LIBRARIES = {
+  here: importOf("* as c", "lib/curses/mod.ts") + `
+    const opens = (term) => c.newterm(term, { writeSync: (bytes) => bytes.length }, null) !== null;
+    const readLine = (n) => c.wgetnstr(c.stdscr, n);
+    const version = c.curses_version;`,
+  ncurses: importOf("{ openReal, real as c }", "tests/curses/libncurses.ts") + `
+    const opens = (term) => (openReal(term, "/dev/null"), c.stdscr !== 0n);
+    function readLine(n) {
+      const buffer = new Uint8Array(100);
+      const status = c.wgetnstr(c.stdscr, buffer, n);
+      return status === 0 ? new TextDecoder().decode(buffer).split("\\0")[0] : status;
+    }
+    function version() {
+      const symbols = { curses_version: { parameters: [], result: "pointer" } };
+      const { curses_version } = Deno.dlopen("libncursesw.so.6", symbols).symbols;
+      return Deno.UnsafePointerView.getCString(curses_version());
+    }`,
+};
+
+const HELPERS = `
+  const mark = (text) => Deno.stdout.writeSync(new TextEncoder().encode(text));
+  const cells = (win, y, count) =>
+    Array.from({ length: count }, (_, x) => c.mvwin_wch(win, y, x).chars);
+  const lineModes = () => new TextDecoder().decode(
+    new Deno.Command("stty", { args: ["-a"], stdin: "inherit" }).outputSync().stdout,
+  );
+`;
+
+/**
+ * Runs `program`, the body of an async function, and returns what `read` makes of its result and of
+ * the output between its marks "<<" and ">>". `act` runs once the program has marked "ready".
+ */
+async function answerOf(library, { program, env, act, read = (result) => result }) {
+  using scratch = new Scratch();
+  const file = scratch.file("result.json", '"exits"');
+  const source = `
+    const result = await (async () => { ${program} })();
+    Deno.writeTextFileSync(${JSON.stringify(file)}, JSON.stringify(result ?? null));
+    c.endwin();`;
+  const command = programCommand(["-A"], source, LIBRARIES[library] + HELPERS);
+  await using pty = Pty.run(command, { rows: 10, cols: 40, env });
+  if (act) {
+    await pty.until(() => pty.output.includes("ready"));
+    await act(pty);
+  }
+  await pty.exited();
+  return read(JSON.parse(Deno.readTextFileSync(file)), /<<([^]*)>>/.exec(pty.output)?.[1]);
+}
+
+function differs(name, { here, ncurses, check, ...row }) {
+  testWith([...PTY, "libncursesw6"], `differs from ncurses: ${name}`, async () => {
+    const answers = await Promise.all([answerOf("here", row), answerOf("ncurses", row)]);
+    if (check) check(...answers);
+    else assertEquals(answers, [here, ncurses]);
+  });
+}
+
+differs("n counts characters", {
+  program: `
+    c.initscr();
+    c.mvwaddnstr(c.stdscr, 0, 0, "éééé", 4);
+    c.mvwaddstr(c.stdscr, 2, 0, "éééé");
+    const added = cells(c.stdscr, 0, 4).join("").trim();
+    const read = c.mvwinnstr(c.stdscr, 2, 0, 4);
+    c.cbreak();
+    mark("ready");
+    return [added, read, await readLine(4)];`,
+  act: (pty) => pty.send("éééé\n"),
+  here: ["éééé", "éééé", "éééé"],
+  ncurses: ["éé", "éé", "éé"],
+});
+
+differs("an emoji sequence is one cell", {
+  program: `
+    c.initscr();
+    c.waddstr(c.stdscr, "👩‍🚀");
+    return c.getcurx(c.stdscr);`,
+  here: 2,
+  ncurses: 4,
+});
+
+differs("half of a wide character is never left", {
+  program: `
+    c.initscr();
+    c.mvwaddstr(c.stdscr, 0, 0, "日x");
+    c.mvwdelch(c.stdscr, 0, 1);
+    return cells(c.stdscr, 0, 2);`,
+  here: [" ", "x"],
+  ncurses: ["日", "x"],
+});
+
+differs("a wide character that wraps at the foot scrolls once", {
+  program: `
+    c.initscr();
+    const win = c.newwin(3, 3, 0, 0);
+    c.scrollok(win, true);
+    c.mvwaddstr(win, 2, 0, "ab日");
+    return [0, 1, 2].map((y) => cells(win, y, 1)[0]);`,
+  here: [" ", "a", "日"],
+  ncurses: ["a", " ", "日"],
+});
+
+differs("a control or a wide character as the background is a space", {
+  program: `
+    c.initscr();
+    return ["\\x01", "日"].map((chars) => {
+      const win = c.newwin(1, 4, 0, 0);
+      c.wbkgrndset(win, { chars, attr: 0, pair: 0 });
+      c.werase(win);
+      return cells(win, 0, 1)[0];
+    });`,
+  here: [" ", " "],
+  ncurses: ["\x01", "日"],
+});
+
+differs("getbkgd before any background is set", {
+  program: `
+    c.initscr();
+    return c.getbkgd(c.stdscr);`,
+  here: 0x20,
+  ncurses: 0,
+});
+
+differs("initscr with an unknown TERM", {
+  env: { TERM: "xterm-of-the-future" },
+  program: `
+    c.initscr();
+    return "opens";`,
+  here: "opens",
+  ncurses: "exits",
+});
+
+differs("newterm for a terminal that cannot place its cursor", {
+  program: `return opens("dumb");`,
+  here: false,
+  ncurses: true,
+});
+
+differs("idcok forbids nothing", {
+  program: `
+    c.initscr();
+    c.idcok(c.stdscr, false);
+    c.waddstr(c.stdscr, "the quick brown fox jumps over a dog");
+    c.wrefresh(c.stdscr);
+    c.mvwdelch(c.stdscr, 0, 0);
+    mark("<<");
+    c.wrefresh(c.stdscr);
+    mark(">>");`,
+  env: { TERM: "linux" },
+  read: (_, sent) => sent.includes("quick") ? "draws again" : "deletes",
+  here: "deletes",
+  ncurses: "draws again",
+});
+
+differs("idlok forbids nothing", {
+  program: `
+    c.initscr();
+    c.idlok(c.stdscr, false);
+    for (let y = 0; y < 9; y++) c.mvwaddstr(c.stdscr, y, 0, "abcdefghi"[y].repeat(30));
+    c.wrefresh(c.stdscr);
+    c.wmove(c.stdscr, 2, 0);
+    c.wdeleteln(c.stdscr);
+    c.wmove(c.stdscr, 7, 0);
+    c.winsertln(c.stdscr);
+    mark("<<");
+    c.wrefresh(c.stdscr);
+    mark(">>");`,
+  // This terminal has no scroll region, which ncurses would use whatever idlok says.
+  env: { TERM: "ansi" },
+  read: (_, sent) => sent.includes("g") ? "draws again" : "deletes",
+  here: "deletes",
+  ncurses: "draws again",
+});
+
+differs("ESCDELAY at first", {
+  program: `
+    c.initscr();
+    return c.ESCDELAY;`,
+  here: 50,
+  ncurses: 1000,
+});
+
+differs("Ctrl-S and Ctrl-Q are keys in cbreak mode", {
+  program: `
+    c.initscr();
+    c.cbreak();
+    mark("ready");
+    return await c.wgetch(c.stdscr);`,
+  act: (pty) => pty.send("\x13\x11x"),
+  here: 0x13,
+  ncurses: 0x78,
+});
+
+differs("an interrupt flushes nothing until qiflush", {
+  program: `
+    c.initscr();
+    c.cbreak();
+    const before = lineModes().includes("-noflsh");
+    c.qiflush();
+    return [before, lineModes().includes("-noflsh")];`,
+  here: [false, true],
+  ncurses: [true, true],
+});
+
+differs("codes above KEY_MAX are numbered otherwise", {
+  program: `
+    c.initscr();
+    c.keypad(c.stdscr, true);
+    const code = c.key_defined("\\x1b[1;5A");
+    return [code, c.keyname(code)];`,
+  // The numbers themselves follow the installed description.
+  check([hereCode, hereName], [code, name]) {
+    assertEquals([hereName, name], ["kUP5", "kUP5"]);
+    assert(hereCode !== code);
+  },
+});
+
+differs("keyname from 128 to 255 ignores meta", {
+  program: `
+    c.initscr();
+    c.meta(c.stdscr, false);
+    return c.keyname(0xe1).startsWith("M-");`,
+  here: true,
+  ncurses: false,
+});
+
+differs("a resize during getstr", {
+  program: `
+    c.initscr();
+    c.keypad(c.stdscr, true);
+    c.waddstr(c.stdscr, "ready");
+    const line = await readLine(20);
+    c.nodelay(c.stdscr, true);
+    return typeof line === "string" ? [line, c.keyname(await c.wgetch(c.stdscr))] : c.keyname(line);`,
+  async act(pty) {
+    pty.send("ab");
+    await pty.until("readyab");
+    const sent = pty.output.length;
+    pty.resize(12, 50);
+    await pty.until(() => pty.output.length > sent);
+    pty.send("c\n");
+  },
+  here: ["abc", "KEY_RESIZE"],
+  ncurses: "KEY_RESIZE",
+});
+
+differs("getch after endwin", {
+  program: `
+    c.initscr();
+    c.nodelay(c.stdscr, true);
+    c.wrefresh(c.stdscr);
+    c.endwin();
+    c.waddstr(c.stdscr, "drawn");
+    mark("<<");
+    await c.wgetch(c.stdscr);
+    mark(">>");`,
+  read: (_, sent) => sent.includes("drawn"),
+  here: false,
+  ncurses: true,
+});
+
+differs("use_default_colors starts colour", {
+  program: `
+    c.initscr();
+    c.use_default_colors();
+    return c.COLORS;`,
+  here: 256,
+  ncurses: 0,
+});
+
+differs("NO_COLOR", {
+  env: { NO_COLOR: "1" },
+  program: `
+    c.initscr();
+    const results = [c.start_color(), c.init_pair(1, 1, 4), c.wcolor_set(c.stdscr, 1, null)];
+    c.waddstr(c.stdscr, "red");
+    mark("<<");
+    c.wrefresh(c.stdscr);
+    mark(">>");
+    return results;`,
+  read: (results, sent) => [results, /[[;]31[;m]/.test(sent)],
+  here: [[0, 0, 0], false],
+  ncurses: [[0, 0, 0], true],
+});
+
+differs("curses_version", {
+  program: `return version().split(" ")[0];`,
+  here: "glasstty",
+  ncurses: "ncurses",
+});
