@@ -26,12 +26,13 @@ export class KeyTable {
   }
 
   /**
-   * The length of the longest key at `start`; 0 for none; or -1 where the text ends in the middle of
+   * Returns the length of the longest key at `start`; 0 for none; or -1 where the text ends in the middle of
    * one and `more` may follow.
    */
   match(text: string, start: number, more: boolean): number {
     const names = this.#table();
-    const prefixes = this.#prefixes ??= prefixesOf(names.keys());
+    this.#prefixes ??= prefixesOf(names.keys());
+    const prefixes = this.#prefixes;
     let longest = 0;
     for (let end = start + 1; end <= text.length; end++) {
       const bytes = text.slice(start, end);
@@ -42,19 +43,24 @@ export class KeyTable {
   }
 
   #table(): Map<string, string> {
-    if (this.#names) return this.#names;
-    const names = this.#names = new Map<string, string>();
-    for (const [name, stored] of this.#terminfo?.strings ?? []) {
-      // `kmous` only starts a report, and the `kx` pair are xterm's focus reports.
-      if (!stored || name[0] !== "k" || name === "kmous" || name.startsWith("kx")) continue;
-      // Descriptions store NUL as 0x80. A key that starts like text must not swallow typing.
-      const bytes = stored.replaceAll("\x80", "\0");
-      if (bytes[0] >= " " && bytes[0] <= "~") continue;
-      const rival = names.get(bytes);
-      if (!rival || (!capabilityKey(rival) && capabilityKey(name))) names.set(bytes, name);
-    }
-    return names;
+    this.#names ??= describedKeys(this.#terminfo);
+    return this.#names;
   }
+}
+
+function describedKeys(terminfo: Terminfo | undefined): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const [name, stored] of terminfo?.strings ?? []) {
+    // `kmous` only starts a report, and the `kx` pair are xterm's focus reports.
+    if (!stored || name[0] !== "k" || name === "kmous" || name.startsWith("kx")) continue;
+    // Descriptions store NUL as 0x80.
+    const bytes = stored.replaceAll("\x80", "\0");
+    // A key that starts like text must not swallow typing.
+    if (bytes[0] >= " " && bytes[0] <= "~") continue;
+    const rival = names.get(bytes);
+    if (!rival || (!capabilityKey(rival) && capabilityKey(name))) names.set(bytes, name);
+  }
+  return names;
 }
 
 function prefixesOf(keys: Iterable<string>): Set<string> {

@@ -2,7 +2,7 @@
 
 import type { KeyEvent } from "./events.ts";
 
-// Modifier bits, as xterm and kitty send them less one.
+// Modifier bits, which xterm and kitty send with 1 added.
 const SHIFT = 1;
 const ALT = 2;
 const CTRL = 4;
@@ -38,6 +38,7 @@ export function characterKey(codePoint: number, modifiers: number = 0): KeyEvent
   if (codePoint < 32) {
     return keyEvent(String.fromCharCode(codePoint + 64).toLowerCase(), modifiers | CTRL);
   }
+
   const valid = codePoint <= 0x10ffff && (codePoint < 0xd800 || codePoint > 0xdfff) &&
     (codePoint < 0x80 || codePoint >= 0xa0);
   const key = valid ? String.fromCodePoint(codePoint) : "\ufffd";
@@ -148,9 +149,12 @@ function kittyKey(
     return keyEvent(text.map((codePoint) => characterKey(codePoint).key).join(""), modifiers);
   }
   if (!code) return undefined;
+
   // Ctrl+C must stay Ctrl+C on a Cyrillic or Greek layout, as it does without this protocol.
-  const typed = modifiers & CTRL && latin && code > 127 ? latin : modifiers & SHIFT && shifted;
-  const event = numberedKey(typed || code, modifiers);
+  let typed = code;
+  if (modifiers & CTRL && latin && code > 127) typed = latin;
+  else if (modifiers & SHIFT && shifted) typed = shifted;
+  const event = numberedKey(typed, modifiers);
   const capital = event.key.toUpperCase();
   const capitalised = modifiers & (modifiers & CTRL ? SHIFT : SHIFT | CAPS_LOCK);
   if (capitalised && capital.length === 1) event.key = capital;

@@ -45,7 +45,8 @@ export class InputParser {
   flush(): void {
     this.#parse(this.#held, false);
     if (this.#inside === "paste") this.#deliverPaste(false);
-    this.#inside = this.unfinished = undefined;
+    this.#inside = undefined;
+    this.unfinished = undefined;
   }
 
   #parse(text: string, more: boolean): void {
@@ -72,7 +73,8 @@ export class InputParser {
       at += match.length;
     }
     this.#held = text.slice(at);
-    this.unfinished = this.#inside === "paste" ? "paste" : this.#inside ? "sequence" : waiting;
+    if (this.#inside) this.unfinished = this.#inside === "paste" ? "paste" : "sequence";
+    else this.unfinished = waiting;
   }
 
   /** Passes over the rest of a sequence too long to keep. */
@@ -80,11 +82,7 @@ export class InputParser {
     const isString = this.#inside === "long-string";
     let at = start;
     while (text[at] >= " " && (isString || text[at] <= "?")) at++;
-    const ending = isString
-      ? terminatorLength(text, at, more)
-      : at === text.length
-      ? -1
-      : Number(text[at] >= "@" && text[at] <= "~");
+    const ending = isString ? terminatorLength(text, at, more) : finalByteLength(text, at);
     if (ending < 0) return at;
     this.#inside = undefined;
     return at + ending;
@@ -105,9 +103,12 @@ export class InputParser {
   }
 
   #keepPasted(bytes: Uint8Array): void {
-    for (let at = 0; at < bytes.length;) {
+    let at = 0;
+    while (at < bytes.length) {
       if (this.#pastedBytes === MAX_PASTE_BYTES) this.#deliverPaste(true);
-      const piece = bytes.subarray(at, at += MAX_PASTE_BYTES - this.#pastedBytes);
+      const piece = bytes.subarray(at, at + MAX_PASTE_BYTES - this.#pastedBytes);
+      at += piece.length;
+
       const kept = this.#pasted;
       const length = this.#pastedBytes + piece.length;
       if (length > kept.length) {
@@ -120,8 +121,9 @@ export class InputParser {
   }
 
   #deliverPaste(more: boolean): void {
-    const decoder = this.#pasteDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-    const text = decoder.decode(this.#pasted.subarray(0, this.#pastedBytes), { stream: more });
+    this.#pasteDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+    const bytes = this.#pasted.subarray(0, this.#pastedBytes);
+    const text = this.#pasteDecoder.decode(bytes, { stream: more });
     if (!more) this.#pasted = NO_BYTES;
     this.#pastedBytes = 0;
     this.#sink.token({
@@ -131,12 +133,19 @@ export class InputParser {
   }
 }
 
-/** How many bytes come before the first that may start the end of a paste. */
+/** Returns 1 if a CSI sequence's final byte is at `at`, 0 if not, or -1 if the text ends there. */
+function finalByteLength(text: string, at: number): number {
+  if (at === text.length) return -1;
+  return text[at] >= "@" && text[at] <= "~" ? 1 : 0;
+}
+
+/** Returns how many bytes come before the first that may start the end of a paste. */
 function surelyPasted(bytes: Uint8Array): number {
-  let same = 0;
+  let matched = 0;
   for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] !== PASTE_END.charCodeAt(same)) same = bytes[at] === 0x1b ? 1 : 0;
-    else if (++same === PASTE_END.length) return at + 1 - same;
+    if (bytes[at] === PASTE_END.charCodeAt(matched)) matched++;
+    else matched = bytes[at] === 0x1b ? 1 : 0;
+    if (matched === PASTE_END.length) return at + 1 - matched;
   }
-  return bytes.length - same;
+  return bytes.length - matched;
 }

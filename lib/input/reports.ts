@@ -18,15 +18,13 @@ export function mouseEvent(
 ): MouseEvent | undefined {
   const button = BUTTONS[(code >> 6) * 4 + (code & 3)];
   if (!button || !(x >= 0 && y >= 0)) return undefined;
-  const moves = (code & 32) !== 0;
-  const isNone = button === "none";
-  const action = moves ? (isNone ? "move" : "drag") : released || isNone ? "release" : "press";
+
   const event: MouseEvent = {
     type: "mouse",
     row: Math.max(y - 1, 0),
     col: Math.max(x - 1, 0),
     button,
-    action,
+    action: mouseAction(button, (code & 32) !== 0, released),
   };
   if (code & 4) event.shift = true;
   if (code & 8) event.alt = true;
@@ -34,7 +32,12 @@ export function mouseEvent(
   return event;
 }
 
-/** The reply that a sequence starting `CSI ?` is. `ending` is its intermediate and final bytes. */
+function mouseAction(button: MouseButton, moves: boolean, released: boolean): MouseEvent["action"] {
+  if (moves) return button === "none" ? "move" : "drag";
+  return released || button === "none" ? "release" : "press";
+}
+
+/** Decodes a reply that starts with `CSI ?`. `ending` is its intermediate and final bytes. */
 export function privateReply(parameters: readonly number[][], ending: string): Reply | undefined {
   if (ending === "c") return { kind: "attributes" };
   if (ending === "u") return { kind: "keyboard" };
@@ -43,7 +46,7 @@ export function privateReply(parameters: readonly number[][], ending: string): R
   }
 }
 
-/** The reply that the body of an operating system command is. */
+/** Decodes a reply from the body of an operating system command. */
 export function commandReply(body: string): Reply | undefined {
   const channels = /^11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(body)?.slice(1);
   if (!channels) return undefined;

@@ -8,6 +8,17 @@ import { commandReply, mouseEvent, privateReply } from "./reports.ts";
 const ESC = "\x1b";
 /** No key or reply that is understood is longer; the rest of a longer sequence is skipped. */
 const MAX_SEQUENCE = 256;
+/** How terminals start an OSC, DCS or APC string. Alt+] and then a letter are still two keys. */
+const STRING_OPENINGS: Readonly<Record<string, RegExp>> = { "]": /\d/, P: /[\d>!$+=]/, _: /G/ };
+
+const CONTINUATION_BYTES = [0x80, 0xbf];
+/** After these first bytes the range is narrower, which rules out overlong forms and surrogates. */
+const SECOND_BYTES: Readonly<Record<number, readonly number[]>> = {
+  0xe0: [0xa0, 0xbf],
+  0xed: [0x80, 0x9f],
+  0xf0: [0x90, 0xbf],
+  0xf4: [0x80, 0x8f],
+};
 
 /** Something recognised. With neither event nor reply, it is a sequence that means nothing here. */
 export interface Match {
@@ -35,7 +46,7 @@ export class Scanner {
     this.#keys = keys;
   }
 
-  /** What starts at `start`. Where no `more` input is coming, something always does. */
+  /** Recognises what starts at `start`. Unless `more` input may come, the result is a match. */
   scan(text: string, start: number, more: boolean): Match | Unfinished {
     const match = this.#scanWithoutAlt(text, start, more);
     if (typeof match === "string" || match.length > 1 || text[start] !== ESC) return match;
@@ -55,6 +66,7 @@ export class Scanner {
     const length = this.#keys.match(text, start, more);
     if (length < 0) return general === "sequence" ? general : "key";
     if (length === 0) return general;
+
     const bytes = text.slice(start, start + length);
     const capability = this.#keys.names.get(bytes)!;
     if (typeof general !== "string" && general.reply && general.length >= length) return general;
@@ -62,6 +74,7 @@ export class Scanner {
     if (bytes[0] >= "\xc2" && (typeof general === "string" || general.length > length)) {
       return general;
     }
+
     const usual = typeof general !== "string" && general.length === length
       ? general.event
       : undefined;
@@ -79,9 +92,7 @@ export class Scanner {
     if (first === undefined) return more ? "key" : escape;
     if (introducer === "[") return this.#scanCsi(text, start, more) ?? escape;
     if (introducer === "O") return scanSs3(text, start, more) ?? escape;
-    // Only these start the strings that terminals send, so Alt+] and then a letter stay keys.
-    const opening = introducer === "]" ? /\d/ : introducer === "P" ? /[\d>!$+=]/ : /G/;
-    return opening.test(first) ? scanString(text, start, more) : escape;
+    return STRING_OPENINGS[introducer].test(first) ? scanString(text, start, more) : escape;
   }
 
   #scanCsi(text: string, start: number, more: boolean): Match | Unfinished | undefined {
@@ -93,6 +104,7 @@ export class Scanner {
       const number = "ABCDE".indexOf(text[from + 1]) + 1;
       return number > 0 ? { length: 4, event: keyEvent(`F${number}`) } : undefined;
     }
+
     let end = from;
     for (; text[end] >= " " && text[end] <= "?"; end++) {
       if (end - start >= MAX_SEQUENCE) return { length: end - start, opens: "long-sequence" };
@@ -160,23 +172,31 @@ function scanString(text: string, start: number, more: boolean): Match | Unfinis
 /** The length of the string terminator at `at`; 0 for none; -1 where it is too soon to tell. */
 export function terminatorLength(text: string, at: number, more: boolean): number {
   if (more && at + (text[at] === ESC ? 1 : 0) >= text.length) return -1;
-  return text[at] === "\x07" ? 1 : text.startsWith(`${ESC}\\`, at) ? 2 : 0;
+  if (text[at] === "\x07") return 1;
+  return text.startsWith(`${ESC}\\`, at) ? 2 : 0;
 }
 
 /** One UTF-8 character. Each longest invalid run of bytes is one U+FFFD, as on the web. */
 function scanCharacter(text: string, start: number, more: boolean): Match | Unfinished {
   const lead = text.charCodeAt(start);
   if (lead < 0x80) return { length: 1, event: characterKey(lead) };
-  const size = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+
+  const size = utf8Size(lead);
   let codePoint = lead & 0xff >> size + 1;
   let length = 1;
-  let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  for (; length < size; length++, low = 0x80, high = 0xbf) {
+  for (; length < size; length++) {
     if (start + length === text.length && more) return "sequence";
     const byte = text.charCodeAt(start + length);
+    const [low, high] = (length === 1 && SECOND_BYTES[lead]) || CONTINUATION_BYTES;
     if (!(byte >= low && byte <= high)) break;
     codePoint = codePoint << 6 | byte & 0x3f;
   }
   return { length, event: characterKey(size > 1 && length === size ? codePoint : 0xfffd) };
+}
+
+/** Returns the length of the UTF-8 character that `lead` starts, or 1 if it starts none. */
+function utf8Size(lead: number): number {
+  if (lead < 0xc2 || lead > 0xf4) return 1;
+  if (lead < 0xe0) return 2;
+  return lead < 0xf0 ? 3 : 4;
 }

@@ -32,14 +32,18 @@ export class GlyphWriter {
     this.#state = state;
     // Hazeltine terminals take a tilde as the start of a command.
     this.plainBelow = terminfo.flag("hz") ? TILDE : TILDE + 1;
+
     const pairs = terminfo.string("acsc") ?? "";
     for (let at = 0; at + 1 < pairs.length; at += 2) this.#alternates.set(pairs[at], pairs[at + 1]);
     if (terminfo.string("smacs") && !terminfo.string("rmacs")) this.#alternates.clear();
+
     this.#wrapsAtOnce = terminfo.flag("am") && !terminfo.flag("xenl");
     this.#holdsAtMargin = terminfo.flag("am") && terminfo.flag("xenl") && sequences.ansi;
     this.#wrapOn = terminfo.flag("am") ? sequences.get("smam") : null;
     this.#wrapOff = this.#wrapOn && sequences.get("rmam");
-    const [enter, leave] = [sequences.get("smir"), sequences.get("rmir")];
+
+    const enter = sequences.get("smir");
+    const leave = sequences.get("rmir");
     const open = sequences.expand("ich", 1) ?? (enter ? null : sequences.get("ich1"));
     this.#insertSpace = open ?? (enter && leave && `${enter} ${sequences.get("ip") ?? ""}${leave}`);
     this.#insertionMoves = !open;
@@ -47,7 +51,7 @@ export class GlyphWriter {
   }
 
   /**
-   * Shows the glyph that `frame` has at a cell, with the cursor there. Gives the column up to which
+   * Shows the glyph that `frame` has at a cell, with the cursor there. Returns the column up to which
    * the row may have been disturbed. The state's `shown` must already hold the glyph.
    */
   write(row: number, col: number, glyph: number, look: Look): number {
@@ -88,6 +92,7 @@ export class GlyphWriter {
       else out.codePoint(glyph & CODE_MASK);
       return;
     }
+
     const text = shown.store.textOf(glyph);
     const letter = lineDrawingLetter(text.codePointAt(0)!);
     const alternate = letter && this.#alternates.get(letter);
@@ -152,6 +157,7 @@ export class GlyphWriter {
       while (parts.length > 1 && widthOneByOne(parts) > room) parts.pop();
       while (parts.at(-1) === "\u200d") parts.pop();
     }
+
     const guarded = reach > room && this.#wrapOff !== null;
     for (let cell = 0; cell < width; cell++) this.#send(SPACE, look);
     this.advanceTo(col + width);
@@ -160,6 +166,7 @@ export class GlyphWriter {
     if (guarded) out.sequence(this.#wrapOff!);
     out.text(parts.join(""));
     if (guarded) out.sequence(this.#wrapOn!);
+
     motion.col = LOST;
     const end = Math.min(col + reach, shown.cols);
     if (end === shown.cols) motion.lose();

@@ -6,19 +6,21 @@ import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { GlyphWriter } from "./glyph_writer.ts";
 import { type Look, NOT_BLANK, sameLook } from "./looks.ts";
 import { utf8Length } from "./output.ts";
-import { costOf, IMPOSSIBLE, Numbered } from "./sequences.ts";
+import { costOf, IMPOSSIBLE, SequenceFamily } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
 /** No `rep` is shorter than this many characters. */
 const MIN_REPEAT = 5;
+/** About what it takes to find the cursor again after writing in the last column. */
+const MARGIN_COST = 3;
 
 /** Chooses, by their lengths, among writing, skipping, erasing and repeating. */
 export class LinePainter {
   readonly #state: TerminalState;
   readonly #writer: GlyphWriter;
   readonly #eraseToEnd: string | null;
-  readonly #eraseCount: Numbered;
-  readonly #repeats: Numbered[] = [];
+  readonly #eraseCount: SequenceFamily;
+  readonly #repeats: SequenceFamily[] = [];
 
   constructor(state: TerminalState) {
     this.#state = state;
@@ -42,7 +44,8 @@ export class LinePainter {
       const style = styles[at];
       if (glyph === shownGlyphs[at] && (style === shownStyles[at] || this.#looksRight(frame, at))) {
         shownStyles[at] = style;
-        if (++col < last && glyphs[at + 1] === shownGlyphs[at + 1]) {
+        col++;
+        if (col < last && glyphs[at + 1] === shownGlyphs[at + 1]) {
           col = firstDifference(frame, shown, at + 1, base + last, 0) - base;
         }
         continue;
@@ -86,7 +89,7 @@ export class LinePainter {
       : sameLook(wanted, had);
   }
 
-  /** Notes that the terminal now shows these cells of the frame. */
+  /** Records that the terminal now shows these cells of the frame. */
   #accept(frame: Grid, start: number, end: number): void {
     const { glyphs, styles } = this.#state.shown;
     for (let at = start; at < end; at++) {
@@ -104,15 +107,15 @@ export class LinePainter {
     let at = base + col;
     let style = styles[at];
     for (; at < stop && glyphs[at] === SPACE; at++) {
-      if (styles[at] !== style && this.#state.looks.of(style = styles[at]).blank !== look.blank) {
-        break;
-      }
+      if (styles[at] === style) continue;
+      style = styles[at];
+      if (this.#state.looks.of(style).blank !== look.blank) break;
     }
     return at - base;
   }
 
   /**
-   * Erases the blanks from `col` up to `end`, if that beats writing spaces. Gives the column up to
+   * Erases the blanks from `col` up to `end`, if that beats writing spaces. Returns the column up to
    * which the row was erased: `col` for not at all, and more than `end` if the rest went too.
    */
   #erase(frame: Grid, row: number, col: number, end: number, look: Look): number {
@@ -123,11 +126,15 @@ export class LinePainter {
     let wrongEnd = lastDifference(frame, shown, base + col, base + end, 0) - base;
     while (this.#looksRight(frame, base + wrongEnd - 1)) wrongEnd--;
     const count = wrongEnd - col;
+
     // Spaces leave the cursor where it is wanted next, if what follows them has changed too.
     const goesOn = end < cols && !this.#looksRight(frame, base + end);
     const onward = goesOn ? motion.costFrom(row, col, row, end) : 0;
-    const spaces = count + (goesOn ? Math.min(end - wrongEnd, onward) : wrongEnd === cols ? 3 : 0);
+    let spaces = count;
+    if (goesOn) spaces += Math.min(end - wrongEnd, onward);
+    else if (wrongEnd === cols) spaces += MARGIN_COST;
     if (spaces <= 2) return col;
+
     const counted = this.#eraseCount.cost(count) + onward;
     let toEnd = costOf(this.#eraseToEnd);
     if (end < cols) {
@@ -135,6 +142,7 @@ export class LinePainter {
       toEnd += budget > 0 ? this.#restoringCost(frame, row, col, end, look, budget) : IMPOSSIBLE;
     }
     if (spaces < counted && spaces < toEnd) return col;
+
     this.#reach(frame, row, col);
     state.pen.useForBlank(state.out, look);
     if (counted < toEnd) state.out.sequence(this.#eraseCount.text(count)!);
@@ -182,6 +190,7 @@ export class LinePainter {
     if (col === motion.col + 1 && motion.row === row && from === motion.col) {
       if (this.#rewritingCost(frame, at - 1, at, 2) === 1) return this.#rewrite(frame, at - 1, at);
     }
+
     const direct = motion.cost(row, col);
     const gap = col - from;
     if (gap > 0 && gap < direct) {
@@ -225,7 +234,7 @@ export class LinePainter {
 
   /**
    * Writes ASCII in one style for as long as it is plainly the best thing to do: up to a cell that is
-   * right already, a run of spaces, or the last column. Gives the next column.
+   * right already, a run of spaces, or the last column. Returns the next column.
    */
   #writeAscii(frame: Grid, row: number, col: number, look: Look): number {
     const { out, pen, shown, motion, features } = this.#state;
@@ -244,14 +253,19 @@ export class LinePainter {
     if (features.repeat && glyphs[start + 1] === glyph) {
       // libvterm wraps too early after a repeat that ends just before the last column.
       const repeated = this.#repeat(frame, start, stop - 1);
-      if (repeated > 0) return motion.col = col + repeated;
+      if (repeated > 0) {
+        motion.col = col + repeated;
+        return motion.col;
+      }
     }
+
     // A space may have been written with a pen that suits only spaces.
     const suitsText = pen.look === look;
     const bytes = out.reserve(stop - start);
     let length = out.length;
     do {
-      bytes[length++] = shownGlyphs[at] = glyph;
+      bytes[length++] = glyph;
+      shownGlyphs[at] = glyph;
       shownStyles[at++] = style;
       glyph = glyphs[at];
     } while (
@@ -261,10 +275,11 @@ export class LinePainter {
     );
     out.length = length;
     if (shownGlyphs[at] === TAIL) shownGlyphs[at] = UNKNOWN;
-    return motion.col = col + at - start;
+    motion.col = col + at - start;
+    return motion.col;
   }
 
-  /** Sends a run of one character with `rep`, if that is shorter. Gives the cells it covered. */
+  /** Sends a run of one character with `rep`, if that is shorter. Returns the cells it covered. */
   #repeat(frame: Grid, start: number, stop: number): number {
     const { glyphs, styles } = frame;
     const glyph = glyphs[start];
@@ -273,14 +288,16 @@ export class LinePainter {
     while (end - start >= MIN_REPEAT && this.#looksRight(frame, end - 1)) end--;
     const count = end - start;
     if (count < MIN_REPEAT) return 0;
-    const sequence = (this.#repeats[glyph] ??= this.#repeatsOf(glyph)).text(count);
+
+    this.#repeats[glyph] ??= this.#repeatsOf(glyph);
+    const sequence = this.#repeats[glyph].text(count);
     if (costOf(sequence) >= count) return 0;
     this.#state.out.sequence(sequence!);
     this.#accept(frame, start, end);
     return count;
   }
 
-  #repeatsOf(glyph: number): Numbered {
-    return new Numbered((count) => this.#state.sequences.expand("rep", glyph, count));
+  #repeatsOf(glyph: number): SequenceFamily {
+    return new SequenceFamily((count) => this.#state.sequences.expand("rep", glyph, count));
   }
 }

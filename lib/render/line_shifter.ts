@@ -3,7 +3,7 @@
 import { DISPUTED, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
-import { IMPOSSIBLE, type Numbered } from "./sequences.ts";
+import { IMPOSSIBLE, type SequenceFamily } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
 /** A shorter change cannot repay the sequences. */
@@ -17,8 +17,8 @@ const PEN_COST = 5;
 /** Finds text that has moved along its row. An insertion paired with a deletion spares a border. */
 export class LineShifter {
   readonly #state: TerminalState;
-  readonly #insert: Numbered;
-  readonly #delete: Numbered;
+  readonly #insert: SequenceFamily;
+  readonly #delete: SequenceFamily;
   readonly #usable: boolean;
 
   constructor(state: TerminalState) {
@@ -70,6 +70,7 @@ export class LineShifter {
     const opening = (distance > 0 ? this.#insert : this.#delete).cost(count);
     const closing = (distance > 0 ? this.#delete : this.#insert).cost(count) + 2 * PEN_COST;
     if (opening >= IMPOSSIBLE) return false;
+
     // The best run of destination columns, and the best that reaches the end of the row.
     const from = distance > 0 ? first + count : first;
     const to = distance > 0 ? cols : cols - count;
@@ -91,6 +92,7 @@ export class LineShifter {
         bestEnd = col + 1;
       }
     }
+
     const toEnd = gain >= best - closing;
     if ((toEnd ? gain : best - closing) <= opening + count + PEN_COST) return false;
     const left = (toEnd ? runStart : bestStart) - Math.max(distance, 0);
@@ -111,6 +113,7 @@ export class LineShifter {
     for (let at = base + left; at < base + shown.cols; at++) {
       if (glyphs[at] & DISPUTED) return false;
     }
+
     pen.useForBlank(out, pen.plain);
     // DEC's terminals and libvterm ignore insertion and deletion outside the scroll region.
     if (row < motion.top || row >= motion.bottom) motion.resetRegion(out);
@@ -141,7 +144,8 @@ function gainAt(frame: Grid, shown: Grid, at: number, distance: number): number 
   const rightNow = glyph === shown.glyphs[at] && style === shown.styles[at];
   const rightThen = glyph === shown.glyphs[at - distance] && style === shown.styles[at - distance];
   if (rightNow === rightThen) return 0;
-  const bytes = glyph < 0x80 ? 1 : glyph & WIDE ? 2 : 3;
+  let bytes = 1;
+  if (glyph >= 0x80) bytes = glyph & WIDE ? 2 : 3;
   const cost = bytes + (at > 0 && style !== frame.styles[at - 1] ? PEN_COST : 0);
   return rightThen ? cost : -cost;
 }

@@ -1,4 +1,4 @@
-/** What each style comes to on this terminal. */
+/** How each style looks on this terminal, once what it cannot show is left out. */
 
 import {
   DEFAULT_COLOR,
@@ -26,21 +26,21 @@ const SHOWN_ON_A_SPACE = STANDOUT | UNDERLINE | REVERSE | STRIKE | PROTECT;
 /** A style with only what the terminal can show. */
 export class Look {
   static #count = 0;
-  /** Names this look in `arrivals`, which must not keep reclaimed looks alive. */
+  /** The key for this look in `transitions`, which must not keep reclaimed looks alive. */
   readonly serial: number = Look.#count++;
   readonly attributes: number;
   readonly fg: number;
   readonly bg: number;
   /** A URL of printable ASCII, or empty. */
   readonly link: string;
-  /** The background, if that is all a space shows: such spaces look alike and can be erased. */
+  /** The background if a space shows nothing else, so that erasing can draw it; or NOT_BLANK. */
   readonly blank: number;
   underlineColor: number = DEFAULT_COLOR;
   /** The SGR parameters of each colour, where one SGR sets it. */
   fgParameters: Packed | undefined;
   bgParameters: Packed | undefined;
-  /** The pen's notes on how to get here from other looks. */
-  arrivals: Map<number, string> | undefined;
+  /** The pen's cache of the sequences that lead here, by the serial of the look they start from. */
+  transitions: Map<number, string> | undefined;
 
   constructor(attributes: number, fg: number, bg: number, link: string = "") {
     this.attributes = attributes;
@@ -74,15 +74,19 @@ export function lookOf(
   let fg = fit(style.fg);
   let bg = fit(style.bg);
   let attributes = showable(style.attributes, renditions, features);
+
   if (fg !== DEFAULT_COLOR || bg !== DEFAULT_COLOR) {
     const barred = attributes & renditions.notWithColor;
+    // Swapping the colours stands in for reverse video, taking the defaults to be white on black.
     if (barred & (REVERSE | STANDOUT)) [fg, bg] = [Math.max(bg, 0), fg === DEFAULT_COLOR ? 7 : fg];
     attributes &= ~(barred | (barred & UNDERLINE ? SHAPE_MASK : 0));
   }
+
   const look = new Look(attributes, fg, bg, features.links ? safeUrl(url) : "");
   if (features.underlineColors && attributes & UNDERLINE) {
     look.underlineColor = fit(style.underlineColor);
   }
+
   const parameters = (color: number, background: boolean): Packed | undefined => {
     if (!renditions.additive || (color === DEFAULT_COLOR && !renditions.hasDefaultColors)) return;
     const text = sgrParameters(renditions.color(color, background));
@@ -122,25 +126,31 @@ export class Looks {
     this.#store = store;
     this.#renditions = renditions;
     this.#features = features;
-    store.styles.onReclaim = (id) => id < this.#known.length && (this.#known[id] = undefined);
+    store.styles.onReclaim = (id) => {
+      if (id < this.#known.length) this.#known[id] = undefined;
+    };
   }
 
   /** The look of a style. */
   of(id: number): Look {
-    return (id < this.#known.length ? this.#known[id] : undefined) ?? this.#learn(id);
+    return (id < this.#known.length ? this.#known[id] : undefined) ?? this.#compute(id);
   }
 
-  /** Works every look out again, after a slot or a feature changed. Gives the ids that differ. */
+  /** Recomputes every look after a slot or a feature changed. Returns the ids that now differ. */
   revise(): Set<number> {
     const changed = new Set<number>();
-    this.#known.forEach((old, id) => old && !sameLook(old, this.#learn(id)) && changed.add(id));
+    this.#known.forEach((old, id) => {
+      if (old && !sameLook(old, this.#compute(id))) changed.add(id);
+    });
     return changed;
   }
 
-  #learn(id: number): Look {
+  #compute(id: number): Look {
     const style = this.#store.styles.resolve(id);
     const url = this.#store.linkText(style.link);
+    const look = lookOf(style, url, this.#renditions, this.#features);
     while (this.#known.length < id) this.#known.push(undefined);
-    return this.#known[id] = lookOf(style, url, this.#renditions, this.#features);
+    this.#known[id] = look;
+    return look;
   }
 }

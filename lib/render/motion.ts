@@ -2,7 +2,7 @@
 
 import { CSI } from "./escapes.ts";
 import type { Output } from "./output.ts";
-import { costOf, IMPOSSIBLE, Numbered, type Sequences, shorter } from "./sequences.ts";
+import { costOf, IMPOSSIBLE, SequenceFamily, type Sequences, shorter } from "./sequences.ts";
 
 /** A row or column that is not known. */
 export const LOST = -1;
@@ -25,20 +25,20 @@ export class Motion {
   /** Whether rows can only be reached from one another: inline, or on a terminal such as the VT50. */
   readonly relative: boolean;
   #rows = 0;
-  #addresses: Numbered[] = [];
-  #regions: Numbered[] = [];
+  #addresses: SequenceFamily[] = [];
+  #regions: SequenceFamily[] = [];
   readonly #sequences: Sequences;
   readonly #inline: boolean;
   readonly #home: string | null;
   readonly #lowerLeft: string | null;
   readonly #return: string | null;
-  readonly #up: Numbered;
-  readonly #down: Numbered;
-  readonly #downInFirstColumn: Numbered;
-  readonly #left: Numbered;
-  readonly #right: Numbered;
-  readonly #toRow: Numbered;
-  readonly #toCol: Numbered;
+  readonly #up: SequenceFamily;
+  readonly #down: SequenceFamily;
+  readonly #downInFirstColumn: SequenceFamily;
+  readonly #left: SequenceFamily;
+  readonly #right: SequenceFamily;
+  readonly #toRow: SequenceFamily;
+  readonly #toCol: SequenceFamily;
   // The three legs of the best route found by the last call of `cost`.
   #start: string | null = null;
   #vertical: string | null = null;
@@ -52,13 +52,15 @@ export class Motion {
     this.#home = inline ? null : sequences.get("home");
     this.#lowerLeft = inline ? null : sequences.get("ll");
     this.#return = sequences.get("cr");
+
     this.#up = sequences.counted("cuu", sequences.get("cuu1"));
     this.#downInFirstColumn = sequences.counted("cud", down);
     this.#down = sequences.counted("cud", bareNewline || !down?.includes("\n") ? down : null);
     this.#left = sequences.counted("cub", sequences.get("cub1"));
     // Some descriptions move right with a space, which erases.
     this.#right = sequences.counted("cuf", right?.startsWith(" ") ? null : right);
-    this.#toRow = inline ? new Numbered(() => null) : sequences.numbered("vpa");
+
+    this.#toRow = inline ? new SequenceFamily(() => null) : sequences.numbered("vpa");
     this.#toCol = sequences.numbered("hpa");
     this.relative = inline ||
       !(this.#home || this.#lowerLeft || sequences.terminfo.string("cup") || this.#toRow.text(0));
@@ -67,7 +69,8 @@ export class Motion {
   /** Starts afresh on a screen of this height, with no scroll region set. */
   reset(rows: number): void {
     this.top = 0;
-    this.bottom = this.#rows = rows;
+    this.bottom = rows;
+    this.#rows = rows;
     this.#addresses = [];
     this.#regions = [];
     this.lose();
@@ -84,7 +87,7 @@ export class Motion {
     return this.costFrom(this.row, this.col, row, col);
   }
 
-  /** The same, had the cursor been somewhere else. */
+  /** Like `cost`, but from a given cell. */
   costFrom(fromRow: number, fromCol: number, row: number, col: number): number {
     let best = this.#consider(IMPOSSIBLE * 4, "", fromRow, fromCol, row, col);
     if (best <= 1) return best;
@@ -96,7 +99,7 @@ export class Motion {
     return this.#consider(best, this.#lowerLeft, this.#rows - 1, 0, row, col);
   }
 
-  /** Moves the cursor the shortest way. Gives false, and sends nothing, where there is no way. */
+  /** Moves the cursor the shortest way. Returns false, and sends nothing, where there is no way. */
   moveTo(out: Output, row: number, col: number): boolean {
     if (this.cost(row, col) >= IMPOSSIBLE) return false;
     this.follow(out, row, col);
@@ -131,15 +134,17 @@ export class Motion {
     this.setRegion(out, 0, this.#rows);
   }
 
-  #regionsFrom(top: number): Numbered {
+  #regionsFrom(top: number): SequenceFamily {
     const sequences = this.#sequences;
-    return this.#regions[top] = new Numbered((bottom) => {
+    this.#regions[top] = new SequenceFamily((bottom) => {
       const text = sequences.expand("csr", top, bottom - 1);
       // The short form is also right if the terminal has been resized meanwhile.
       return sequences.ansi && text === `${CSI}1;${this.#rows}r` ? `${CSI}r` : text;
     });
+    return this.#regions[top];
   }
 
+  /** Prices the route that begins with `start`, and keeps it if it beats `best`. Returns the lower. */
   #consider(
     best: number,
     start: string | null,
@@ -185,13 +190,14 @@ export class Motion {
     return (this.#addresses[row] ?? this.#addressesOf(row)).text(col);
   }
 
-  #addressesOf(row: number): Numbered {
+  #addressesOf(row: number): SequenceFamily {
     const sequences = this.#sequences;
-    return this.#addresses[row] = new Numbered((col) => {
+    this.#addresses[row] = new SequenceFamily((col) => {
       const text = sequences.expand("cup", row, col);
       return col === 0 && sequences.ansi && text === `${CSI}${row + 1};1H`
         ? `${CSI}${row + 1}H`
         : text;
     });
+    return this.#addresses[row];
   }
 }

@@ -7,7 +7,7 @@ import { chunkOf, type Signatures } from "./signatures.ts";
 export const MAX_OFFSETS = 8;
 /** An offset with this many times fewer votes than the best is chance likeness, not worth pricing. */
 const OUTVOTED = 24;
-/** Of a change larger than this many cells a sample votes first: every second or fourth chunk. */
+/** In a change of more cells than this, only every second or fourth chunk votes at first. */
 const CELLS_TO_SAMPLE = 2000;
 
 /**
@@ -30,7 +30,7 @@ export class OffsetVotes {
     this.#lastSeen = new Int32Array(2 ** (32 - this.#shift));
   }
 
-  /** Fills `offsets` with those that got more than `least` votes, best first. Gives how many. */
+  /** Fills `offsets` with those that got more than `least` votes, best first. Returns how many. */
   count(before: Signatures, after: Signatures, damage: Damage, least: number): number {
     const { cells } = damage;
     if (cells > CELLS_TO_SAMPLE) {
@@ -52,6 +52,7 @@ export class OffsetVotes {
     const rows = this.#rows;
     this.#sweep(before, after, damage, 1, stride);
     this.#sweep(before, after, damage, -1, stride);
+
     let found = 0;
     for (; found < MAX_OFFSETS; found++) {
       let best = rows;

@@ -31,7 +31,7 @@ export class Output {
   length = 0;
   readonly pauses: Pause[] = [];
 
-  /** Makes room for `count` more bytes, and gives the array to store them in. */
+  /** Makes room for `count` more bytes, and returns the array to store them in. */
   reserve(count: number): Uint8Array {
     if (this.length + count > this.bytes.length) {
       const bytes = new Uint8Array((this.length + count) * 2);
@@ -56,7 +56,7 @@ export class Output {
 
   /** Appends one SGR from two lists of parameters, either of which may be empty. */
   rendition(first: Packed, second: Packed): void {
-    // A whole four may be stored where less of it counts.
+    // `unpack` stores four bytes at a time, so it may write past the end of its text.
     const bytes = this.reserve(first[0] + second[0] + 8);
     let length = this.length;
     bytes[length++] = 0x1b;
@@ -72,17 +72,19 @@ export class Output {
   codePoint(code: number): void {
     const bytes = this.reserve(4);
     let length = this.length;
-    if (code < 0x80) bytes[length++] = code;
-    else {
-      if (code < 0x800) bytes[length++] = 0xc0 | code >> 6;
-      else {
-        if (code < 0x10000) bytes[length++] = 0xe0 | code >> 12;
-        else {
-          bytes[length++] = 0xf0 | code >> 18;
-          bytes[length++] = 0x80 | code >> 12 & 0x3f;
-        }
-        bytes[length++] = 0x80 | code >> 6 & 0x3f;
-      }
+    if (code < 0x80) {
+      bytes[length++] = code;
+    } else if (code < 0x800) {
+      bytes[length++] = 0xc0 | code >> 6;
+      bytes[length++] = 0x80 | code & 0x3f;
+    } else if (code < 0x10000) {
+      bytes[length++] = 0xe0 | code >> 12;
+      bytes[length++] = 0x80 | code >> 6 & 0x3f;
+      bytes[length++] = 0x80 | code & 0x3f;
+    } else {
+      bytes[length++] = 0xf0 | code >> 18;
+      bytes[length++] = 0x80 | code >> 12 & 0x3f;
+      bytes[length++] = 0x80 | code >> 6 & 0x3f;
       bytes[length++] = 0x80 | code & 0x3f;
     }
     this.length = length;
@@ -128,5 +130,7 @@ function unpack(packed: Packed, into: DataView, at: number): number {
 
 /** The bytes that a code point takes in UTF-8. */
 export function utf8Length(code: number): number {
-  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  if (code < 0x80) return 1;
+  if (code < 0x800) return 2;
+  return code < 0x10000 ? 3 : 4;
 }

@@ -31,8 +31,11 @@ function distance(a: number, b: number): number {
   return 3 * red * red + 4 * green * green + 2 * blue * blue;
 }
 
+/** The index of the nearest of `CUBE_LEVELS`. */
 function cubeStep(level: number): number {
-  return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40 | 0;
+  if (level < 48) return 0;
+  if (level < 115) return 1;
+  return (level - 35) / 40 | 0;
 }
 
 function nearestOf256(rgb: number): number {
@@ -51,8 +54,10 @@ export function nearestColor(color: number, count: number): number {
   if (color < 16 && count >= 8) return color - 8;
   const rgb = rgbOf(color);
   if (count >= 256) return nearestOf256(rgb);
+
+  const candidates = count >= 16 ? 16 : Math.min(count, 8);
   let best = 0;
-  for (let index = 1; index < (count >= 16 ? 16 : Math.min(count, 8)); index++) {
+  for (let index = 1; index < candidates; index++) {
     if (distance(rgb, FIRST_SIXTEEN[index]) < distance(rgb, FIRST_SIXTEEN[best])) best = index;
   }
   return best;

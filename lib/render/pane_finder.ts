@@ -26,6 +26,7 @@ export class PaneFinder {
     const { rows, cols } = frame;
     const firstRow = Math.max(0, -offset);
     const endRow = Math.min(rows, rows - offset);
+
     gains.fill(0);
     for (let row = firstRow; row < endRow; row++) {
       for (let chunk = 0, at = row * chunks; chunk < chunks; chunk++, at++) {
@@ -36,6 +37,7 @@ export class PaneFinder {
       }
     }
     if (this.#bestRun(0, chunks) <= 0) return false;
+
     const firstChunk = this.#start;
     const endChunk = this.#end;
     for (let row = firstRow; row < endRow; row++) {
@@ -43,11 +45,14 @@ export class PaneFinder {
         after.costOver(row, before, row + offset, firstChunk, endChunk);
     }
     if (this.#bestRun(firstRow, endRow) <= MARGINS_COST) return false;
+
     const top = this.#start + Math.min(offset, 0);
     const bottom = this.#end + Math.max(offset, 0);
-    const whole = this.#weighColumns(frame, shown, top, bottom, offset);
+    const wholeRowsGain = this.#weighColumns(frame, shown, top, bottom, offset);
     const gain = this.#bestRun(0, cols);
-    if (gain - Math.max(whole, 0) <= MARGINS_COST || this.#end - this.#start < CHUNK) return false;
+    if (gain - Math.max(wholeRowsGain, 0) <= MARGINS_COST) return false;
+    if (this.#end - this.#start < CHUNK) return false;
+
     this.pane.row = top;
     this.pane.rows = bottom - top;
     this.pane.col = this.#start;
@@ -55,7 +60,7 @@ export class PaneFinder {
     return this.#widenPastGlyphs(shown);
   }
 
-  /** Sets each column's gain from scrolling these rows, and gives the sum. */
+  /** Sets each column's gain from scrolling these rows, and returns the sum. */
   #weighColumns(frame: Grid, shown: Grid, top: number, bottom: number, offset: number): number {
     const gains = this.#gains.fill(0);
     const { cols, glyphs, styles } = frame;
@@ -80,7 +85,7 @@ export class PaneFinder {
     return sum;
   }
 
-  /** Moves the pane's sides outward until neither cuts a glyph. False if it has become whole rows. */
+  /** Moves the pane's sides outward until neither cuts a glyph. Returns false if it has become whole rows. */
   #widenPastGlyphs(shown: Grid): boolean {
     const { pane } = this;
     while (pane.col > 0 && this.#cutsGlyph(shown, pane.col)) {
@@ -101,7 +106,7 @@ export class PaneFinder {
     return false;
   }
 
-  /** Sets `#start` and `#end` to the run of gains with the greatest sum, and gives that sum. */
+  /** Sets `#start` and `#end` to the run of gains with the greatest sum, and returns that sum. */
   #bestRun(first: number, end: number): number {
     let best = 0;
     for (let index = first, start = first, sum = 0; index < end; index++) {

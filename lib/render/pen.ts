@@ -7,7 +7,8 @@ import { type Output, pack } from "./output.ts";
 import { type Renditions, sgrParameters } from "./renditions.ts";
 import type { Sequences } from "./sequences.ts";
 
-const MAX_ARRIVALS = 32;
+/** How many transitions each look caches. */
+const MAX_TRANSITIONS = 32;
 /** libvterm and the Linux console take no more in one sequence. */
 const MAX_PARAMETERS = 16;
 const UNCHANGED = pack("");
@@ -49,13 +50,16 @@ export class Pen {
     if (look === from) return;
     this.look = look;
     if (sameButForColors(from, look) && recolor(out, from, look)) return;
+
     // A reset may or may not leave the alternate set, so leave it first.
     this.useAlternate(out, false);
-    const arrivals = look.arrivals ??= new Map<number, string>();
-    let change = arrivals.get(from.serial);
+    look.transitions ??= new Map<number, string>();
+    const { transitions } = look;
+    let change = transitions.get(from.serial);
     if (change === undefined) {
-      if (arrivals.size >= MAX_ARRIVALS) arrivals.clear();
-      arrivals.set(from.serial, change = this.#change(from, look));
+      if (transitions.size >= MAX_TRANSITIONS) transitions.clear();
+      change = this.#change(from, look);
+      transitions.set(from.serial, change);
     }
     out.sequence(change);
   }
@@ -84,27 +88,29 @@ export class Pen {
   }
 
   #change(from: Look, to: Look): string {
-    const link = from.link === to.link ? "" : to.link === "" ? END_LINK : beginLink(to.link);
+    const link = linkChange(from.link, to.link);
     if (!this.#renditions.additive) return link + this.#replace(from, to).join("");
+
     const afresh = merge([this.#renditions.reset!, ...this.#adjust(this.plain, to)!]);
     const steps = from === this.#lost ? undefined : this.#adjust(from, to);
     const adjusted = steps && merge(steps);
     return link + (adjusted !== undefined && adjusted.length <= afresh.length ? adjusted : afresh);
   }
 
-  /** Changes only what differs, or gives `undefined` where something cannot be undone alone. */
+  /** Changes only what differs, or returns `undefined` where something cannot be undone alone. */
   #adjust(from: Look, to: Look): string[] | undefined {
     const renditions = this.#renditions;
     let ended = from.attributes & ~to.attributes;
     const steps = renditions.turnOff(ended);
     if (!steps) return undefined;
+
     // One code ends both bold and dim.
     if (ended & (BOLD | DIM)) ended |= BOLD | DIM;
     if ((from.attributes ^ to.attributes) & SHAPE_MASK) ended |= UNDERLINE | SHAPE_MASK;
     steps.push(...renditions.turnOn(to.attributes & (~from.attributes | ended)));
-    for (
-      const [old, color, background] of [[from.fg, to.fg, false], [from.bg, to.bg, true]] as const
-    ) {
+
+    const colors = [[from.fg, to.fg, false], [from.bg, to.bg, true]] as const;
+    for (const [old, color, background] of colors) {
       if (color === old) continue;
       if (color === DEFAULT_COLOR && !renditions.hasDefaultColors) return undefined;
       steps.push(renditions.color(color, background));
@@ -115,14 +121,15 @@ export class Pen {
     return steps;
   }
 
-  /** For terminals on which any attribute may cancel any other, or the colours. */
+  /** Restates the look, for terminals on which any attribute may cancel others or the colours. */
   #replace(from: Look, to: Look): string[] {
     const renditions = this.#renditions;
     const steps: string[] = [];
-    const uncolors = (to.fg === DEFAULT_COLOR && from.fg !== DEFAULT_COLOR) ||
+    const dropsColor = (to.fg === DEFAULT_COLOR && from.fg !== DEFAULT_COLOR) ||
       (to.bg === DEFAULT_COLOR && from.bg !== DEFAULT_COLOR);
-    if (uncolors) steps.push(renditions.originalColors ?? renditions.reset ?? "");
-    const restates = uncolors || from.attributes !== to.attributes;
+    if (dropsColor) steps.push(renditions.originalColors ?? renditions.reset ?? "");
+
+    const restates = dropsColor || from.attributes !== to.attributes;
     if (restates) {
       // `sgr` is expanded even where it is not sent, for the variables that the colours may read.
       const beyondSgr = ITALIC | STRIKE;
@@ -133,6 +140,7 @@ export class Pen {
       steps.push(all ?? (from.attributes !== 0 && renditions.reset || ""));
       steps.push(...renditions.turnOn(all ? to.attributes & beyondSgr : to.attributes));
     }
+
     if (to.fg !== DEFAULT_COLOR && (restates || to.fg !== from.fg)) {
       steps.push(renditions.color(to.fg, false));
     }
@@ -143,7 +151,12 @@ export class Pen {
   }
 }
 
-/** The common change, of colours alone, without building a string. False where it cannot be. */
+function linkChange(from: string, to: string): string {
+  if (from === to) return "";
+  return to === "" ? END_LINK : beginLink(to);
+}
+
+/** Changes only the colours, the commonest case, without building a string. Returns false if it cannot. */
 function recolor(out: Output, from: Look, to: Look): boolean {
   const fg = to.fg === from.fg ? UNCHANGED : to.fgParameters;
   const bg = to.bg === from.bg ? UNCHANGED : to.bgParameters;

@@ -55,12 +55,12 @@ export class Renderer {
     this.#shifter = new LineShifter(this.state);
   }
 
-  /** Has the next frame clear the terminal and draw everything. */
+  /** Makes the next frame clear the terminal and draw everything. */
   clear(): void {
     this.#needsClear = true;
   }
 
-  /** Has the next frame draw these cells of a row again, whatever they seem to hold. */
+  /** Makes the next frame redraw these cells of a row, even if they have not changed. */
   forget(frame: Grid, row: number, first: number, last: number): void {
     if (this.#needsClear || !this.#fits(frame) || first >= last) return;
     this.state.forget(row, first, last);
@@ -69,7 +69,7 @@ export class Renderer {
   }
 
   /**
-   * Has the next frame work out again how each style looks, after a change of features.
+   * Makes the next frame recompute how each style looks, after a change of features.
    * With `textToo` it also redraws what is not ASCII.
    */
   revise(frame: Grid, textToo: boolean): void {
@@ -91,14 +91,20 @@ export class Renderer {
     if (this.#revision !== frame.store.styles.revision) this.#reviseLooks(frame);
     const clears = this.#needsClear || !this.#fits(frame);
     if (!clears) this.#narrowDamage(frame);
+
     const manyRows = damage.bottom - damage.top > 1;
     const synchronized = state.features.synchronizedOutput && (clears || manyRows);
     const start = out.length;
     if (synchronized) out.sequence(BEGIN_FRAME);
     if (clears) this.#clearTerminal(frame);
+
     const planned = manyRows && !clears && damage.cells >= MIN_CELLS_TO_SCROLL;
-    if (planned) (this.#planner ??= new ScrollPlanner(state)).scroll(frame, this.scrollBorder);
+    if (planned) {
+      this.#planner ??= new ScrollPlanner(state);
+      this.#planner.scroll(frame, this.scrollBorder);
+    }
     if (clears || manyRows) this.#eraseBlankBottom(frame);
+
     for (let row = damage.top; row < damage.bottom; row++) {
       if (!damage.has(row) || !this.#narrowRow(frame, row)) continue;
       if (!planned) this.#planner?.skipRow(row);
@@ -106,6 +112,7 @@ export class Renderer {
       this.#painter.paint(frame, row, damage.first[row], damage.last[row]);
     }
     damage.clear();
+
     // No reset of attributes ends a link, so one is never left open between frames.
     if (state.pen.look.link !== "") state.pen.reset(out);
     const drewNothing = synchronized && out.length === start + BEGIN_FRAME.length;
@@ -143,10 +150,12 @@ export class Renderer {
     }
     motion.reset(frame.rows);
     this.#planner = undefined;
+
     const clear = state.inline ? null : sequences.get("clear", frame.rows);
     if (clear) {
       out.sequence(clear);
-      motion.row = motion.col = 0;
+      motion.row = 0;
+      motion.col = 0;
     }
     const blank = clear !== null || state.eraseFrom(0, pen.plain);
     pen.reset(out);
@@ -165,7 +174,7 @@ export class Renderer {
     while (damage.top < damage.bottom && !damage.has(damage.bottom - 1)) damage.bottom--;
   }
 
-  /** Does so for one row. False if nothing in it differs. */
+  /** Shrinks one row's damage. Returns false if nothing in it differs. */
   #narrowRow(frame: Grid, row: number): boolean {
     const { damage } = frame;
     const { shown } = this.state;
@@ -191,6 +200,7 @@ export class Renderer {
     const look = looks.of(style);
     const isBlank = glyphs[damage.bottom * cols - 1] === SPACE && state.canErase(look);
     if (!isBlank) return;
+
     let top = frame.rows;
     let erasing = 0;
     for (let row = frame.rows - 1; row >= damage.top; row--) {

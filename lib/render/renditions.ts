@@ -1,6 +1,7 @@
 /** The sequences that select attributes and colours on one terminal. */
 
 import {
+  ALTERNATE,
   BLINK,
   BOLD,
   DEFAULT_COLOR,
@@ -20,10 +21,10 @@ import type { StringCapability } from "../terminfo/capability_names.ts";
 import { CSI, rendition } from "./escapes.ts";
 import { describedColors } from "./features.ts";
 import { rgbOf, TRUE_COLOR } from "./palette.ts";
-import { Numbered, type Sequences } from "./sequences.ts";
+import { SequenceFamily, type Sequences } from "./sequences.ts";
 
-/** The attributes in the order of `sgr`'s parameters and `ncv`'s bits. */
-const SGR_ORDER: readonly [number, StringCapability][] = [
+/** Each attribute and its capability, in the order of `sgr`'s parameters and of `ncv`'s bits. */
+export const SGR_ATTRIBUTES: readonly (readonly [number, StringCapability])[] = [
   [STANDOUT, "smso"],
   [UNDERLINE, "smul"],
   [REVERSE, "rev"],
@@ -32,6 +33,7 @@ const SGR_ORDER: readonly [number, StringCapability][] = [
   [BOLD, "bold"],
   [HIDDEN, "invis"],
   [PROTECT, "prot"],
+  [ALTERNATE, "smacs"],
 ];
 
 /** The parameters of a sequence that is exactly one SGR, such as `1;31`; else `undefined`. */
@@ -42,11 +44,11 @@ export function sgrParameters(sequence: string | null): string | undefined {
 
 /** Reads the attribute and colour capabilities of a description, and says how they behave. */
 export class Renditions {
-  /** Whether they are ECMA-48's: attributes add up, one sequence takes many, a reset ends colour. */
+  /** Whether they follow ECMA-48: attributes add up, one SGR sets several, a reset ends colour. */
   readonly additive: boolean;
   /** The attributes that can be shown. */
   readonly supported: number;
-  /** Those that cannot be shown together with colour. */
+  /** The attributes that cannot be shown together with colour. */
   readonly notWithColor: number;
   /** Whether standout is merely reverse video. */
   readonly standoutIsReverse: boolean;
@@ -59,16 +61,17 @@ export class Renditions {
   readonly #on = new Map<number, string>();
   readonly #off = new Map<number, string>();
   readonly #sequences: Sequences;
-  readonly #foregrounds = new Numbered((index) => this.#indexedColor(index, false));
-  readonly #backgrounds = new Numbered((index) => this.#indexedColor(index, true));
+  readonly #foregrounds = new SequenceFamily((index) => this.#indexedColor(index, false));
+  readonly #backgrounds = new SequenceFamily((index) => this.#indexedColor(index, true));
   readonly #direct: boolean;
 
   constructor(sequences: Sequences) {
     const { terminfo } = sequences;
     this.#sequences = sequences;
     this.#direct = describedColors(terminfo) === TRUE_COLOR;
+
     const sgr0 = sequences.get("sgr0");
-    // Most descriptions also leave the alternate character set here; the pen does that by itself.
+    // Most `sgr0` strings also leave the alternate character set, which the pen does separately.
     const trimmed = sgr0?.replace(sequences.get("rmacs") ?? "", "") ?? null;
     this.additive = sgrParameters(trimmed)?.split(";")[0] === "0" &&
       ["smul", "rev", "bold"].every((name) =>
@@ -78,13 +81,15 @@ export class Renditions {
     this.originalColors = sequences.get("op");
     this.hasDefaultColors = this.additive &&
       (!!terminfo.flags.get("AX") || this.originalColors === rendition("39;49"));
+
     // A magic cookie takes a cell, and HP's attributes stay with a position, not with its text.
-    if (!((terminfo.number("xmc") ?? 0) > 0) && !terminfo.flag("xhp")) this.#readAttributes();
+    const hasCookies = (terminfo.number("xmc") ?? 0) > 0;
+    if (!hasCookies && !terminfo.flag("xhp")) this.#readAttributes();
     this.supported = [...this.#on.keys()].reduce((all, bit) => all | bit, 0);
     this.standoutIsReverse = this.#on.get(STANDOUT) === this.#on.get(REVERSE);
     const ncv = terminfo.number("ncv") ?? 0;
-    this.notWithColor = SGR_ORDER.reduce(
-      (all, [bit], i) => ncv >> i & 1 ? all | bit : all,
+    this.notWithColor = SGR_ATTRIBUTES.reduce(
+      (all, [bit], index) => ncv >> index & 1 ? all | bit : all,
       ncv & ITALIC,
     );
   }
@@ -106,22 +111,23 @@ export class Renditions {
     return found.has(undefined) ? undefined : [...found] as string[];
   }
 
-  /** Sets exactly these attributes with `sgr`, or gives `null`. It knows no italic or strike. */
+  /** Returns the `sgr` for exactly these attributes, or `null`. `sgr` has no italic or strike. */
   setAll(attributes: number): string | null {
-    return this.#sequences.expand("sgr", ...SGR_ORDER.map(([bit]) => attributes & bit ? 1 : 0));
+    const parameters = SGR_ATTRIBUTES.map(([bit]) => attributes & bit ? 1 : 0);
+    return this.#sequences.expand("sgr", ...parameters);
   }
 
-  /** Selects a colour that the terminal has. */
+  /** Returns the sequence that selects a colour, which the terminal must have. */
   color(color: number, background: boolean): string {
     if (color === DEFAULT_COLOR) return rendition(background ? "49" : "39");
-    // Older terminals' strings may depend on variables that `sgr` has just set, so they are not kept.
+    // Older terminals' strings may depend on variables that `sgr` has just set, so they are not cached.
     if (color < RGB && !this.additive) return this.#indexedColor(color, background) ?? "";
     if (color < RGB) return (background ? this.#backgrounds : this.#foregrounds).text(color) ?? "";
     if (this.#direct) return this.#directColor(color - RGB, background);
     return rendition(`${background ? 48 : 38};2;${channels(color).join(";")}`);
   }
 
-  /** Selects the colour of underlines. */
+  /** Returns the sequence that selects the colour of underlines. */
   underlineColor(color: number): string {
     if (color === DEFAULT_COLOR) return rendition("59");
     return rendition(color < RGB ? `58:5:${color}` : `58:2::${channels(color).join(":")}`);
@@ -134,16 +140,17 @@ export class Renditions {
     // Terminals from the VT220 on end each attribute with its own code; `rmul` shows which those are.
     const vt220 = this.additive && rmul === rendition("24");
     const ending = (code: string): string | null => vt220 ? rendition(code) : null;
-    const own = (sequence: string | null): string | null =>
+    const unlessReset = (sequence: string | null): string | null =>
       this.additive && sgrParameters(sequence) === "0" ? null : sequence;
     const endings = new Map([
       [STANDOUT, this.additive ? null : rmso],
-      [UNDERLINE, own(rmul)],
+      [UNDERLINE, unlessReset(rmul)],
       [REVERSE, rmso === rendition("27") ? rmso : ending("27")],
       [BLINK, ending("25")],
       [DIM, ending("22")],
       [BOLD, ending("22")],
     ]);
+
     const add = (bit: number, on: string | null, off: string | null | undefined): void => {
       if (!on || !(off || this.reset)) return;
       this.#on.set(bit, on);
@@ -152,22 +159,27 @@ export class Renditions {
     // Some descriptions, such as wy60's, reach an attribute only through `sgr`.
     const throughSgr = (bit: number): string | null =>
       this.additive || this.setAll(bit) === this.setAll(0) ? null : this.setAll(bit);
-    for (const [bit, name] of SGR_ORDER) {
+
+    for (const [bit, name] of SGR_ATTRIBUTES) {
+      // The pen switches character sets separately from attributes.
+      if (bit === ALTERNATE) continue;
       add(bit, sequences.get(name) ?? throughSgr(bit), endings.get(bit));
     }
-    add(ITALIC, sequences.get("sitm"), own(sequences.get("ritm")));
-    add(STRIKE, sequences.extended("smxx"), own(sequences.extended("rmxx")));
+    add(ITALIC, sequences.get("sitm"), unlessReset(sequences.get("ritm")));
+    add(STRIKE, sequences.extended("smxx"), unlessReset(sequences.extended("rmxx")));
   }
 
   #indexedColor(index: number, background: boolean): string | null {
     const sequences = this.#sequences;
-    const standard = `${background ? 48 : 38};5;${index}`;
     if (this.#direct && index >= 8) {
       // Direct-colour descriptions say in `CO` how many low numbers still pick from the palette.
       const indexed = index < (sequences.terminfo.numbers.get("CO") ?? 8);
       if (!indexed) return this.#directColor(rgbOf(index), background);
-    } else if (index >= describedColors(sequences.terminfo)) return rendition(standard);
-    // `setf` numbers the colours with red and blue changed over.
+    } else if (index >= describedColors(sequences.terminfo)) {
+      return rendition(`${background ? 48 : 38};5;${index}`);
+    }
+
+    // `setf` numbers the colours with red and blue swapped.
     const swapped = index & ~5 | (index & 1) << 2 | (index & 4) >> 2;
     return sequences.expand(background ? "setab" : "setaf", index) ??
       sequences.expand(background ? "setb" : "setf", swapped);

@@ -6,7 +6,7 @@ import { IMPOSSIBLE } from "./sequences.ts";
 import { chunkOf, type Signatures } from "./signatures.ts";
 
 const STATES = MAX_OFFSETS + 1;
-/** Costs are in these parts of a byte, to leave room for a tie-breaker. */
+/** Costs are in sixteenths of a byte, to leave room for a tie-breaker. */
 const SCALE = 16;
 const NEVER = IMPOSSIBLE * SCALE;
 
@@ -33,7 +33,7 @@ export class RowAlignment {
     this.#blankCostAbove = new Int32Array(rows + 1);
   }
 
-  /** Fills `runs` with the rows that are worth scrolling into place. Gives how many runs. */
+  /** Fills `runs` with the rows that are worth scrolling into place. Returns how many runs. */
   align(
     before: Signatures,
     after: Signatures,
@@ -85,21 +85,26 @@ export class RowAlignment {
     return this.#trace();
   }
 
+  /** Follows the cheapest path back up the screen, filling `runs`. Returns how many there are. */
   #trace(): number {
     const offsets = this.#offsets;
     let found = 0;
-    for (let row = this.#rows, end = row, state = 0;;) {
+    let end = this.#rows;
+    let state = 0;
+    for (let row = this.#rows;; row--) {
       const from = this.#cameFrom[row * STATES + state];
       if (from !== state) {
         if (state !== 0) {
           this.runs[3 * found] = row;
           this.runs[3 * found + 1] = end;
-          this.runs[3 * found++ + 2] = offsets[state];
+          this.runs[3 * found + 2] = offsets[state];
+          found++;
         }
-        end = row -= Math.max(0, offsets[from] - offsets[state]);
+        row -= Math.max(0, offsets[from] - offsets[state]);
+        end = row;
         state = from;
       }
-      if (row-- === 0) return found;
+      if (row === 0) return found;
     }
   }
 }

@@ -40,7 +40,7 @@ export class ScrollPlanner {
     this.#scrollCost = this.#scroller.typicalCost;
   }
 
-  /** Notes that the terminal's row is changing without a plan. */
+  /** Marks a row as changed without the planner, so that its signature is read again. */
   skipRow(row: number): void {
     this.#stale[row] = 1;
   }
@@ -53,6 +53,7 @@ export class ScrollPlanner {
     if (count === 0 || (this.#state.features.sideMargins && this.#scrollPanes(frame, count))) {
       return;
     }
+
     const { runs } = this.#alignment;
     const found = this.#alignment.align(
       this.#before,
@@ -62,6 +63,7 @@ export class ScrollPlanner {
       count,
       this.#scrollCost,
     );
+
     // In this order no scroll destroys rows that a later one needs.
     for (let at = 3 * found - 3; at >= 0; at -= 3) {
       const offset = runs[at + 2];
@@ -90,7 +92,7 @@ export class ScrollPlanner {
     }
   }
 
-  /** Where the strongest offset is no pane's, the weaker ones are better left to whole rows. */
+  /** Scrolls panes, strongest offset first, until one is not a pane's. Returns whether any was. */
   #scrollPanes(frame: Grid, count: number): boolean {
     let index = 0;
     for (; index < count; index++) {

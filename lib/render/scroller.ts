@@ -5,16 +5,16 @@ import type { Grid, Rect } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import { scrollBetweenMargins } from "./escapes.ts";
 import { LOST } from "./motion.ts";
-import { costOf, IMPOSSIBLE, type Numbered } from "./sequences.ts";
+import { costOf, IMPOSSIBLE, type SequenceFamily } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
 /** Chooses between a scroll region and deleting and inserting lines. */
 export class Scroller {
   readonly #state: TerminalState;
-  readonly #forward: Numbered;
-  readonly #backward: Numbered;
-  readonly #insert: Numbered;
-  readonly #delete: Numbered;
+  readonly #forward: SequenceFamily;
+  readonly #backward: SequenceFamily;
+  readonly #insert: SequenceFamily;
+  readonly #delete: SequenceFamily;
   /** Whether lines that scroll in may bring back old text instead of being blank. */
   readonly #retainsLines: boolean;
   /** A region can stay set between frames unless the margin's wrap would scroll it. */
@@ -55,14 +55,12 @@ export class Scroller {
     const edge = count > 0 ? bottom - 1 : top;
     const rolling = (count > 0 ? this.#forward : this.#backward).text(distance);
     const isSet = motion.top === top && motion.bottom === bottom;
-    // A region that is scrolled twice running will likely be again, so setting it is worth the bytes.
-    const again = this.#keepsRegion && this.#area.row === top && this.#area.rows === bottom - top;
-    const setting = isSet ? 0 : costOf(motion.regionSequence(top, bottom));
+    const setting = isSet ? 0 : this.#regionCost(top, bottom);
     const byRegion = costOf(rolling) + motion.costFrom(edge, 0, vacated, 0) +
-      (isSet ? motion.cost(edge, 0) : motion.costFrom(LOST, LOST, edge, 0)) +
-      (again && setting < IMPOSSIBLE ? 0 : this.#keepsRegion ? setting : 2 * setting);
+      (isSet ? motion.cost(edge, 0) : motion.costFrom(LOST, LOST, edge, 0)) + setting;
     const byLines = this.#linesCost(top, bottom, count);
     if (Math.min(byRegion, byLines) >= IMPOSSIBLE) return;
+
     pen.useForBlank(out, pen.plain);
     if (byRegion <= byLines) {
       motion.setRegion(out, top, bottom);
@@ -70,7 +68,9 @@ export class Scroller {
       if (!state.sequences.ansi || !/^.\[\d*[ST]$/.test(rolling!)) state.moveTo(edge, 0);
       out.sequence(rolling!);
       if (!this.#keepsRegion) motion.resetRegion(out);
-    } else this.#scrollByLines(top, bottom, count);
+    } else {
+      this.#scrollByLines(top, bottom, count);
+    }
     this.#record(frame, top, bottom, 0, frame.cols, count);
   }
 
@@ -86,6 +86,15 @@ export class Scroller {
     motion.lose();
     if (!this.#keepsRegion) motion.resetRegion(out);
     this.#record(frame, pane.row, bottom, pane.col, right, count);
+  }
+
+  /** What setting this scroll region counts for, with resetting it where it cannot stay. */
+  #regionCost(top: number, bottom: number): number {
+    const cost = costOf(this.#state.motion.regionSequence(top, bottom));
+    if (!this.#keepsRegion) return 2 * cost;
+    // A region that is scrolled twice running will likely be again, so setting it is worth the bytes.
+    const again = this.#area.row === top && this.#area.rows === bottom - top;
+    return again && cost < IMPOSSIBLE ? 0 : cost;
   }
 
   #linesCost(top: number, bottom: number, count: number): number {

@@ -19,8 +19,8 @@ export function shorter(a: string | null, b: string | null): string | null {
   return costOf(b) < costOf(a) ? b : a;
 }
 
-/** A family of sequences with one number in them, each worked out when first wanted. */
-export class Numbered {
+/** Sequences that differ in one number, such as a count. Each is made on first use and cached. */
+export class SequenceFamily {
   readonly #known: (string | null | undefined)[] = [];
   readonly #make: (n: number) => string | null;
 
@@ -32,21 +32,24 @@ export class Numbered {
   text(n: number): string | null {
     const known = n < this.#known.length ? this.#known[n] : undefined;
     if (known !== undefined) return known;
+
     // A store far past the end would turn the array into a slow dictionary.
     if (n > this.#known.length) this.#known.length = n;
-    return this.#known[n] = this.#make(n);
+    const made = this.#make(n);
+    this.#known[n] = made;
+    return made;
   }
 
-  /** Its length. */
+  /** The length of the sequence for `n`, or {@linkcode IMPOSSIBLE}. */
   cost(n: number): number {
     return costOf(this.text(n));
   }
 }
 
-/** The strings of one terminal on one line. */
+/** One terminal's capabilities, padded for the speed of its line. */
 export class Sequences {
   readonly terminfo: Terminfo;
-  /** Whether it addresses the cursor as ECMA-48 does, and shows that it knows default parameters. */
+  /** Whether it addresses the cursor as ECMA-48 does, and lets default parameters be left out. */
   readonly ansi: boolean;
   readonly #baud: number;
 
@@ -67,7 +70,7 @@ export class Sequences {
   get(name: StringCapability, lines: number = 1): string | null {
     const text = this.terminfo.string(name);
     if (!text) return null;
-    // A few of these keep notes in variables, as wy350's `sgr0` does. In the rest a `%` is just a byte.
+    // A few of these set or read variables, as wy350's `sgr0` does. In the rest a `%` is just a byte.
     return /%[Pg][A-Z]/.test(text) ? this.#fill(text, [], lines) : this.pad(text, lines);
   }
 
@@ -82,18 +85,18 @@ export class Sequences {
   }
 
   /** A capability of one parameter. `lines` is how many lines it affects, for padding. */
-  numbered(name: StringCapability, lines: number = 1): Numbered {
-    return new Numbered((n) => {
+  numbered(name: StringCapability, lines: number = 1): SequenceFamily {
+    return new SequenceFamily((n) => {
       const text = this.#fill(this.terminfo.string(name), [n], lines);
       const isDefault = this.ansi && text?.length === 4 && text.startsWith(`${CSI}1`);
       return isDefault ? CSI + text[3] : text;
     });
   }
 
-  /** Doing something `n` times: the capability that takes a count, or `once` repeated. */
-  counted(name: StringCapability, once: string | null, lines: number = 1): Numbered {
+  /** The shorter way to do something `n` times: the capability with a count, or `once` repeated. */
+  counted(name: StringCapability, once: string | null, lines: number = 1): SequenceFamily {
     const many = this.numbered(name, lines);
-    return new Numbered((n) => n === 0 ? "" : shorter(once?.repeat(n) ?? null, many.text(n)));
+    return new SequenceFamily((n) => n === 0 ? "" : shorter(once?.repeat(n) ?? null, many.text(n)));
   }
 
   /** Pads first, so that a parameter sent as the byte `$` is never read as the start of a delay. */

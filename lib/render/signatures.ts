@@ -33,7 +33,7 @@ export class Signatures {
     this.weights = new Int32Array(rows * this.chunks);
   }
 
-  /** Reads the columns from `first` up to `last` of a row, but for `border` at each end of it. */
+  /** Reads the columns from `first` up to `last` of a row, leaving out `border` at each end. */
   read(grid: Grid, row: number, first: number, last: number, border: number, looks: Looks): void {
     const base = grid.indexOf(row, 0);
     const right = grid.cols - border;
@@ -98,7 +98,8 @@ export class Signatures {
       }
       hashes[to] = Math.imul(hash, MIXER) + pen | 0;
       const all = a | b | c | d | e | f | g | h;
-      weights[to] = pens + (all >= 0x80 ? 16 : all !== space || spacesShow ? 8 : 0);
+      const asciiBytes = all !== space || spacesShow ? 8 : 0;
+      weights[to] = pens + (all >= 0x80 ? 16 : asciiBytes);
     }
   }
 
@@ -109,7 +110,7 @@ export class Signatures {
     return cost > 0 ? cost + ROW_COST : 0;
   }
 
-  /** The same where it shows row `oldRow` of `old`, for the chunks from `first` up to `last`. */
+  /** About what it takes where the terminal shows row `oldRow` of `old`, for the chunks from `first` up to `last`. */
   costOver(row: number, old: Signatures, oldRow: number, first: number, last: number): number {
     const { hashes, weights, chunks } = this;
     const oldHashes = old.hashes;

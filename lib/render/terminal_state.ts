@@ -57,7 +57,9 @@ export class TerminalState {
     const end = grid.indexOf(row, grid.cols);
     for (let at = grid.indexOf(row, 0), style = -1; at < end; at++) {
       if (glyphs[at] !== SPACE) return false;
-      if (styles[at] !== style && this.looks.of(style = styles[at]).blank !== blank) return false;
+      if (styles[at] === style) continue;
+      style = styles[at];
+      if (this.looks.of(style).blank !== blank) return false;
     }
     return true;
   }
@@ -69,7 +71,7 @@ export class TerminalState {
     this.motion.moveTo(this.out, row, col);
   }
 
-  /** Erases from the start of a row to the bottom of the terminal. False where it cannot. */
+  /** Erases from the start of a row to the bottom of the terminal. Returns false where it cannot. */
   eraseFrom(row: number, look: Look): boolean {
     const { out, sequences } = this;
     const below = sequences.get("ed", this.shown.rows - row);
@@ -86,7 +88,7 @@ export class TerminalState {
     return true;
   }
 
-  /** Notes that cells of a row hold nothing known. Wide glyphs that this cuts go with them. */
+  /** Marks cells of a row as unknown, with both halves of a wide glyph at either end. */
   forget(row: number, first: number, last: number): void {
     const { glyphs } = this.shown;
     let start = this.shown.indexOf(row, first);

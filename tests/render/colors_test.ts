@@ -149,3 +149,13 @@ testWith(["libvterm0"], "ncv drops an attribute from coloured text, and fakes re
   const term = Terminfo.load("linux").with({ ncv: 4 });
   assertEquals(shown(term, { reverse: true, fg: 2, bg: 4 }), { fg: 4, bg: 2 });
 });
+
+Deno.test("a style that takes over a reclaimed id is drawn in its own look", () => {
+  using screen = Screen.headless({ rows: 1, cols: 4, features: { colors: 1 << 24 } });
+  for (let color = 1; color < 6000; color++) {
+    screen.root.write(0, 0, "x", { fg: `#01${color.toString(16).padStart(4, "0")}` });
+    screen.refresh();
+    const sent = new TextDecoder().decode(screen.bytes());
+    assertStringIncludes(sent, `38;2;1;${color >> 8};${color & 255}m`);
+  }
+});
