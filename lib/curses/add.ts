@@ -2,6 +2,7 @@
 
 import { ALTERNATE } from "../grid/cell.ts";
 import { drawRun } from "../grid/draw_text.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { clusterEnd, codePointWidth, isControl } from "../text/clusters.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
 import {
@@ -19,11 +20,9 @@ import {
   unctrl,
   widthOf,
 } from "./cells.ts";
-import { ERR, OK } from "../termlib/constants.ts";
 import { clearToRowEnd, scrollRows } from "./edit.ts";
-import { wrefresh } from "./refresh.ts";
-import { afterChange, isLive, type WINDOW } from "./window.ts";
-import { MAX_SIDE } from "./windows.ts";
+import { afterChange, wrefresh } from "./refresh.ts";
+import { MAX_SIDE, stateOf, type WINDOW, type WindowState } from "./state.ts";
 
 /** The columns from one tab stop to the next. */
 export let TABSIZE = 8;
@@ -35,15 +34,17 @@ export function set_tabsize(cols: number): number {
   return OK;
 }
 
-/** Goes down a row, or scrolls at the foot of the region. False where that is not allowed. */
-function lineFeed(win: WINDOW): boolean {
+/**
+ * Goes down a row, or scrolls at the foot of the region. Returns false where that is not allowed.
+ */
+function lineFeed(win: WindowState): boolean {
   if (win.y !== win.regionBottom) win.y = Math.min(win.y + 1, win.grid.rows - 1);
   else if (win.options.scroll) scrollRows(win, win.regionTop, win.regionBottom, 1);
   else return false;
   return true;
 }
 
-function wrapCursor(win: WINDOW): boolean {
+function wrapCursor(win: WindowState): boolean {
   const fed = lineFeed(win);
   win.wrapped = true;
   win.x = fed ? 0 : win.grid.cols - 1;
@@ -51,7 +52,7 @@ function wrapCursor(win: WINDOW): boolean {
 }
 
 /** Joins a mark to the character before the cursor, unless that would change its width. */
-function addMark({ grid, y, x }: WINDOW, mark: string): void {
+function addMark({ grid, y, x }: WindowState, mark: string): void {
   if (x === 0 && y === 0) return;
   const row = x > 0 ? y : y - 1;
   const last = (x || grid.cols) - 1;
@@ -62,7 +63,7 @@ function addMark({ grid, y, x }: WINDOW, mark: string): void {
   if (widthOf(grid, joined) === widthOf(grid, base)) putCell(grid, row, col, joined);
 }
 
-function addPrintable(win: WINDOW, given: Cell): boolean {
+function addPrintable(win: WindowState, given: Cell): boolean {
   const { grid } = win;
   const cell = rendered(win, given);
   const width = widthOf(grid, cell);
@@ -80,7 +81,7 @@ function addPrintable(win: WINDOW, given: Cell): boolean {
   return win.x < grid.cols || wrapCursor(win);
 }
 
-function addTab(win: WINDOW, cell: Cell): boolean {
+function addTab(win: WindowState, cell: Cell): boolean {
   const stop = win.x + TABSIZE - win.x % TABSIZE;
   const { rows, cols } = win.grid;
   if (stop >= cols && (win.options.scroll || win.y < rows - 1)) {
@@ -94,28 +95,41 @@ function addTab(win: WINDOW, cell: Cell): boolean {
   return true;
 }
 
-/** Adds any character, acting on a control or spelling it out. False where there is no room. */
-export function addCell(win: WINDOW, cell: Cell): boolean {
+/**
+ * Adds any character, acting on a control or spelling it out. Returns false where there is no room.
+ */
+export function addCell(win: WindowState, cell: Cell): boolean {
   const { text } = cell;
   if (!isControl(text.charCodeAt(0))) return addPrintable(win, cell);
-  if (text === "\t") return addTab(win, cell);
-  if (text === "\n") {
-    clearToRowEnd(win);
-    if (!lineFeed(win)) return false;
-  } else if (text !== "\r" && text !== "\b") {
-    return [...unctrl(text)].every((text) => addPrintable(win, { ...cell, text }));
-  } else if (text === "\b" && win.x === 0) return true;
-  win.x = text === "\b" ? win.x - 1 : 0;
+
+  switch (text) {
+    case "\t":
+      return addTab(win, cell);
+    case "\n":
+      clearToRowEnd(win);
+      if (!lineFeed(win)) return false;
+      win.x = 0;
+      break;
+    case "\r":
+      win.x = 0;
+      break;
+    case "\b":
+      if (win.x === 0) return true;
+      win.x--;
+      break;
+    default:
+      return [...unctrl(text)].every((part) => addPrintable(win, { ...cell, text: part }));
+  }
   win.wrapped = false;
   return true;
 }
 
-/** Where the character at `index` ends. Unlike a cluster, CR LF is two. */
+/** Returns where the character at `index` ends. Unlike a cluster, CR LF is two. */
 export function characterEnd(text: string, index: number): number {
   return isControl(text.charCodeAt(index)) ? index + 1 : clusterEnd(text, index);
 }
 
-function addText(win: WINDOW, text: string): boolean {
+function addText(win: WindowState, text: string): boolean {
   const { grid, background } = win;
   const video = win.video | background.video;
   const style = grid.store.styles.inSlot(win.pair || background.pair, video);
@@ -132,7 +146,8 @@ function addText(win: WINDOW, text: string): boolean {
       if (win.x === grid.cols && !wrapCursor(win)) return false;
       if (drew) continue;
     }
-    const character = text.slice(index, index = characterEnd(text, index));
+    const character = text.slice(index, characterEnd(text, index));
+    index += character.length;
     if (!addCell(win, { text: character, video: 0, pair: 0 })) return false;
   }
   return true;
@@ -145,7 +160,8 @@ export function waddch(win: WINDOW | null, ch: chtype): number {
 
 /** Adds a `cchar_t` and advances the cursor. */
 export function wadd_wch(win: WINDOW | null, wch: cchar_t | chtype | null): number {
-  return isLive(win) && wch !== null && addCell(win, cellOf(wch)) ? afterChange(win) : ERR;
+  const state = stateOf(win);
+  return state && wch !== null && addCell(state, cellOf(wch)) ? afterChange(state) : ERR;
 }
 
 /** Adds a character and refreshes. */
@@ -162,8 +178,9 @@ export function wecho_wchar(win: WINDOW | null, wch: cchar_t | chtype | null): n
 
 /** Adds a string. A control that does not move the cursor shows as `^X`. */
 export function waddstr(win: WINDOW | null, str: string | null): number {
-  if (!isLive(win) || typeof str !== "string") return ERR;
-  return afterChange(win, addText(win, str) ? OK : ERR);
+  const state = stateOf(win);
+  if (!state || typeof str !== "string") return ERR;
+  return afterChange(state, addText(state, str) ? OK : ERR);
 }
 
 /** Adds at most `n` characters of a string; all for a negative `n`. */
@@ -199,17 +216,19 @@ export function wadd_wchnstr(
   wchstr: ArrayLike<cchar_t | chtype> | null,
   n: number,
 ): number {
-  if (!isLive(win) || wchstr === null) return ERR;
-  const { grid, y } = win;
+  const state = stateOf(win);
+  if (!state || wchstr === null) return ERR;
+  const { grid, y } = state;
   const items = Array.from(wchstr ?? []);
-  let { x } = win;
+  let { x } = state;
   for (const item of n < 0 ? items : items.slice(0, n)) {
     const cell = cellOf(item);
     const width = widthOf(grid, cell);
     if (cell.text === "\0" || x + width > grid.cols) break;
-    fillCells(grid, y, x, x += width, cell);
+    fillCells(grid, y, x, x + width, cell);
+    x += width;
   }
-  return afterChange(win);
+  return afterChange(state);
 }
 
 /** Copies an array of `cchar_t` to the cursor's row. */
@@ -219,8 +238,9 @@ export function wadd_wchstr(win: WINDOW | null, wchstr: ArrayLike<cchar_t> | nul
 
 /** Copies at most `n` of an array of `chtype` to the cursor's row. */
 export function waddchnstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null, n: number): number {
+  const state = stateOf(win);
   // As in ncurses, all `n` columns count as changed, however short the array.
-  if (isLive(win) && chstr && n >= 1) win.grid.damage.add(win.y, win.x, win.x + Math.trunc(n));
+  if (state && chstr && n >= 1) state.grid.damage.add(state.y, state.x, state.x + Math.trunc(n));
   return wadd_wchnstr(win, chstr, n);
 }
 

@@ -1,7 +1,9 @@
 /** A window's attributes and background. */
 
+import { A_COLOR, A_NORMAL, A_STANDOUT, ERR, OK } from "../termlib/constants.ts";
 import { isControl } from "../text/clusters.ts";
 import {
+  type Brush,
   type cchar_t,
   cellOf,
   changeCells,
@@ -15,15 +17,8 @@ import {
   toWide,
   widthOf,
 } from "./cells.ts";
-import { A_COLOR, A_NORMAL, A_STANDOUT, ERR, OK } from "../termlib/constants.ts";
-import type { SCREEN } from "./screen.ts";
-import { afterChange, isLive, type WINDOW } from "./window.ts";
-
-/** What holds attributes for new text: a window, or the soft labels. */
-export interface Brush {
-  video: number;
-  pair: number;
-}
+import { afterChange } from "./refresh.ts";
+import { type ScreenState, stateOf, type WINDOW } from "./state.ts";
 
 /** Switches attributes on or off. A pair among them is selected, or dropped. */
 export function switchAttributes(brush: Brush, attrs: number, on: boolean): number {
@@ -32,8 +27,8 @@ export function switchAttributes(brush: Brush, attrs: number, on: boolean): numb
   return OK;
 }
 
-/** Whether a pair is within what `start_color` allows on a screen. */
-export function isPair(screen: SCREEN, pair: number): boolean {
+/** Returns whether a pair is within what `start_color` allows on a screen. */
+export function isPair(screen: ScreenState, pair: number): boolean {
   return pair >= 0 && pair < (screen.palette?.pairLimit ?? 1);
 }
 
@@ -44,29 +39,33 @@ export function wattr_set(
   pair: number,
   opts?: PairOption,
 ): number {
+  const state = stateOf(win);
   pair = chosenPair(pair, opts);
-  if (!isLive(win) || pair < 0) return ERR;
-  win.video = attrs >>> 16;
-  win.pair = pair;
+  if (!state || pair < 0) return ERR;
+  state.video = attrs >>> 16;
+  state.pair = pair;
   return OK;
 }
 
-/** The attributes and pair of new text. */
+/** Returns the attributes and pair of new text. */
 export function wattr_get(win: WINDOW | null): [attrs: number, pair: number] {
-  return isLive(win) ? [getattrs(win), win.pair] : [ERR, ERR];
+  const state = stateOf(win);
+  return state ? [getattrs(win), state.pair] : [ERR, ERR];
 }
 
 /** Switches attributes on. */
 export function wattr_on(win: WINDOW | null, attrs: number, opts?: PairOption): number {
-  if (!isLive(win)) return ERR;
-  switchAttributes(win, attrs, true);
-  if (attrs & A_COLOR) win.pair = Math.max(chosenPair(win.pair, opts), 0);
+  const state = stateOf(win);
+  if (!state) return ERR;
+  switchAttributes(state, attrs, true);
+  if (attrs & A_COLOR) state.pair = Math.max(chosenPair(state.pair, opts), 0);
   return OK;
 }
 
 /** Switches attributes off. */
 export function wattr_off(win: WINDOW | null, attrs: number, _opts?: PairOption): number {
-  return isLive(win) ? switchAttributes(win, attrs, false) : ERR;
+  const state = stateOf(win);
+  return state ? switchAttributes(state, attrs, false) : ERR;
 }
 
 /** Switches attributes on, and selects any `COLOR_PAIR` among them. */
@@ -96,15 +95,17 @@ export function wstandend(win: WINDOW | null): number {
 
 /** Selects the pair of new text. */
 export function wcolor_set(win: WINDOW | null, pair: number, opts?: PairOption): number {
+  const state = stateOf(win);
   pair = chosenPair(pair, opts);
-  if (!isLive(win) || !isPair(win.screen, pair)) return ERR;
-  win.pair = pair;
+  if (!state || !isPair(state.screen, pair)) return ERR;
+  state.pair = pair;
   return OK;
 }
 
-/** The attributes and `COLOR_PAIR` of new text. */
+/** Returns the attributes and `COLOR_PAIR` of new text. */
 export function getattrs(win: WINDOW | null): number {
-  return isLive(win) ? packAttributes(win.video, win.pair) : A_NORMAL;
+  const state = stateOf(win);
+  return state ? packAttributes(state.video, state.pair) : A_NORMAL;
 }
 
 /** Gives `n` columns from the cursor other attributes; with -1, the rest of the row. */
@@ -115,33 +116,36 @@ export function wchgat(
   pair: number,
   opts?: PairOption,
 ): number {
+  const state = stateOf(win);
   pair = chosenPair(pair, opts);
-  if (!isLive(win) || pair < 0) return ERR;
-  const { grid, y, x } = win;
+  if (!state || pair < 0) return ERR;
+  const { grid, y, x } = state;
   const end = n === -1 ? grid.cols : Math.min(x + (n | 0), grid.cols);
   changeCells(grid, y, x, end, ({ text }) => ({ text, video: attr >>> 16, pair }));
-  return afterChange(win);
+  return afterChange(state);
 }
 
 /** Sets the background for what is drawn or erased from now on, from a `cchar_t`. */
 export function wbkgrndset(win: WINDOW | null, wch: cchar_t | chtype | null): void {
-  if (!isLive(win) || wch === null) return;
-  const old = win.background;
+  const state = stateOf(win);
+  if (!state || wch === null) return;
+  const old = state.background;
   const cell = cellOf(wch);
-  const fills = !isControl(cell.text.charCodeAt(0)) && widthOf(win.grid, cell) === 1;
-  win.background = fills ? cell : { ...cell, text: " " };
-  win.video = win.video & ~old.video | cell.video;
-  if (old.pair || cell.pair) win.pair = cell.pair;
+  const fills = !isControl(cell.text.charCodeAt(0)) && widthOf(state.grid, cell) === 1;
+  state.background = fills ? cell : { ...cell, text: " " };
+  state.video = state.video & ~old.video | cell.video;
+  if (old.pair || cell.pair) state.pair = cell.pair;
 }
 
 /** Sets the background from a `cchar_t`, and changes every cell to match. */
 export function wbkgrnd(win: WINDOW | null, wch: cchar_t | chtype | null): number {
-  if (!isLive(win) || wch === null) return ERR;
-  const { grid, background: old } = win;
+  const state = stateOf(win);
+  if (!state || wch === null) return ERR;
+  const { grid, background: old } = state;
   wbkgrndset(win, wch);
-  const { text, video, pair } = win.background;
-  if (isSameCell(win.background, old)) return OK;
-  win.video = video;
+  const { text, video, pair } = state.background;
+  if (isSameCell(state.background, old)) return OK;
+  state.video = video;
   for (let row = 0; row < grid.rows; row++) {
     changeCells(grid, row, 0, grid.cols, (cell) => ({
       text: isSameCell(cell, old) ? text : cell.text,
@@ -149,7 +153,7 @@ export function wbkgrnd(win: WINDOW | null, wch: cchar_t | chtype | null): numbe
       pair: cell.pair === 0 || cell.pair === old.pair ? pair : cell.pair,
     }));
   }
-  return afterChange(win);
+  return afterChange(state);
 }
 
 /** Sets the background for what is drawn or erased from now on. */
@@ -162,12 +166,14 @@ export function wbkgd(win: WINDOW | null, ch: chtype): number {
   return wbkgrnd(win, ch);
 }
 
-/** The background, as a `chtype`. */
+/** Returns the background, as a `chtype`. */
 export function getbkgd(win: WINDOW | null): number {
-  return isLive(win) ? toChtype(win.background) : 0;
+  const state = stateOf(win);
+  return state ? toChtype(state.background) : 0;
 }
 
-/** The background, as a `cchar_t`. */
+/** Returns the background, as a `cchar_t`. */
 export function wgetbkgrnd(win: WINDOW | null): cchar_t | null {
-  return isLive(win) ? toWide(win.background) : null;
+  const state = stateOf(win);
+  return state ? toWide(state.background) : null;
 }

@@ -1,5 +1,6 @@
 /** Borders and lines. */
 
+import { A_CHARTEXT, ERR } from "../termlib/constants.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import {
   type cchar_t,
@@ -10,7 +11,6 @@ import {
   putCell,
   rendered,
 } from "./cells.ts";
-import { A_CHARTEXT, ERR } from "../termlib/constants.ts";
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -19,12 +19,13 @@ import {
   ACS_URCORNER,
   ACS_VLINE,
 } from "./generated/symbols.ts";
-import { afterChange, isLive, type WINDOW } from "./window.ts";
+import { afterChange } from "./refresh.ts";
+import { stateOf, type WINDOW, type WindowState } from "./state.ts";
 
 /** A character for a line. Zero asks for the usual `ACS_*` one, and `null` for the `WACS_*` one. */
 export type LineCharacter = cchar_t | chtype | null;
 
-function lineCell(win: WINDOW, ch: LineCharacter, usual: number): Cell {
+function lineCell(win: WindowState, ch: LineCharacter, usual: number): Cell {
   const cell = cellOf(
     ch === 0 ? usual : ch ?? String.fromCharCode(lineDrawingCodePoint(usual & A_CHARTEXT)),
   );
@@ -43,14 +44,15 @@ export function wborder_set(
   bl: LineCharacter,
   br: LineCharacter,
 ): number {
-  if (!isLive(win)) return ERR;
-  const { grid } = win;
+  const state = stateOf(win);
+  if (!state) return ERR;
+  const { grid } = state;
   const bottom = grid.rows - 1;
   const right = grid.cols - 1;
   const put = (row: number, col: number, ch: LineCharacter, usual: number): void =>
-    putCell(grid, row, col, lineCell(win, ch, usual));
-  fillCells(grid, 0, 1, right, lineCell(win, ts, ACS_HLINE));
-  fillCells(grid, bottom, 1, right, lineCell(win, bs, ACS_HLINE));
+    putCell(grid, row, col, lineCell(state, ch, usual));
+  fillCells(grid, 0, 1, right, lineCell(state, ts, ACS_HLINE));
+  fillCells(grid, bottom, 1, right, lineCell(state, bs, ACS_HLINE));
   for (let row = 1; row < bottom; row++) {
     put(row, 0, ls, ACS_VLINE);
     put(row, right, rs, ACS_VLINE);
@@ -59,7 +61,7 @@ export function wborder_set(
   put(0, right, tr, ACS_URCORNER);
   put(bottom, 0, bl, ACS_LLCORNER);
   put(bottom, right, br, ACS_LRCORNER);
-  return afterChange(win);
+  return afterChange(state);
 }
 
 /** Draws the window's sides and corners. Zero asks for the usual character. */
@@ -89,18 +91,20 @@ export function box(win: WINDOW | null, verch: chtype, horch: chtype): number {
 
 /** Draws a line of at most `n` columns rightward from the cursor, which stays. */
 export function whline_set(win: WINDOW | null, wch: LineCharacter, n: number): number {
-  if (!isLive(win)) return ERR;
-  fillCells(win.grid, win.y, win.x, win.x + (n | 0), lineCell(win, wch, ACS_HLINE));
-  return afterChange(win);
+  const state = stateOf(win);
+  if (!state) return ERR;
+  fillCells(state.grid, state.y, state.x, state.x + (n | 0), lineCell(state, wch, ACS_HLINE));
+  return afterChange(state);
 }
 
 /** Draws a line of at most `n` rows downward from the cursor, which stays. */
 export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: number): number {
-  if (!isLive(win)) return ERR;
-  const cell = lineCell(win, wch, ACS_VLINE);
-  const end = Math.min(win.y + (n | 0), win.grid.rows);
-  for (let row = win.y; row < end; row++) putCell(win.grid, row, win.x, cell);
-  return afterChange(win);
+  const state = stateOf(win);
+  if (!state) return ERR;
+  const cell = lineCell(state, wch, ACS_VLINE);
+  const end = Math.min(state.y + (n | 0), state.grid.rows);
+  for (let row = state.y; row < end; row++) putCell(state.grid, row, state.x, cell);
+  return afterChange(state);
 }
 
 /** Draws a line rightward from the cursor. Zero asks for `ACS_HLINE`. */

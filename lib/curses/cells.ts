@@ -3,10 +3,9 @@
 import { ALTERNATE, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { NO_GLYPH } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
+import { A_CHARTEXT, A_COLOR } from "../termlib/constants.ts";
 import { clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint, lineDrawingLetter } from "../text/line_drawing.ts";
-import { A_CHARTEXT, A_COLOR } from "../termlib/constants.ts";
-import type { WINDOW } from "./window.ts";
 
 /** A byte joined with `A_*` attributes and a `COLOR_PAIR`; or a string of one character. */
 export type chtype = number | string;
@@ -24,37 +23,41 @@ export interface cchar_t {
 /** Extended routines take a pair here, in place of their `pair` argument. */
 export type PairOption = number | { value: number } | null;
 
-/**
- * A `cchar_t` with its attributes shifted down, as cells hold them.
- * @internal
- */
+/** A `cchar_t` with its attributes shifted down, as cells hold them. */
 export interface Cell {
   readonly text: string;
   readonly video: number;
   readonly pair: number;
 }
 
+/** What holds attributes for new text: a window, or the soft labels. */
+export interface Brush {
+  video: number;
+  pair: number;
+}
+
 /** A space with no attribute. */
 export const BLANK: Cell = { text: " ", video: 0, pair: 0 };
 
-/** The attribute bits that select a pair from 0 to 255. */
+/** Returns the attribute bits that select a pair from 0 to 255. */
 export function COLOR_PAIR(pair: number): number {
   return pair << 8 & A_COLOR;
 }
 
-/** The pair that attributes select. */
+/** Returns the pair that attributes select. */
 export function PAIR_NUMBER(attrs: number): number {
   return (attrs & A_COLOR) >> 8;
 }
 
-/** Attributes and a pair as one unsigned number. */
+/** Returns attributes and a pair as one unsigned number. */
 export function packAttributes(video: number, pair: number): number {
   return (video << 16 | COLOR_PAIR(pair)) >>> 0;
 }
 
-/** The pair that a routine with `opts` is to use. */
+/** Returns the pair that a routine with `opts` is to use. */
 export function chosenPair(pair: number, opts: PairOption | undefined): number {
-  return (typeof opts === "number" ? opts : opts ? opts.value : pair) | 0;
+  if (typeof opts === "number") return opts | 0;
+  return (opts ? opts.value : pair) | 0;
 }
 
 /** Unpacks either kind of character. No character at all has the text NUL. */
@@ -71,22 +74,22 @@ function firstCluster(text: string | null): string {
   return text ? text.slice(0, clusterEnd(text, 0)) : "\0";
 }
 
-/** A cell as a `chtype`, which has room for the low byte of its character. */
+/** Returns a cell as a `chtype`, which has room for the low byte of its character. */
 export function toChtype({ text, video, pair }: Cell): number {
   return packAttributes(video, pair) + (text.codePointAt(0)! & A_CHARTEXT);
 }
 
-/** A cell as a `cchar_t`. */
+/** Returns a cell as a `cchar_t`. */
 export function toWide({ text, video, pair }: Cell): cchar_t {
   return { chars: text, attr: packAttributes(video, 0), pair };
 }
 
-/** Whether two cells have the same character, attributes and pair. */
+/** Returns whether two cells have the same character, attributes and pair. */
 export function isSameCell(a: Cell, b: Cell): boolean {
   return a.text === b.text && a.video === b.video && a.pair === b.pair;
 }
 
-/** The first `n` code points, or all for a negative `n`. */
+/** Returns the first `n` code points, or all for a negative `n`. */
 export function firstCharacters(text: string, n: number): string {
   if (n < 0 || n >= text.length) return text;
   let end = 0;
@@ -95,7 +98,7 @@ export function firstCharacters(text: string, n: number): string {
 }
 
 /** Joins a character with the window's attributes and background. */
-export function rendered(win: WINDOW, { text, video, pair }: Cell): Cell {
+export function rendered(win: Brush & { background: Cell }, { text, video, pair }: Cell): Cell {
   const { background } = win;
   return {
     text: text === " " && video === 0 && pair === 0 ? background.text : text,
@@ -104,21 +107,22 @@ export function rendered(win: WINDOW, { text, video, pair }: Cell): Cell {
   };
 }
 
-/** The glyph that shows a cell, or `NO_GLYPH`. */
+/** Returns the glyph that shows a cell, or `NO_GLYPH`. */
 export function glyphFor({ store }: Grid, { text, video }: Cell): number {
   const line = video & ALTERNATE && lineDrawingCodePoint(text.charCodeAt(0));
   return line ? store.glyphOfCodePoint(line) : store.glyphOf(text, 0, text.length);
 }
 
-/** The style that shows a cell. */
+/** Returns the style that shows a cell. */
 export function styleFor({ store }: Grid, { video, pair }: Cell): number {
   return store.styles.inSlot(pair, video);
 }
 
-/** The columns that a cell takes. */
+/** Returns the columns that a cell takes. */
 export function widthOf(grid: Grid, cell: Cell): number {
   const glyph = glyphFor(grid, cell);
-  return glyph === NO_GLYPH ? 0 : glyph & WIDE ? 2 : 1;
+  if (glyph === NO_GLYPH) return 0;
+  return glyph & WIDE ? 2 : 1;
 }
 
 /** Repeats a cell, as it is, from column `first` up to `last`. */
@@ -138,12 +142,15 @@ export function putCell(grid: Grid, row: number, col: number, cell: Cell): void 
   fillCells(grid, row, col, col + (widthOf(grid, cell) || 1), cell);
 }
 
-/** Whether a column is the second of a wide character. */
+/** Returns whether a column is the second of a wide character. */
 export function isTail(grid: Grid, row: number, col: number): boolean {
   return grid.glyphs[grid.indexOf(row, col)] === TAIL;
 }
 
-/** The cell that covers a column. Line drawing comes back as the letter that it was given as. */
+/**
+ * Returns the cell that covers a column. Line drawing comes back as the letter that it was given
+ * as.
+ */
 export function readCell(grid: Grid, row: number, col: number): Cell {
   const { store } = grid;
   const index = grid.indexOf(row, col) - Number(isTail(grid, row, col));
@@ -176,7 +183,7 @@ export function changeCells(
   }
 }
 
-/** Makes a `cchar_t` of the first character of `wch`. Gives `null` for a negative pair. */
+/** Makes a `cchar_t` of the first character of `wch`. Returns `null` for a negative pair. */
 export function setcchar(
   wch: string,
   attrs: number,
@@ -193,7 +200,9 @@ export function getcchar(wcval: cchar_t | null): [wch: string, attrs: number, pa
   return wcval ? [wcval.chars, wcval.attr, wcval.pair] : null;
 }
 
-/** A character in printable form: `^A` for a control, `~A` for one of the upper controls. */
+/**
+ * Returns a character in printable form: `^A` for a control, `~A` for one of the upper controls.
+ */
 export function unctrl(ch: chtype): string {
   const { text } = cellOf(ch);
   const code = text.charCodeAt(0);
@@ -201,7 +210,7 @@ export function unctrl(ch: chtype): string {
   return (code < 0x80 ? "^" : "~") + String.fromCharCode(code & 0x7f ^ 0x40);
 }
 
-/** A `cchar_t` in printable form. */
+/** Returns a `cchar_t` in printable form. */
 export function wunctrl(wch: cchar_t | null): string | null {
   return wch ? unctrl(wch.chars) : null;
 }

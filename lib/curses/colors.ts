@@ -3,32 +3,17 @@
 import { RGB } from "../grid/cell.ts";
 import { describedColors } from "../render/features.ts";
 import { TRUE_COLOR } from "../render/palette.ts";
-import { isPair } from "./attributes.ts";
 import { COLOR_BLACK, COLOR_WHITE, ERR, OK } from "../termlib/constants.ts";
-import { current, publishGlobals, type SCREEN } from "./screen.ts";
-
-/**
- * A screen's colours, from `start_color` on.
- * @internal
- */
-export interface Palette {
-  colorLimit: number;
-  pairLimit: number;
-  /** What -1 stands for, once it is allowed. */
-  defaults: [fg: number, bg: number] | undefined;
-  pairs: Map<number, [fg: number, bg: number]>;
-  /** The pairs that `alloc_pair` made, by their colours, least recently asked for first. */
-  allocated: Map<string, number>;
-  /** No pair below this is free. */
-  firstFree: number;
-  colors: Map<number, [r: number, g: number, b: number]>;
-}
+import { isPair } from "./attributes.ts";
+import { current, publishGlobals } from "./current.ts";
+import type { Palette } from "./screen_parts.ts";
+import type { ScreenState } from "./state.ts";
 
 const FULL = 1000;
 /** How bright the first eight colours are taken to be. */
 const NORMAL = 680;
 
-function showPair({ display: { store }, palette }: SCREEN, pair: number): void {
+function showPair({ display: { store }, palette }: ScreenState, pair: number): void {
   const { pairs, defaults, colorLimit } = palette!;
   const [fg, bg] = (pairs.get(pair) ?? [0, 0]).map((given, side) => {
     const color = given < 0 ? defaults![side] : given;
@@ -41,12 +26,12 @@ function isColor({ colorLimit, defaults }: Palette, color: number): boolean {
   return Number.isInteger(color) && color < colorLimit && (color >= 0 || !!defaults);
 }
 
-/** Whether the terminal has colours. */
+/** Returns whether the terminal has colours. */
 export function has_colors(): boolean {
   return !!current && describedColors(current.display.terminfo) > 0;
 }
 
-/** Whether `init_color` can change the terminal's colours. */
+/** Returns whether `init_color` can change the terminal's colours. */
 export function can_change_color(): boolean {
   return has_colors() && current!.display.terminfo.flag("ccc") &&
     !!current!.display.terminfo.string("initc");
@@ -72,7 +57,9 @@ export function start_color(): number {
   return OK;
 }
 
-/** Sets the colours of pair 0, and allows -1 for them in other pairs. -1 here is the terminal's own. */
+/**
+ * Sets the colours of pair 0, and allows -1 for them in other pairs. -1 here is the terminal's own.
+ */
 export function assume_default_colors(fg: number, bg: number): number {
   if (!current || !has_colors()) return ERR;
   const { terminfo } = current.display;
@@ -80,12 +67,14 @@ export function assume_default_colors(fg: number, bg: number): number {
   start_color();
   const palette = current.palette!;
   if (!(fg < palette.colorLimit && bg < palette.colorLimit)) return ERR;
-  palette.pairs.set(0, palette.defaults = [Math.max(fg | 0, -1), Math.max(bg | 0, -1)]);
+
+  palette.defaults = [Math.max(fg | 0, -1), Math.max(bg | 0, -1)];
+  palette.pairs.set(0, palette.defaults);
   for (const pair of palette.pairs.keys()) showPair(current, pair);
   return OK;
 }
 
-/** Has pair 0, and the colour -1, stand for the terminal's own colours. */
+/** Makes pair 0, and the colour -1, stand for the terminal's own colours. */
 export function use_default_colors(): number {
   return assume_default_colors(-1, -1);
 }
@@ -106,14 +95,14 @@ export function init_pair(pair: number, f: number, b: number): number {
   return OK;
 }
 
-/** The colours of a pair. */
+/** Returns the colours of a pair. */
 export function pair_content(pair: number): [f: number, b: number] | null {
   return current?.palette && isPair(current, pair)
     ? [...current.palette.pairs.get(pair) ?? [0, 0]]
     : null;
 }
 
-/** A pair that has these colours, or -1. */
+/** Returns a pair that has these colours, or -1. */
 export function find_pair(fg: number, bg: number): number {
   const palette = current?.palette;
   const allocated = palette?.allocated.get(`${fg},${bg}`);
@@ -124,7 +113,10 @@ export function find_pair(fg: number, bg: number): number {
   return ERR;
 }
 
-/** A pair that has these colours, made if need be. When none is free, the stalest made here is reused. */
+/**
+ * Returns a pair that has these colours, made if need be. When none is free, the oldest made here
+ * is reused.
+ */
 export function alloc_pair(fg: number, bg: number): number {
   const palette = current?.palette;
   if (!palette) return ERR;
@@ -158,14 +150,17 @@ export function reset_color_pairs(): void {
   for (const pair of current?.palette?.pairs.keys() ?? []) free_pair(pair);
 }
 
-/** Hue, lightness and saturation as Tektronix counts them, with blue at 0 degrees. */
+/** Returns hue, lightness and saturation as Tektronix counts them, with blue at 0 degrees. */
 function toHls(r: number, g: number, b: number): number[] {
   const high = Math.max(r, g, b);
   const low = Math.min(r, g, b);
   const spread = high - low;
   const sum = high + low;
   if (spread === 0) return [0, sum / 20 | 0, 0];
-  const [base, lean] = r === high ? [120, g - b] : g === high ? [240, b - r] : [360, r - g];
+
+  let [base, lean] = [360, r - g];
+  if (r === high) [base, lean] = [120, g - b];
+  else if (g === high) [base, lean] = [240, b - r];
   return [
     (base + (lean * 60 / spread | 0)) % 360,
     sum / 20 | 0,
@@ -194,7 +189,9 @@ export function init_color(color: number, r: number, g: number, b: number): numb
   return OK;
 }
 
-/** A colour's red, green and blue, from 0 to 1000: as `init_color` set them, or as assumed. */
+/**
+ * Returns a colour's red, green and blue, from 0 to 1000: as `init_color` set them, or as assumed.
+ */
 export function color_content(color: number): [r: number, g: number, b: number] | null {
   const palette = current?.palette;
   if (!palette || color < 0 || !isColor(palette, color)) return null;

@@ -3,51 +3,95 @@
 import type { Device } from "../device/device.ts";
 import { openDescriptors } from "../device/process_tty.ts";
 import { type InputStream, type OutputStream, StreamDevice } from "../device/stream_device.ts";
+import { Display } from "../engine/display.ts";
+import { MAX_SIZE } from "../engine/size.ts";
+import type { Size } from "../grid/grid.ts";
 import { refusal } from "../render/renderer.ts";
-import { MAX_SIZE } from "../engine/display.ts";
-import { TerminfoError } from "../terminfo/description.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { TerminfoError } from "../terminfo/description.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
+import { attachDisplay } from "../termlib/attached_display.ts";
 import { ERR, OK } from "../termlib/constants.ts";
-import { ungetch } from "./keyboard.ts";
-import { current, makeCurrent, type RipoffInit, SCREEN, type Strip } from "./screen.ts";
-import { KEY_RESIZE } from "./generated/symbols.ts";
 import { del_curterm, set_curterm, TERMINAL, terminalSize } from "../termlib/terminal.ts";
-import type { WINDOW } from "./window.ts";
+import { current, makeCurrent } from "./current.ts";
+import { KEY_RESIZE } from "./generated/symbols.ts";
+import { fitToFrame, layOut } from "./layout.ts";
+import { applyModes } from "./modes.ts";
+import { ungetch } from "./pushback.ts";
+import { takeStrips } from "./ripoff.ts";
+import { type SCREEN, ScreenState, screenStateOf, type WINDOW } from "./state.ts";
 
-const MAX_STRIPS = 5;
+let isFiltered = false;
 
-let nextStrips: Strip[] = [];
-let oneLine = false;
+function openDevice(
+  terminfo: Terminfo,
+  output: number | OutputStream,
+  input: number | InputStream | null,
+): Device {
+  if (typeof output === "number" && typeof input === "number") {
+    return openDescriptors(output, input);
+  }
+  if (typeof output !== "number" && typeof input !== "number") {
+    return new StreamDevice(input ?? undefined, output, terminalSize(terminfo, undefined));
+  }
+  throw new TypeError("Cannot open a screen on a descriptor and a stream: give two of one kind");
+}
+
+function makeScreen(terminal: TERMINAL, device: Device, inline: boolean): ScreenState {
+  const { terminfo } = terminal;
+  let measured = terminalSize(terminfo, device);
+  let screen: ScreenState | undefined = undefined;
+
+  function size(): Size {
+    const now = terminalSize(terminfo, device);
+    if (screen && (now.rows !== measured.rows || now.cols !== measured.cols)) {
+      screen.chosenSize = undefined;
+    }
+    measured = now;
+    const { rows, cols } = screen?.chosenSize ?? now;
+    return { rows: inline ? 1 : rows, cols };
+  }
+
+  const display = new Display({
+    device,
+    terminfo,
+    inline,
+    env: environmentVariable,
+    size,
+    onResize: () => fitToFrame(screen!),
+  });
+  attachDisplay(terminal, display);
+  screen = new ScreenState(terminal, display);
+  layOut(screen, takeStrips());
+  return screen;
+}
 
 function openScreen(
   terminfo: Terminfo,
   name: string | undefined,
   output: number | OutputStream,
   input: number | InputStream | null,
-): SCREEN {
-  let device: Device;
-  if (typeof output === "number" && typeof input === "number") {
-    device = openDescriptors(output, input);
-  } else if (typeof output !== "number" && typeof input !== "number") {
-    device = new StreamDevice(input ?? undefined, output, terminalSize(terminfo, undefined));
-  } else {throw new TypeError(
-      "Cannot open a screen on a descriptor and a stream: give two of one kind",
-    );}
+): ScreenState {
+  const device = openDevice(terminfo, output, input);
   const terminal = new TERMINAL(terminfo, typeof output === "number" ? output : -1, device, name);
-  const screen = new SCREEN(terminal, device, nextStrips, oneLine);
-  nextStrips = [];
-  set_term(screen);
-  screen.start();
+  const screen = makeScreen(terminal, device, isFiltered);
+
+  set_term(screen.handle);
+  applyModes(screen);
+  screen.display.enter();
+  for (const [win, { init }] of screen.strips) init?.(win.handle, win.grid.cols);
   return screen;
 }
 
-/** Opens a screen on standard output and gives `stdscr`. Throws where C would exit. */
+/** Opens a screen on standard output and returns `stdscr`. Throws where C would exit. */
 export function initscr(): WINDOW {
-  return (current ?? openScreen(Terminfo.nearest(), environmentVariable("TERM"), 1, 0)).stdscr;
+  const screen = current ?? openScreen(Terminfo.nearest(), environmentVariable("TERM"), 1, 0);
+  return screen.stdscr.handle;
 }
 
-/** Opens a screen on two descriptors or two streams. Gives `null` for a type that cannot show one. */
+/**
+ * Opens a screen on two descriptors or two streams. Returns `null` for a type that cannot show one.
+ */
 export function newterm(
   type: string | null,
   outfd: number | OutputStream,
@@ -60,16 +104,18 @@ export function newterm(
     if (error instanceof TerminfoError) return null;
     throw error;
   }
-  if (refusal(terminfo, oneLine)) return null;
-  return openScreen(terminfo, type || environmentVariable("TERM"), outfd, infd);
+  if (refusal(terminfo, isFiltered)) return null;
+  return openScreen(terminfo, type || environmentVariable("TERM"), outfd, infd).handle;
 }
 
-/** Makes a screen current, and gives the one that was. */
+/** Makes a screen current, and returns the one that was. */
 export function set_term(screen: SCREEN | null): SCREEN | null {
-  if (screen?.display.closed) return null;
-  const old = current;
-  set_curterm(screen?.terminal ?? null);
-  makeCurrent(screen);
+  const state = screenStateOf(screen);
+  if (state?.display.closed) return null;
+
+  const old = current?.handle ?? null;
+  set_curterm(state?.terminal ?? null);
+  makeCurrent(state ?? null);
   return old;
 }
 
@@ -82,47 +128,35 @@ export function endwin(): number {
   return OK;
 }
 
-/** Whether `endwin` has been called since the last refresh. */
+/** Returns whether `endwin` has been called since the last refresh. */
 export function isendwin(): boolean {
   return current?.ended ?? false;
 }
 
 /** Closes a screen for good, and deletes its windows. */
 export function delscreen(screen: SCREEN | null): void {
-  if (!screen) return;
-  screen.display.close();
-  for (const win of screen.windows) win.deleted = true;
-  screen.windows.clear();
-  screen.terminal.display = undefined;
-  del_curterm(screen.terminal);
-  if (screen === current) makeCurrent(null);
+  const state = screenStateOf(screen);
+  if (!state) return;
+
+  state.display.close();
+  for (const win of state.windows) win.deleted = true;
+  state.windows.clear();
+  attachDisplay(state.terminal, undefined);
+  del_curterm(state.terminal);
+  if (state === current) makeCurrent(null);
 }
 
-/** Keeps rows of the next screen for a strip. A second request for labels replaces the first. */
-export function reserveStrip(strip: Strip): number {
-  const earlier = strip.labels && nextStrips.find(({ labels }) => labels);
-  if (earlier) earlier.labels = strip.labels;
-  else if (nextStrips.length < MAX_STRIPS) nextStrips.push(strip);
-  else return ERR;
-  return OK;
-}
-
-/** Has the next screen give up its top line, or for a negative `line` its bottom one. Up to five. */
-export function ripoffline(line: number, init: RipoffInit | null): number {
-  return line === 0 ? OK : reserveStrip({ atTop: line > 0, init: init ?? undefined });
-}
-
-/** Has later screens take only the line that the cursor is on. */
+/** Makes later screens take only the line that the cursor is on. */
 export function filter(): void {
-  oneLine = true;
+  isFiltered = true;
 }
 
 /** Undoes `filter`. */
 export function nofilter(): void {
-  oneLine = false;
+  isFiltered = false;
 }
 
-/** Whether `resize_term` would change anything. */
+/** Returns whether `resize_term` would change anything. */
 export function is_term_resized(lines: number, columns: number): boolean {
   const frame = current?.display.frame;
   return !!frame && lines > 0 && columns > 0 && (lines !== frame.rows || columns !== frame.cols);
@@ -130,14 +164,15 @@ export function is_term_resized(lines: number, columns: number): boolean {
 
 /** Gives the screen another size, and fits its windows to that. */
 export function resize_term(lines: number, columns: number): number {
-  if (
-    !current || !(lines >= 1 && columns >= 1 && lines <= MAX_SIZE.rows && columns <= MAX_SIZE.cols)
-  ) return ERR;
-  current.resize({ rows: lines | 0, cols: columns | 0 });
+  const isSize = lines >= 1 && columns >= 1 && lines <= MAX_SIZE.rows && columns <= MAX_SIZE.cols;
+  if (!current || !isSize) return ERR;
+
+  current.chosenSize = { rows: lines | 0, cols: columns | 0 };
+  if (current.display.resize(current.chosenSize)) fitToFrame(current);
   return OK;
 }
 
-/** As `resize_term`, and has `getch` give `KEY_RESIZE`. */
+/** As `resize_term`, and makes `getch` return `KEY_RESIZE`. */
 export function resizeterm(lines: number, columns: number): number {
   const differs = is_term_resized(lines, columns);
   const result = resize_term(lines, columns);

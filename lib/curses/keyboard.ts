@@ -1,18 +1,15 @@
 /** Reading keys and lines. */
 
-import type { Token } from "../input/events.ts";
 import { DEFAULT_ESCAPE_DELAY } from "../engine/input_queue.ts";
+import { escapeDelayIn, waitForInput } from "../engine/input_wait.ts";
+import type { Token } from "../input/events.ts";
 import { stringBytes } from "../runtime/bytes.ts";
-import { environmentNumber } from "../runtime/environment.ts";
+import { environmentVariable } from "../runtime/environment.ts";
+import { ERR, OK } from "../termlib/constants.ts";
 import { codePointWidth } from "../text/clusters.ts";
 import { waddch, waddstr, wechochar } from "./add.ts";
-import { cellOf, putCell } from "./cells.ts";
-import { ERR, OK } from "../termlib/constants.ts";
-import { enabledCode, key_name } from "./keys.ts";
-import { lineEdits, showKeypad } from "./modes.ts";
-import { queueMouse } from "./mouse.ts";
-import { is_wintouched, wrefresh } from "./refresh.ts";
-import { current, type SCREEN } from "./screen.ts";
+import { putCell } from "./cells.ts";
+import { current } from "./current.ts";
 import {
   KEY_BACKSPACE,
   KEY_CODE_YES,
@@ -22,16 +19,15 @@ import {
   KEY_MOUSE,
   KEY_RESIZE,
 } from "./generated/symbols.ts";
-import { isLive, type WINDOW, wmove } from "./window.ts";
-
-/**
- * A character of a line that is being edited, and the columns that its echo took.
- * @internal
- */
-export interface Echoed {
-  text: string;
-  cols: number;
-}
+import { enabledCode } from "./keys.ts";
+import { lineEdits, showKeypad } from "./modes.ts";
+import { queueMouse } from "./mouse.ts";
+import { wmove } from "./position.ts";
+import { utf8Bytes } from "./pushback.ts";
+import { wrefresh } from "./refresh.ts";
+import type { Echoed } from "./screen_parts.ts";
+import { type ScreenState, stateOf, type WINDOW, type WindowState } from "./state.ts";
+import { is_wintouched } from "./touch.ts";
 
 /** The most characters that a line takes, where the program sets no limit. */
 const MAX_LINE = 2047;
@@ -53,17 +49,13 @@ export function set_escdelay(ms: number): number {
   return OK;
 }
 
-/** Gives `ESCDELAY`, which until `set_escdelay` follows the variable of that name. */
+/** Returns `ESCDELAY`, which until `set_escdelay` follows the variable of that name. */
 export function get_escdelay(): number {
-  if (!isDelayChosen) set_escdelay(environmentNumber("ESCDELAY") ?? ESCDELAY);
+  if (!isDelayChosen) set_escdelay(escapeDelayIn(environmentVariable));
   return ESCDELAY;
 }
 
-function utf8Bytes(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
-}
-
-async function queueToken({ screen, options }: WINDOW, token: Token): Promise<void> {
+async function queueToken({ screen, options }: WindowState, token: Token): Promise<void> {
   const { event, bytes, capability } = token;
   const { typed, tty } = screen;
   const code = options.keypad && enabledCode(screen, capability);
@@ -72,33 +64,33 @@ async function queueToken({ screen, options }: WINDOW, token: Token): Promise<vo
   else if (code) typed.push(code);
   else {
     for (const byte of event?.type === "paste" ? utf8Bytes(event.text) : stringBytes(bytes)) {
-      const isNewline = byte === RETURN && tty.newline && !tty.modes.raw;
-      typed.push(isNewline ? NEWLINE : tty.modes.eightBit ? byte : byte & 0x7f);
+      if (byte === RETURN && tty.newline && !tty.modes.raw) typed.push(NEWLINE);
+      else typed.push(tty.modes.eightBit ? byte : byte & 0x7f);
     }
   }
 }
 
-/** Waits until something is in `typed`. False after the window's delay, or at the end of input. */
-async function awaitInput(win: WINDOW): Promise<boolean> {
+/**
+ * Waits until something is in `typed`. Returns false after the window's delay, or at the end of
+ * input.
+ */
+async function awaitInput(win: WindowState): Promise<boolean> {
   const { screen, options } = win;
   const { display, typed } = screen;
   if (typed.length > 0) return true;
   const delay = screen.tty.modes.halfDelay || options.delay;
-  const deadline = performance.now() + delay;
   showKeypad(screen, options.keypad);
   display.input.escapeDelay = options.noTimeout ? Infinity : get_escdelay();
   if (screen.ended) display.holdLine(true);
-  while (typed.length === 0) {
-    const timeout = delay < 0 ? undefined : Math.max(Math.ceil(deadline - performance.now()), 0);
-    const token = await display.input.next({ timeout });
-    if (!token) break;
+  await waitForInput(display.input, async (token) => {
     await queueToken(win, token);
-  }
+    return typed.length > 0;
+  }, { timeout: delay < 0 ? Infinity : delay });
   if (screen.ended) display.holdLine(false);
   return typed.length > 0;
 }
 
-/** The key or character at the front of `typed`, and how many entries it takes. */
+/** Returns the key or character at the front of `typed`, and how many entries it takes. */
 function peekWide(typed: number[]): { isKey: boolean; code: number; length: number } {
   const [code] = typed;
   const length = Math.clz32(~code << 24);
@@ -113,18 +105,20 @@ function peekWide(typed: number[]): { isKey: boolean; code: number; length: numb
   };
 }
 
-function takeCodes(screen: SCREEN, count: number): number {
+function takeCodes(screen: ScreenState, count: number): number {
   const [first] = screen.typed.splice(0, count);
   if (first === KEY_MOUSE) screen.mouse.last = screen.mouse.events.shift() ?? null;
   return first;
 }
 
-function showChanges(win: WINDOW): void {
-  if (!win.isPad && !win.screen.ended && (win.moved || is_wintouched(win))) wrefresh(win);
+function showChanges(win: WindowState): void {
+  if (!win.isPad && !win.screen.ended && (win.moved || is_wintouched(win.handle))) {
+    wrefresh(win.handle);
+  }
 }
 
-/** Goes on reading and editing a line. Gives `null` if the wait ends first. */
-async function editLine(win: WINDOW, limit: number, line: Echoed[]): Promise<string | null> {
+/** Goes on reading and editing a line. Returns `null` if the wait ends first. */
+async function editLine(win: WindowState, limit: number, line: Echoed[]): Promise<string | null> {
   const { screen } = win;
   const { typed, tty } = screen;
   const { erase, kill } = screen.display.device.controls;
@@ -151,7 +145,7 @@ async function editLine(win: WINDOW, limit: number, line: Echoed[]): Promise<str
     else {
       const text = String.fromCodePoint(code);
       const before = offset();
-      const fits = !tty.echo || waddstr(win, text) === OK;
+      const fits = !tty.echo || waddstr(win.handle, text) === OK;
       const moved = offset() - before;
       const scrolled = moved < 0 ? win.grid.cols : 0;
       if (fits) line.push({ text, cols: moved + scrolled });
@@ -160,88 +154,64 @@ async function editLine(win: WINDOW, limit: number, line: Echoed[]): Promise<str
   }
   if (resized) typed.push(KEY_RESIZE);
   if (!finished) return null;
-  if (tty.echo && win.y === win.grid.rows - 1 && win.options.scroll) waddch(win, "\n");
-  else if (tty.echo) wmove(win, Math.min(win.y + 1, win.grid.rows - 1), 0);
+  if (tty.echo && win.y === win.grid.rows - 1 && win.options.scroll) waddch(win.handle, "\n");
+  else if (tty.echo) wmove(win.handle, Math.min(win.y + 1, win.grid.rows - 1), 0);
   showChanges(win);
   return line.splice(0).map(({ text }) => text).join("");
 }
 
-function rubOut(win: WINDOW, characters: Echoed[]): void {
+function rubOut(win: WindowState, characters: Echoed[]): void {
   for (let count = characters.reduce((sum, { cols }) => sum + cols, 0); count > 0; count--) {
     const result = win.x > 0
-      ? wmove(win, win.y, win.x - 1)
-      : wmove(win, win.y - 1, win.grid.cols - 1);
+      ? wmove(win.handle, win.y, win.x - 1)
+      : wmove(win.handle, win.y - 1, win.grid.cols - 1);
     if (result === OK) putCell(win.grid, win.y, win.x, win.background);
   }
 }
 
-/** Refreshes, waits for a key and echoes it. False if none came. */
-async function awaitKey(win: WINDOW | null): Promise<boolean> {
-  if (!isLive(win)) return false;
-  const { screen } = win;
+/** Refreshes, waits for a key and echoes it. Returns false if none came. */
+async function awaitKey(state: WindowState): Promise<boolean> {
+  const { screen } = state;
   const { typed, tty } = screen;
   const isFresh = typed.length === 0;
-  showChanges(win);
+  showChanges(state);
   if (isFresh && tty.modes.cooked && !lineEdits(screen)) {
-    const line = await editLine(win, MAX_LINE, screen.unfinishedLine);
+    const line = await editLine(state, MAX_LINE, screen.unfinishedLine);
     if (line !== null) typed.unshift(...utf8Bytes(`${line}\n`));
-  } else if (await awaitInput(win) && tty.echo && !tty.modes.cooked && !win.isPad) {
+  } else if (await awaitInput(state) && tty.echo && !tty.modes.cooked && !state.isPad) {
     const { isKey, code } = peekWide(typed);
     const isContinuation = typed[0] >> 6 === 2;
     if (isKey ? code === KEY_BACKSPACE : !isContinuation) {
-      wechochar(win, isKey ? "\b" : String.fromCodePoint(code));
+      wechochar(state.handle, isKey ? "\b" : String.fromCodePoint(code));
     }
   }
   return typed.length > 0;
 }
 
-/** Refreshes, then gives the next byte or `KEY_*` code; `ERR` after the delay or at the end of input. */
+/**
+ * Refreshes, then returns the next byte or `KEY_*` code; `ERR` after the delay or at the end of
+ * input.
+ */
 export async function wgetch(win: WINDOW | null): Promise<number> {
-  return await awaitKey(win) ? takeCodes(win!.screen, 1) ?? ERR : ERR;
+  const state = stateOf(win);
+  return state && await awaitKey(state) ? takeCodes(state.screen, 1) ?? ERR : ERR;
 }
 
-/** As `wgetch`, but gives `OK` and a code point, `KEY_CODE_YES` and a key, or `ERR`. */
+/** As `wgetch`, but returns `OK` and a code point, `KEY_CODE_YES` and a key, or `ERR`. */
 export async function wget_wch(win: WINDOW | null): Promise<[status: number, wch: number]> {
-  if (!await awaitKey(win) || win!.screen.typed.length === 0) return [ERR, 0];
-  const { isKey, code, length } = peekWide(win!.screen.typed);
-  takeCodes(win!.screen, length);
+  const state = stateOf(win);
+  if (!state || !await awaitKey(state) || state.screen.typed.length === 0) return [ERR, 0];
+  const { isKey, code, length } = peekWide(state.screen.typed);
+  takeCodes(state.screen, length);
   return [isKey ? KEY_CODE_YES : OK, code];
 }
 
-/** Reads a line of at most `n` characters, with the user's erase and kill keys. `null` for `ERR`. */
+/**
+ * Reads a line of at most `n` characters, with the user's erase and kill keys. `null` for `ERR`.
+ */
 export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
-  return isLive(win) ? await editLine(win, n < 0 ? MAX_LINE : n, []) : null;
-}
-
-/** Has `get_wch` give this character next. */
-export function unget_wch(wch: number | string): number {
-  if (!current || (typeof wch === "number" && key_name(wch) === null)) return ERR;
-  return putBack(
-    current,
-    utf8Bytes(typeof wch === "string" ? cellOf(wch).text : String.fromCodePoint(wch)),
-  );
-}
-
-/** Has `getch` give this byte or key next. */
-export function ungetch(ch: number | string): number {
-  if (typeof ch === "string") return unget_wch(ch);
-  return current && ch >= 0 ? putBack(current, [ch | 0]) : ERR;
-}
-
-function putBack({ typed, display }: SCREEN, codes: Iterable<number>): number {
-  typed.unshift(...codes);
-  // An empty token wakes a `getch` that is already waiting.
-  if (display.input.length === 0) display.input.unshift({ event: undefined, bytes: "" });
-  return OK;
-}
-
-/** Throws away what has been typed and not read. */
-export function flushinp(): number {
-  if (!current) return ERR;
-  current.display.device.discardInput?.();
-  current.display.input.discard();
-  current.typed.length = current.unfinishedLine.length = current.mouse.events.length = 0;
-  return OK;
+  const state = stateOf(win);
+  return state ? await editLine(state, n < 0 ? MAX_LINE : n, []) : null;
 }
 
 /** Reads a line, with the user's erase and kill keys. */

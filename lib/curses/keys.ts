@@ -1,47 +1,40 @@
 /** Which bytes are which function key, and what keys are called. */
 
-import { unctrl } from "./cells.ts";
 import { ERR, OK } from "../termlib/constants.ts";
-import { current, type SCREEN } from "./screen.ts";
+import { unctrl } from "./cells.ts";
+import { current } from "./current.ts";
 import { KEY_F0, KEY_MAX, KEY_MIN, KEY_TABLE } from "./generated/symbols.ts";
-
-/**
- * A screen's function keys.
- * @internal
- */
-export interface KeyCodes {
-  /** Each key's code, by the name that the parser's table knows it under. */
-  byName: Map<string, number>;
-  disabled: Set<number>;
-}
+import type { KeyCodes } from "./screen_parts.ts";
+import type { ScreenState } from "./state.ts";
 
 const FUNCTION_KEYS = 64;
 
-/** The code of function key `n`. */
+/** Returns the code of function key `n`. */
 export function KEY_F(n: number): number {
   return KEY_F0 + n;
 }
 
-/** The name and capability of each code from `KEY_MIN` up. */
+/** Returns the name and capability of each code from `KEY_MIN` up. */
 function standardKeys(): string[][] {
   const keys = KEY_TABLE.split(" ").map((entry) => entry.split(":"));
   const numbered = Array.from({ length: FUNCTION_KEYS }, (_, n) => [`F(${n})`, `kf${n}`]);
   return keys.toSpliced(KEY_F0 - KEY_MIN, 0, ...numbered);
 }
 
-/** A screen's keys. Those that only its description names get codes above `KEY_MAX`. */
-function keyCodes(screen: SCREEN): KeyCodes {
+/** Returns a screen's keys. Those that only its description names get codes above `KEY_MAX`. */
+function keyCodes(screen: ScreenState): KeyCodes {
   if (screen.keys) return screen.keys;
   const byName = new Map(standardKeys().map(([, name], index) => [name, KEY_MIN + index]));
   let next = KEY_MAX + 1;
   for (const name of screen.display.input.keys.names.values()) {
     if (!byName.has(name)) byName.set(name, next++);
   }
-  return screen.keys = { byName, disabled: new Set() };
+  screen.keys = { byName, disabled: new Set() };
+  return screen.keys;
 }
 
-/** The code of the key that the parser calls `name`, unless `keyok` has switched it off. */
-export function enabledCode(screen: SCREEN, name: string | undefined): number | undefined {
+/** Returns the code of the key that the parser calls `name`, unless `keyok` has switched it off. */
+export function enabledCode(screen: ScreenState, name: string | undefined): number | undefined {
   const { byName, disabled } = keyCodes(screen);
   const code = name ? byName.get(name) : undefined;
   return code && !disabled.has(code) ? code : undefined;
@@ -54,7 +47,7 @@ function bindingsOf(keycode: number): string[] {
     .map(([bytes]) => bytes);
 }
 
-/** Has these bytes read as a key. With `null` the key loses its bytes; with 0 the bytes their key. */
+/** Binds bytes to a key. `null` unbinds the key, and a code of 0 unbinds the bytes. */
 export function define_key(definition: string | null, keycode: number): number {
   if (!current || definition === "") return ERR;
   const { keys } = current.display.input;
@@ -64,16 +57,17 @@ export function define_key(definition: string | null, keycode: number): number {
     keys.define(definition, `#${keycode}`);
     return OK;
   }
+
   const dropped = definition === null
     ? bindingsOf(keycode)
-    : keys.names.has(definition)
-    ? [definition]
-    : [];
+    : [definition].filter((bytes) => keys.names.has(bytes));
   for (const bytes of dropped) keys.define(bytes, undefined);
   return dropped.length > 0 ? OK : ERR;
 }
 
-/** The key that these bytes are; 0 for none; -1 where they are the start of a longer one. */
+/**
+ * Returns the key that these bytes are; 0 for none; -1 where they are the start of a longer one.
+ */
 export function key_defined(definition: string | null): number {
   if (!current || !definition) return ERR;
   const { keys } = current.display.input;
@@ -81,7 +75,7 @@ export function key_defined(definition: string | null): number {
     Math.min(keys.match(definition, 0, true), 0);
 }
 
-/** The bytes of a key; `count` chooses among several. */
+/** Returns the bytes of a key; `count` chooses among several. */
 export function keybound(keycode: number, count: number): string | null {
   return has_key(keycode) ? bindingsOf(keycode)[count] ?? null : null;
 }
@@ -93,12 +87,15 @@ export function keyok(keycode: number, enable: boolean): number {
   return OK;
 }
 
-/** Whether the terminal has a key. */
+/** Returns whether the terminal has a key. */
 export function has_key(ch: number): boolean {
   return bindingsOf(ch).length > 0 && !keyCodes(current!).disabled.has(ch);
 }
 
-/** The name of what `getch` gave: `a`, `^A`, `M-a`, `KEY_UP`, or a capability such as `kUP5`. */
+/**
+ * Returns the name of what `getch` returned: `a`, `^A`, `M-a`, `KEY_UP`, or a capability such as
+ * `kUP5`.
+ */
 export function keyname(c: number): string | null {
   if (c === ERR) return "-1";
   if (c >= 0 && c < 0x100) return (c < 0x80 ? "" : "M-") + unctrl(c & 0x7f);
@@ -109,7 +106,7 @@ export function keyname(c: number): string | null {
   )?.[0] ?? null;
 }
 
-/** The name of a character that `get_wch` gave. */
+/** Returns the name of a character that `get_wch` returned. */
 export function key_name(w: number | string): string | null {
   if (typeof w === "string") return unctrl(w);
   return w >>> 0 === w && w <= 0x10ffff ? unctrl(String.fromCodePoint(w)) : null;

@@ -1,48 +1,27 @@
 /** The soft label routines. */
 
-import { STANDOUT } from "../grid/cell.ts";
 import { LABEL_FORMATS, type LabelAlignment, type LabelBar } from "../engine/label_bar.ts";
-import { isPair, switchAttributes } from "./attributes.ts";
-import {
-  type Cell,
-  chosenPair,
-  packAttributes,
-  PAIR_NUMBER,
-  type PairOption,
-  styleFor,
-} from "./cells.ts";
+import { STANDOUT } from "../grid/cell.ts";
 import { A_NORMAL, ERR, OK } from "../termlib/constants.ts";
-import { reserveStrip } from "./initscr.ts";
+import { isPair, switchAttributes } from "./attributes.ts";
+import { chosenPair, packAttributes, PAIR_NUMBER, type PairOption, styleFor } from "./cells.ts";
+import { current } from "./current.ts";
 import { doupdate, stageCells, updateScreen } from "./refresh.ts";
-import { current, type SCREEN } from "./screen.ts";
-import type { WINDOW } from "./window.ts";
-
-/**
- * A screen's labels.
- * @internal
- */
-export interface Labels {
-  bar: LabelBar;
-  /** Where they are drawn; `null` where the terminal has its own. */
-  win: WINDOW | null;
-  video: number;
-  pair: number;
-  /** The attributes that each label was drawn in; none for a label that is due to be drawn. */
-  looks: (Cell | undefined)[];
-  /** Whether they have been refreshed yet. */
-  shown: boolean;
-}
+import { reserveStrip } from "./ripoff.ts";
+import type { Labels } from "./screen_parts.ts";
+import type { ScreenState } from "./state.ts";
 
 const ALIGNMENTS: readonly LabelAlignment[] = ["left", "center", "right"];
 
-/** Labels as they start: blank, and in standout. */
-export function newLabels(bar: LabelBar, win: WINDOW | null): Labels {
-  return { bar, win, video: STANDOUT, pair: 0, looks: [], shown: false };
+/** Returns labels as they start: blank, and in standout. */
+export function newLabels(bar: LabelBar): Labels {
+  return { bar, video: STANDOUT, pair: 0, looks: [], shown: false };
 }
 
 /** Adds the labels to the next frame, if any is due or with `always`. The cursor stays. */
-export function stageLabels(screen: SCREEN, labels: Labels, always: boolean): void {
-  const { bar, win, looks, video, pair } = labels;
+export function stageLabels(screen: ScreenState, labels: Labels, always: boolean): void {
+  const { bar, looks, video, pair } = labels;
+  const win = screen.labelWindow;
   for (let index = 0; index < bar.count; index++) {
     always ||= !looks[index];
     looks[index] ??= { text: " ", video, pair };
@@ -57,7 +36,7 @@ export function stageLabels(screen: SCREEN, labels: Labels, always: boolean): vo
   stageCells(win);
 }
 
-function withLabels(action: (labels: Labels, screen: SCREEN) => number | void): number {
+function withLabels(action: (labels: Labels, screen: ScreenState) => number | void): number {
   return current?.labels ? action(current.labels, current) ?? OK : ERR;
 }
 
@@ -65,7 +44,10 @@ function isLabel({ bar }: Labels, labnum: number): boolean {
   return Number.isInteger(labnum) && labnum >= 1 && labnum <= bar.count;
 }
 
-/** Gives the next screen labels: 0 for 3-2-3, 1 for 4-4, 2 for 4-4-4, 3 for that under an index. */
+/**
+ * Reserves labels on the next screen: 0 for 3-2-3, 1 for 4-4, 2 for 4-4-4, 3 for that under an
+ * index.
+ */
 export function slk_init(fmt: number): number {
   return LABEL_FORMATS[fmt] ? reserveStrip({ atTop: false, labels: LABEL_FORMATS[fmt] }) : ERR;
 }
@@ -79,7 +61,7 @@ export function slk_set(labnum: number, label: string | null, fmt: number): numb
   });
 }
 
-/** A label's text, without blanks at either end. */
+/** Returns a label's text, without blanks at either end. */
 export function slk_label(labnum: number): string | null {
   const labels = current?.labels;
   return labels && isLabel(labels, labnum) ? labels.bar.text(labnum - 1) : null;
@@ -101,7 +83,7 @@ function setHidden(hidden: boolean): number {
   });
 }
 
-/** Has the next refresh of the labels draw them all, in the present attributes. */
+/** Makes the next refresh of the labels draw them all, in the present attributes. */
 export function slk_touch(): number {
   return withLabels((labels) => {
     labels.looks = [];
@@ -166,7 +148,7 @@ export function slk_attr_off(attrs: number, _opts?: PairOption): number {
   return slk_attroff(attrs);
 }
 
-/** The labels' attributes and `COLOR_PAIR`. */
+/** Returns the labels' attributes and `COLOR_PAIR`. */
 export function slk_attr(): number {
   return current?.labels ? packAttributes(current.labels.video, current.labels.pair) : A_NORMAL;
 }

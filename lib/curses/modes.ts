@@ -4,53 +4,20 @@ import { SCREEN_MODES } from "../device/device.ts";
 import { ITALIC } from "../grid/cell.ts";
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { delayText } from "../terminfo/padding.ts";
-import { packAttributes } from "./cells.ts";
 import { ERR, OK } from "../termlib/constants.ts";
-import { current, type SCREEN } from "./screen.ts";
 import { cur_term } from "../termlib/terminal.ts";
-import type { WINDOW } from "./window.ts";
+import { packAttributes } from "./cells.ts";
+import { current } from "./current.ts";
+import type { InputModes, TtyState } from "./screen_parts.ts";
+import type { ScreenState, WINDOW } from "./state.ts";
 
-/**
- * How input is treated.
- * @internal
- */
-export interface InputModes {
-  /** Whether keys come a line at a time. */
-  cooked: boolean;
-  raw: boolean;
-  /** The wait that `halfdelay` set, in milliseconds, or 0. */
-  halfDelay: number;
-  flushes: boolean;
-  eightBit: boolean;
-}
-
-/**
- * A screen's modes, and the copies that it was asked to keep.
- * @internal
- */
-export interface TtyState {
-  modes: InputModes;
-  program: InputModes;
-  saved: InputModes;
-  echo: boolean;
-  /** Whether Return is read as a newline. */
-  newline: boolean;
-  visibility: number;
-}
-
-/** The modes of a new screen, which as in ncurses are `cbreak`, `echo` and `nl`. */
-export function newTtyState(): TtyState {
-  const modes = { cooked: false, raw: false, halfDelay: 0, flushes: false, eightBit: true };
-  return { modes, program: modes, saved: modes, echo: true, newline: true, visibility: 1 };
-}
-
-/** Whether the line itself gathers lines. It cannot where they must echo in a window. */
-export function lineEdits({ tty, display }: SCREEN): boolean {
+/** Returns whether the line itself gathers lines. It cannot where they must echo in a window. */
+export function lineEdits({ tty, display }: ScreenState): boolean {
   return tty.modes.cooked && !tty.echo && display.device.editsLines;
 }
 
 /** Puts the line in the screen's modes. */
-export function applyModes(screen: SCREEN): void {
+export function applyModes(screen: ScreenState): void {
   const { raw, flushes, eightBit } = screen.tty.modes;
   screen.display.lineModes = {
     ...SCREEN_MODES,
@@ -74,54 +41,54 @@ function changeTty(changes: Partial<TtyState>): number {
 }
 
 /** Switches the terminal's keypad to or from the sequences that its description lists. */
-export function showKeypad({ display }: SCREEN, on: boolean): void {
+export function showKeypad({ display }: ScreenState, on: boolean): void {
   display.modes.setKeypad(on);
   if (display.modes.changed) display.flush();
 }
 
-/** Has keys arrive at once. Ctrl-C and Ctrl-Z still act. */
+/** Delivers each key at once. Ctrl-C and Ctrl-Z still act. */
 export function cbreak(): number {
   return changeModes({ cooked: false, raw: false, halfDelay: 0 });
 }
 
-/** Has keys arrive a line at a time. */
+/** Delivers keys a line at a time. */
 export function nocbreak(): number {
   return changeModes({ cooked: true, halfDelay: 0 });
 }
 
-/** Has keys arrive at once, Ctrl-C and Ctrl-Z among them. */
+/** Delivers each key at once, Ctrl-C and Ctrl-Z among them. */
 export function raw(): number {
   return changeModes({ cooked: false, raw: true, halfDelay: 0 });
 }
 
-/** Has keys arrive a line at a time, and Ctrl-C and Ctrl-Z act. */
+/** Delivers keys a line at a time, and lets Ctrl-C and Ctrl-Z act. */
 export function noraw(): number {
   return changeModes({ cooked: true, raw: false, halfDelay: 0 });
 }
 
-/** As `cbreak`, and has `getch` give `ERR` after 1 to 255 tenths of a second. */
+/** As `cbreak`, and makes `getch` return `ERR` after 1 to 255 tenths of a second. */
 export function halfdelay(tenths: number): number {
   return tenths >= 1 && tenths <= 255
     ? changeModes({ cooked: false, raw: false, halfDelay: tenths * 100 })
     : ERR;
 }
 
-/** Has what is typed added to the window. */
+/** Echoes typed characters in the window that reads them. */
 export function echo(): number {
   return changeTty({ echo: true });
 }
 
-/** Has what is typed not shown. */
+/** Stops echoing typed characters. */
 export function noecho(): number {
   return changeTty({ echo: false });
 }
 
-/** Has Return read as a newline. */
+/** Reads Return as a newline. */
 export function nl(): number {
   return changeTty({ newline: true });
 }
 
-/** Has Return read as a carriage return. */
+/** Reads Return as a carriage return. */
 export function nonl(): number {
   return changeTty({ newline: false });
 }
@@ -131,12 +98,12 @@ export function intrflush(_win: WINDOW | null, bf: boolean): number {
   return changeModes({ flushes: !!bf });
 }
 
-/** Has an interrupt throw away pending input and output. */
+/** Makes an interrupt throw away pending input and output. */
 export function qiflush(): void {
   intrflush(null, true);
 }
 
-/** Has an interrupt keep pending input and output. */
+/** Makes an interrupt keep pending input and output. */
 export function noqiflush(): void {
   intrflush(null, false);
 }
@@ -189,7 +156,7 @@ export function resetty(): number {
   return changeModes(current?.tty.saved);
 }
 
-/** Hides the cursor (0), or shows it as usual (1) or strongly (2). Gives the old state. */
+/** Hides the cursor (0), or shows it as usual (1) or strongly (2). Returns the old state. */
 export function curs_set(visibility: number): number {
   if (!current || (visibility !== 0 && visibility !== 1 && visibility !== 2)) return ERR;
   const { display, tty } = current;
@@ -225,17 +192,17 @@ export function delay_output(ms: number): number {
   return OK;
 }
 
-/** The line's speed, or 0 where it is not a terminal. */
+/** Returns the line's speed, or 0 where it is not a terminal. */
 export function baudrate(): number {
   return cur_term?.baud ?? ERR;
 }
 
-/** The user's key for erasing a character. */
+/** Returns the user's key for erasing a character. */
 export function erasechar(): number {
   return current?.display.device.controls.erase ?? ERR;
 }
 
-/** The user's key for erasing a line. */
+/** Returns the user's key for erasing a line. */
 export function killchar(): number {
   return current?.display.device.controls.kill ?? ERR;
 }
@@ -250,17 +217,17 @@ export function killwchar(): number {
   return killchar();
 }
 
-/** The terminal's type. */
+/** Returns the terminal's type. */
 export function termname(): string | null {
   return cur_term?.name ?? null;
 }
 
-/** The terminal's name in words. */
+/** Returns the terminal's name in words. */
 export function longname(): string | null {
   return cur_term?.terminfo.names.at(-1) ?? null;
 }
 
-/** The library's name and version. */
+/** Returns the library's name and version. */
 export function curses_version(): string {
   return "glasstty 0.1.0";
 }
@@ -269,17 +236,17 @@ function hasAny(...names: StringCapability[]): boolean {
   return names.some((name) => cur_term?.terminfo.string(name));
 }
 
-/** Whether the terminal can insert and delete characters. */
+/** Returns whether the terminal can insert and delete characters. */
 export function has_ic(): boolean {
   return (hasAny("ich1", "ich") || (hasAny("smir") && hasAny("rmir"))) && hasAny("dch1", "dch");
 }
 
-/** Whether the terminal can insert and delete lines. */
+/** Returns whether the terminal can insert and delete lines. */
 export function has_il(): boolean {
   return hasAny("il1", "il") && hasAny("dl1", "dl");
 }
 
-/** The `A_*` attributes that the terminal can show. */
+/** Returns the `A_*` attributes that the terminal can show. */
 export function termattrs(): number {
   const inBitOrder = [
     "smso",
@@ -296,7 +263,7 @@ export function termattrs(): number {
   return packAttributes(video | (hasAny("sitm") ? ITALIC : 0), current?.palette ? 255 : 0);
 }
 
-/** The `WA_*` attributes that the terminal can show. */
+/** Returns the `WA_*` attributes that the terminal can show. */
 export function term_attrs(): number {
   return termattrs();
 }

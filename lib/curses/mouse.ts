@@ -3,8 +3,7 @@
 import type { MouseButton, MouseEvent, Token } from "../input/events.ts";
 import { isXtermLike } from "../render/features.ts";
 import { ERR } from "../termlib/constants.ts";
-import { ungetch } from "./keyboard.ts";
-import { current, type SCREEN } from "./screen.ts";
+import { current } from "./current.ts";
 import {
   ALL_MOUSE_EVENTS,
   BUTTON1_CLICKED,
@@ -18,36 +17,9 @@ import {
   KEY_MOUSE,
   REPORT_MOUSE_POSITION,
 } from "./generated/symbols.ts";
-import { isLive, type WINDOW } from "./window.ts";
-
-/** What the mouse did. */
-export interface MEVENT {
-  /** The device: always 0. */
-  id: number;
-  /** The terminal's column. */
-  x: number;
-  /** The terminal's row, ripped-off lines included. */
-  y: number;
-  /** Always 0. */
-  z: number;
-  /** The `BUTTON*` bits of the event. */
-  bstate: number;
-}
-
-/**
- * A screen's mouse.
- * @internal
- */
-export interface MouseState {
-  mask: number;
-  interval: number;
-  /** One for each `KEY_MOUSE` that waits to be read. */
-  events: MEVENT[];
-  /** The event of the last `KEY_MOUSE`, until `getmouse` takes it. */
-  last: MEVENT | null;
-  /** The button that is down, for terminals that do not say which came up. */
-  held?: MouseButton;
-}
+import { ungetch } from "./pushback.ts";
+import type { MEVENT } from "./screen_parts.ts";
+import { type ScreenState, stateOf, type WINDOW } from "./state.ts";
 
 const BUTTONS: readonly MouseButton[] = ["left", "middle", "right", "wheelUp", "wheelDown"];
 const BITS_PER_BUTTON = 5;
@@ -55,7 +27,7 @@ const CLICKS = BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED
 
 /** Takes the next token if it is this action of this button, within the interval. */
 async function follows(
-  { display: { input }, mouse }: SCREEN,
+  { display: { input }, mouse }: ScreenState,
   button: MouseButton,
   action: MouseEvent["action"],
 ): Promise<Token | undefined> {
@@ -68,7 +40,11 @@ async function follows(
 }
 
 /** Counts the clicks that start with a press, as far as `wanted` has a use for more. */
-async function countClicks(screen: SCREEN, button: MouseButton, wanted: number): Promise<number> {
+async function countClicks(
+  screen: ScreenState,
+  button: MouseButton,
+  wanted: number,
+): Promise<number> {
   let clicks = 0;
   while (wanted & CLICKS & -(BUTTON1_CLICKED << clicks)) {
     const press = clicks > 0 ? await follows(screen, button, "press") : undefined;
@@ -83,7 +59,7 @@ async function countClicks(screen: SCREEN, button: MouseButton, wanted: number):
 }
 
 /** Queues `KEY_MOUSE` for a report, or for the clicks that it starts, if the mask asks for that. */
-export async function queueMouse(screen: SCREEN, event: MouseEvent): Promise<void> {
+export async function queueMouse(screen: ScreenState, event: MouseEvent): Promise<void> {
   const { mouse } = screen;
   const { action } = event;
   if (action === "press") mouse.held = event.button;
@@ -112,38 +88,43 @@ export async function queueMouse(screen: SCREEN, event: MouseEvent): Promise<voi
   }
 }
 
-/** Whether the terminal reports a mouse. */
+/** Returns whether the terminal reports a mouse. */
 export function has_mouse(): boolean {
   return !!current && isXtermLike(current.display.terminfo);
 }
 
-/** Chooses the events to report, and gives those that can be. `oldmask.value` gets the old choice. */
+/**
+ * Chooses the events to report, and returns those that can be. `oldmask.value` gets the old choice.
+ */
 export function mousemask(newmask: number, oldmask?: { value: number } | null): number {
   if (oldmask) oldmask.value = current?.mouse.mask ?? 0;
   if (!current || !has_mouse()) return 0;
-  const mask = current.mouse.mask = newmask & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION);
-  current.display.modes.setMouse(
-    mask & REPORT_MOUSE_POSITION ? "motion" : mask ? "clicks" : undefined,
-  );
+
+  const mask = newmask & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION);
+  const reports = mask & REPORT_MOUSE_POSITION ? "motion" : "clicks";
+  current.mouse.mask = mask;
+  current.display.modes.setMouse(mask ? reports : undefined);
   current.display.flush();
   return mask;
 }
 
-/** The event of the `KEY_MOUSE` that was just read, once. */
+/** Returns the event of the `KEY_MOUSE` that was just read, once. */
 export function getmouse(): MEVENT | null {
   const event = current?.mouse.last ?? null;
   if (current) current.mouse.last = null;
   return event;
 }
 
-/** Has `getch` give `KEY_MOUSE` next, and `getmouse` this event. */
+/** Makes `getch` return `KEY_MOUSE` next, and `getmouse` this event. */
 export function ungetmouse(event: MEVENT | null): number {
   if (!current || !event) return ERR;
   current.mouse.events.unshift({ ...event });
   return ungetch(KEY_MOUSE);
 }
 
-/** Sets the most milliseconds between the parts of a click, unless negative. Gives the old value. */
+/**
+ * Sets the most milliseconds between the parts of a click, unless negative. Returns the old value.
+ */
 export function mouseinterval(erval: number): number {
   if (!current) return ERR;
   const old = current.mouse.interval;
@@ -151,21 +132,22 @@ export function mouseinterval(erval: number): number {
   return old;
 }
 
-/** Whether a window covers a position of the terminal. */
+/** Returns whether a window covers a position of the terminal. */
 export function wenclose(win: WINDOW | null, y: number, x: number): boolean {
   return wmouse_trafo(win, y, x, false) !== null;
 }
 
-/** Turns a window's position into the terminal's, or back. Gives `null` outside the window. */
+/** Turns a window's position into the terminal's, or back. Returns `null` outside the window. */
 export function wmouse_trafo(
   win: WINDOW | null,
   y: number,
   x: number,
   to_screen: boolean,
 ): [y: number, x: number] | null {
-  if (!isLive(win)) return null;
-  const top = win.top + win.screen.rowsAbove;
-  const [row, col] = to_screen ? [y, x] : [y - top, x - win.left];
-  if (!(row >= 0 && col >= 0 && row < win.grid.rows && col < win.grid.cols)) return null;
-  return to_screen ? [row + top, col + win.left] : [row, col];
+  const state = stateOf(win);
+  if (!state) return null;
+  const top = state.top + state.screen.rowsAbove;
+  const [row, col] = to_screen ? [y, x] : [y - top, x - state.left];
+  if (!(row >= 0 && col >= 0 && row < state.grid.rows && col < state.grid.cols)) return null;
+  return to_screen ? [row + top, col + state.left] : [row, col];
 }

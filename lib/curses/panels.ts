@@ -1,109 +1,72 @@
 /** Panels: windows in a stack, which cover and uncover each other. */
 
 import { ERR, OK } from "../termlib/constants.ts";
-import { passTouches, touchwin, wnoutrefresh, wsyncdown } from "./refresh.ts";
-import { current, type SCREEN } from "./screen.ts";
-import { isLive, type WINDOW } from "./window.ts";
+import { current } from "./current.ts";
+import { wnoutrefresh } from "./refresh.ts";
+import {
+  type PANEL,
+  PanelState,
+  panelStateOf,
+  type ScreenState,
+  stateOf,
+  type WINDOW,
+  type WindowState,
+} from "./state.ts";
+import { passTouches, touchwin, wsyncdown } from "./touch.ts";
 import { mvwin } from "./windows.ts";
 
-/** A window's place in the stack. */
-export class PANEL {
-  /**
-   * `null` once the panel is deleted.
-   * @internal
-   */
-  win: WINDOW | null;
-  /** @internal */
-  user: unknown = null;
-
-  /**
-   * Programs get theirs from `new_panel`.
-   * @internal
-   */
-  constructor(win: WINDOW) {
-    this.win = win;
-  }
+/** Returns `stdscr` and the panels' windows, from the bottom up. */
+function stackOf(screen: ScreenState): WindowState[] {
+  return [screen.stdscr, ...screen.panels.map(({ win }) => win)].filter((win) => !win.deleted);
 }
 
-/** Takes a panel off the stack, and has what it covered drawn again. False if it is not one. */
-function lift(pan: PANEL | null): pan is PANEL & { win: WINDOW } {
-  if (!pan?.win) return false;
-  const { panels } = pan.win.screen;
-  if (!panels.includes(pan)) return true;
-  uncover(pan.win);
-  panels.splice(panels.indexOf(pan), 1);
-  return true;
-}
-
-function stackOf({ stdscr, panels }: SCREEN): WINDOW[] {
-  return [stdscr, ...panels.map(({ win }) => win)].filter(isLive);
-}
-
-function touchOverlap(from: WINDOW, to: WINDOW): void {
+function touchOverlap(from: WindowState, to: WindowState): void {
   passTouches(from.grid, to.grid, from.top - to.top, from.left - to.left);
 }
 
-function uncover(win: WINDOW): void {
+function isStacked(panel: PanelState): boolean {
+  return panel.win.screen.panels.includes(panel);
+}
+
+/** Touches whatever a panel covers, so that the next update draws it again. */
+function uncover(panel: PanelState): void {
+  if (!isStacked(panel)) return;
+  const { win } = panel;
   win.grid.damage.addRows(0, win.grid.rows);
   for (const other of stackOf(win.screen)) touchOverlap(win, other);
 }
 
+function removeFromStack(panel: PanelState): void {
+  if (!isStacked(panel)) return;
+  uncover(panel);
+  const { panels } = panel.win.screen;
+  panels.splice(panels.indexOf(panel), 1);
+}
+
+function neighbour(pan: PANEL | null, step: 1 | -1): PANEL | null {
+  if (!pan) return current?.panels.at(step > 0 ? 0 : -1)?.handle ?? null;
+  const panel = panelStateOf(pan);
+  if (!panel || !isStacked(panel)) return null;
+  const { panels } = panel.win.screen;
+  return panels[panels.indexOf(panel) + step]?.handle ?? null;
+}
+
 /** Puts a window on top of the stack. */
 export function new_panel(win: WINDOW | null): PANEL | null {
-  const pan = isLive(win) && !win.isPad ? new PANEL(win) : null;
-  show_panel(pan);
-  return pan;
+  const state = stateOf(win);
+  if (!state || state.isPad) return null;
+  const { handle } = new PanelState(state);
+  show_panel(handle);
+  return handle;
 }
 
 /** Shows a panel, on top. */
 export function show_panel(pan: PANEL | null): number {
-  if (!lift(pan)) return ERR;
-  pan.win.screen.panels.push(pan);
-  return touchwin(pan.win);
-}
-
-/** Shows a panel, below all others. */
-export function bottom_panel(pan: PANEL | null): number {
-  if (!lift(pan)) return ERR;
-  pan.win.screen.panels.unshift(pan);
-  return touchwin(pan.win);
-}
-
-/** Deletes a panel, but not its window. */
-export function del_panel(pan: PANEL | null): number {
-  if (hide_panel(pan) === ERR) return ERR;
-  pan!.win = null;
-  return OK;
-}
-
-/** Moves a panel's window, and uncovers what was below. */
-export function move_panel(pan: PANEL | null, starty: number, startx: number): number {
-  if (!pan?.win) return ERR;
-  if (!panel_hidden(pan)) uncover(pan.win);
-  return mvwin(pan.win, starty, startx);
-}
-
-/** Gives a panel another window of the same screen, at the same depth. */
-export function replace_panel(pan: PANEL | null, win: WINDOW | null): number {
-  if (!pan?.win || !isLive(win) || win.screen !== pan.win.screen) return ERR;
-  if (!panel_hidden(pan)) uncover(pan.win);
-  return touchwin(pan.win = win);
-}
-
-function neighbour(pan: PANEL | null, step: 1 | -1): PANEL | null {
-  if (!pan) return current?.panels.at(step > 0 ? 0 : -1) ?? null;
-  const panels = pan.win?.screen.panels;
-  return panels?.includes(pan) ? panels[panels.indexOf(pan) + step] ?? null : null;
-}
-
-/** Adds `stdscr` and the panels, in their order, to what the next `doupdate` shows. */
-export function update_panels(): void {
-  const stack = current ? stackOf(current) : [];
-  stack.forEach((win, depth) => {
-    wsyncdown(win);
-    for (const above of stack.slice(depth + 1)) touchOverlap(win, above);
-    wnoutrefresh(win);
-  });
+  const panel = panelStateOf(pan);
+  if (!panel) return ERR;
+  removeFromStack(panel);
+  panel.win.screen.panels.push(panel);
+  return touchwin(panel.win.handle);
 }
 
 /** The same as `show_panel`. */
@@ -111,39 +74,91 @@ export function top_panel(pan: PANEL | null): number {
   return show_panel(pan);
 }
 
+/** Shows a panel, below all others. */
+export function bottom_panel(pan: PANEL | null): number {
+  const panel = panelStateOf(pan);
+  if (!panel) return ERR;
+  removeFromStack(panel);
+  panel.win.screen.panels.unshift(panel);
+  return touchwin(panel.win.handle);
+}
+
 /** Takes a panel off the stack, until `show_panel`. */
 export function hide_panel(pan: PANEL | null): number {
-  return lift(pan) ? OK : ERR;
+  const panel = panelStateOf(pan);
+  if (!panel) return ERR;
+  removeFromStack(panel);
+  return OK;
 }
 
-/** Whether a panel is off the stack. */
+/** Deletes a panel, but not its window. */
+export function del_panel(pan: PANEL | null): number {
+  const panel = panelStateOf(pan);
+  if (!panel) return ERR;
+  removeFromStack(panel);
+  panel.deleted = true;
+  return OK;
+}
+
+/** Moves a panel's window, and uncovers what was below. */
+export function move_panel(pan: PANEL | null, starty: number, startx: number): number {
+  const panel = panelStateOf(pan);
+  if (!panel) return ERR;
+  uncover(panel);
+  return mvwin(panel.win.handle, starty, startx);
+}
+
+/** Gives a panel another window of the same screen, at the same depth. */
+export function replace_panel(pan: PANEL | null, win: WINDOW | null): number {
+  const panel = panelStateOf(pan);
+  const state = stateOf(win);
+  if (!panel || state?.screen !== panel.win.screen) return ERR;
+  uncover(panel);
+  panel.win = state;
+  return touchwin(win);
+}
+
+/** Adds `stdscr` and the panels, in their order, to what the next `doupdate` shows. */
+export function update_panels(): void {
+  const stack = current ? stackOf(current) : [];
+  stack.forEach((win, depth) => {
+    wsyncdown(win.handle);
+    for (const above of stack.slice(depth + 1)) touchOverlap(win, above);
+    wnoutrefresh(win.handle);
+  });
+}
+
+/** Returns whether a panel is off the stack. */
 export function panel_hidden(pan: PANEL | null): boolean {
-  return !pan?.win?.screen.panels.includes(pan);
+  const panel = panelStateOf(pan);
+  return !panel || !isStacked(panel);
 }
 
-/** The next panel up; for `null`, the lowest. */
+/** Returns the next panel up; for `null`, the lowest. */
 export function panel_above(pan: PANEL | null): PANEL | null {
   return neighbour(pan, 1);
 }
 
-/** The next panel down; for `null`, the highest. */
+/** Returns the next panel down; for `null`, the highest. */
 export function panel_below(pan: PANEL | null): PANEL | null {
   return neighbour(pan, -1);
 }
 
-/** A panel's window. */
+/** Returns a panel's window. */
 export function panel_window(pan: PANEL | null): WINDOW | null {
-  return pan?.win ?? null;
+  return panelStateOf(pan)?.win.handle ?? null;
 }
 
 /** Keeps any value with a panel. */
 export function set_panel_userptr(pan: PANEL | null, ptr: unknown): number {
-  if (!pan?.win) return ERR;
-  pan.user = ptr;
+  const panel = panelStateOf(pan);
+  if (!panel) return ERR;
+  panel.user = ptr;
   return OK;
 }
 
-/** The value kept with a panel. */
+/** Returns the value kept with a panel. */
 export function panel_userptr(pan: PANEL | null): unknown {
-  return pan?.win ? pan.user : null;
+  const panel = panelStateOf(pan);
+  return panel ? panel.user : null;
 }

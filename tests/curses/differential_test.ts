@@ -48,10 +48,9 @@ async function compare(given, { cursors = true } = {}) {
     using ourScreen = new Emulator(rows, cols), realScreen = new Emulator(rows, cols);
     calls.some((_, index) => {
       const [a, b] = [[ours, ourScreen], [real, realScreen]].map(([records, screen]) => {
-        const { output, ...record } = records[number][index];
+        const { output, offScreen: _, ...record } = records[number][index];
         screen.write(output ?? "");
-        // Where the cursor is asked to be off the screen, ours stops at the edge.
-        const isPlaced = cursors && output !== undefined && ourScreen.cursor.col < cols - 1;
+        const isPlaced = cursors && output !== undefined && !real[number][index].offScreen;
         return isPlaced ? { ...record, cursor: screen.cursor } : record;
       });
       const at = "output" in real[number][index] && ourScreen.firstDifference(realScreen);

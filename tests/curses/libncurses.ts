@@ -132,7 +132,7 @@ export function openReal(term, path) {
 
 export const real = new Proxy({}, {
   get(_, name: string) {
-    if (name === "stdscr") return variable(name).getBigInt64();
+    if (name === "stdscr" || name === "newscr") return variable(name).getBigInt64();
     if (/^[A-Z_]+$/.test(name)) return variable(name).getInt32();
     if (name === "ripoffline") {
       return (line, init) => {

@@ -38,6 +38,13 @@ function describe(win) {
   };
 }
 
+/** Whether ncurses was asked for a cursor off the screen. Ours then stops at the edge. */
+function isCursorOffScreen() {
+  const { newscr } = real;
+  return real.getcurx(newscr) >= real.getmaxx(newscr) ||
+    real.getcury(newscr) >= real.getmaxy(newscr);
+}
+
 function play({ term, rows, cols, before, calls }) {
   Deno.env.set("LINES", String(rows));
   Deno.env.set("COLUMNS", String(cols));
@@ -65,7 +72,7 @@ function play({ term, rows, cols, before, calls }) {
     const bytes = Deno.readFileSync(outputPath),
       output = new TextDecoder().decode(bytes.subarray(sent));
     sent = bytes.length;
-    return { ...record, output };
+    return { ...record, output, offScreen: real && isCursorOffScreen() };
   });
   close();
   return records;

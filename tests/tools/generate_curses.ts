@@ -98,18 +98,21 @@ const STAYING = words(`
   border_set clear clrtobot clrtoeol color_set deleteln echo_wchar echochar erase getbkgrnd insdelln
   insertln mouse_trafo move refresh scrl setscrreg standend standout timeout`);
 const FAMILIES = words(`
-  add attributes borders cells colors ../termlib/constants edit initscr keyboard keys labels modes mouse options panels
-  read_back refresh screen generated/symbols window windows`).map((name) => `${name}.ts`);
+  ../termlib/constants generated/symbols`).map((name) => `${name}.ts`).concat(
+  [...Deno.readDirSync(FOLDER)].map(({ name }) => name)
+    .filter((name) => name.endsWith(".ts") && !["mod.ts", "terminfo_entry.ts"].includes(name)),
+).sort();
 
 function writeWrappers() {
-  const imports = new Map<string, string[]>([["window.ts", ["type WINDOW"]]]), parts: string[] = [];
+  const imports = new Map<string, string[]>();
+  const parts: string[] = [];
   for (const name of [...MOVING, ...STAYING]) {
     const real = `w${name}`;
     const pattern = new RegExp(`function ${real}\\(\\s*win: WINDOW \\| null,?([^)]*)\\): (.*) \\{`);
     const file = FAMILIES.find((file) => pattern.test(read(file)))!;
     imports.set(file, [...imports.get(file) ?? [], real]);
-    const [, list, result] = pattern.exec(read(file))!,
-      parameters = list.replaceAll("_opts", "opts").trim();
+    const [, list, result] = pattern.exec(read(file))!;
+    const parameters = list.replaceAll("_opts", "opts").trim();
     const values = [...parameters.matchAll(/([.\w]+)\??:/g)].map(([, value]) => value).join(", ");
     const form = (doc: string, head: string, body: string) =>
       parts.push(
@@ -119,7 +122,8 @@ function writeWrappers() {
       );
     form("on `stdscr`", `${name}(`, `${real}(stdscr, ${values})`);
     if (!MOVING.includes(name)) continue;
-    const failure = result.includes("null") ? "null" : result.includes("[") ? "[ERR, 0]" : "ERR";
+    let failure = result.includes("[") ? "[ERR, 0]" : "ERR";
+    if (result.includes("null")) failure = "null";
     const failed = result.startsWith("Promise") ? `Promise.resolve(${failure})` : failure;
     form(
       "on `stdscr`, after a move",
@@ -138,7 +142,8 @@ function writeWrappers() {
     `import type { FormatArgument } from "../../text/printf.ts";`,
     `import type { cchar_t, chtype, PairOption } from "../cells.ts";`,
     `import { ERR } from "../../termlib/constants.ts";`,
-    `import { stdscr } from "../screen.ts";`,
+    `import type { WINDOW } from "../state.ts";`,
+    `import { stdscr } from "../current.ts";`,
     ...[...imports].map(([file, names]) => `import { ${names.join(", ")} } from "../${file}";`),
     "",
     ...parts,
@@ -150,7 +155,7 @@ const PRIVATE = words("BLANK KEY_TABLE MAX_SIDE current rendered");
 const PUBLIC_TYPES = words("chtype cchar_t LineCharacter MEVENT PairOption RipoffInit");
 
 function writeEntry() {
-  const lists = [...FAMILIES, "generated/wrappers.ts"].map((file) => {
+  const lists = [...FAMILIES, "generated/wrappers.ts"].flatMap((file) => {
     const names = [...read(file).matchAll(/^export (?:async )?(\w+) (\w+)/gm)].flatMap(
       ([, kind, name]) => {
         if (kind === "type" || kind === "interface") {
@@ -159,11 +164,9 @@ function writeEntry() {
         return /[a-z][A-Z]/.test(name) || PRIVATE.includes(name) ? [] : [name];
       },
     );
+    if (names.length === 0) return [];
     return `export { ${names.join(", ")} } from "${file.startsWith(".") ? "" : "./"}${file}";`;
   });
-  const terminfo = read("terminfo_entry.ts").match(/^export [^;]*;/gm)!.filter((list) =>
-    !list.includes("constants.ts")
-  );
   write("mod.ts", [
     `/**
  * The curses, panel, terminfo and termcap routines, with C's names, arguments and results.
@@ -182,7 +185,7 @@ function writeEntry() {
     `export type { InputStream, OutputStream } from "../device/stream_device.ts";`,
     `export type { FormatArgument } from "../text/printf.ts";`,
     ...lists,
-    ...terminfo,
+    `export * from "../termlib/mod.ts";`,
   ]);
 }
 

@@ -5,8 +5,8 @@
 import type { FormatArgument } from "../../text/printf.ts";
 import type { cchar_t, chtype, PairOption } from "../cells.ts";
 import { ERR } from "../../termlib/constants.ts";
-import { stdscr } from "../screen.ts";
-import { type WINDOW, wmove } from "../window.ts";
+import type { WINDOW } from "../state.ts";
+import { stdscr } from "../current.ts";
 import {
   wadd_wch,
   wadd_wchnstr,
@@ -47,14 +47,8 @@ import {
   wdelch,
   wdeleteln,
   werase,
-  wins_nwstr,
-  wins_wch,
-  wins_wstr,
-  winsch,
   winsdelln,
   winsertln,
-  winsnstr,
-  winsstr,
   wscrl,
   wsetscrreg,
 } from "../edit.ts";
@@ -80,7 +74,9 @@ import {
   winstr,
   winwstr,
 } from "../read_back.ts";
+import { wins_nwstr, wins_wch, wins_wstr, winsch, winsnstr, winsstr } from "../insert.ts";
 import { wmouse_trafo } from "../mouse.ts";
+import { wmove } from "../position.ts";
 import { wrefresh } from "../refresh.ts";
 import { wtimeout } from "../options.ts";
 

@@ -1,0 +1,101 @@
+/** Laying out `stdscr` and the strips on a screen, at first and after each change of size. */
+
+import { LabelBar } from "../engine/label_bar.ts";
+import { SPACE } from "../grid/cell.ts";
+import { Grid, type Size } from "../grid/grid.ts";
+import { OK } from "../termlib/constants.ts";
+import { BLANK, styleFor } from "./cells.ts";
+import { publishGlobals } from "./current.ts";
+import { newLabels, stageLabels } from "./labels.ts";
+import { stageCells } from "./refresh.ts";
+import { type ScreenState, type Strip, WindowState } from "./state.ts";
+import { touchwin } from "./touch.ts";
+import { makeWindow, replaceGrid, wresize } from "./windows.ts";
+
+function viewOfFrame({ display: { frame } }: ScreenState): Grid {
+  return new Grid(frame.store, frame.rows, frame.cols, { grid: frame, row: 0, col: 0 });
+}
+
+function placeStrips(screen: ScreenState): void {
+  let above = -screen.rowsAbove;
+  let below = screen.freeRows() + screen.rowsBelow;
+  for (const [win, { atTop }] of screen.strips) {
+    if (atTop) {
+      win.top = above;
+      above++;
+    } else {
+      below -= win.grid.rows;
+      win.top = below;
+    }
+  }
+}
+
+/** Gives a new screen its `curscr`, its strips and its `stdscr`. */
+export function layOut(screen: ScreenState, strips: Strip[]): void {
+  const { frame, terminfo } = screen.display;
+  frame.styles.fill(styleFor(frame, BLANK));
+  screen.curscr = new WindowState(screen, viewOfFrame(screen), 0, 0);
+
+  for (const strip of strips) {
+    const bar = strip.labels && new LabelBar(strip.labels, terminfo);
+    const height = bar?.rows ?? 1;
+    const win = makeWindow(screen, height, frame.cols, 0, 0);
+    if (bar) {
+      screen.labels = newLabels(bar);
+      screen.labelWindow = win;
+    }
+    if (!win) continue;
+    screen.strips.set(win, strip);
+    if (strip.atTop) screen.rowsAbove += height;
+    else screen.rowsBelow += height;
+  }
+
+  screen.stdscr = makeWindow(screen, screen.freeRows(), frame.cols, 0, 0)!;
+  placeStrips(screen);
+}
+
+/** Returns a window that spanned the screen goes on doing so, and none stays larger than it. */
+function fittedSize(win: WindowState, size: Size, oldFrame: Size): Size {
+  const { screen, parent } = win;
+  const { frame } = screen.display;
+  let cols = size.cols === oldFrame.cols ? frame.cols : Math.min(size.cols, frame.cols);
+  let rows = Math.min(size.rows, frame.rows);
+  if (screen.strips.has(win)) rows = size.rows;
+  else if (size.rows === screen.freeRows(oldFrame.rows)) rows = screen.freeRows();
+  else if (size.rows === oldFrame.rows) rows = frame.rows;
+
+  if (parent) {
+    rows = Math.min(rows, parent.grid.rows - win.parentY);
+    cols = Math.min(cols, parent.grid.cols - win.parentX);
+  }
+  return { rows, cols };
+}
+
+/** Fits the windows to a frame that has a new size. Returns the size of `stdscr`. */
+export function fitToFrame(screen: ScreenState): Size {
+  const oldFrame = screen.curscr.grid;
+  const { frame } = screen.display;
+  replaceGrid(screen.curscr, viewOfFrame(screen));
+
+  // A parent's resize cuts its subwindows, so all sizes are noted first.
+  const sizes = [...screen.windows].map((win) => [win, win.grid] as const);
+  for (const [win, size] of sizes) {
+    if (win.isPad) continue;
+    const { rows, cols } = fittedSize(win, size, oldFrame);
+    wresize(win.handle, rows, cols);
+  }
+  placeStrips(screen);
+
+  // What the bottom strips showed must not stay where they were.
+  const keptRows = screen.rowsAbove + Math.min(screen.freeRows(oldFrame.rows), screen.freeRows());
+  frame.fillRows(Math.min(keptRows, frame.rows), frame.rows, SPACE, styleFor(frame, BLANK));
+  for (const win of screen.strips.keys()) {
+    if (touchwin(win.handle) === OK) stageCells(win);
+  }
+  if (screen.labels?.shown) stageLabels(screen, screen.labels, true);
+
+  screen.terminal.lines = frame.rows;
+  screen.terminal.columns = frame.cols;
+  publishGlobals();
+  return { rows: screen.freeRows(), cols: frame.cols };
+}

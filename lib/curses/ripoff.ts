@@ -1,0 +1,27 @@
+/** The rows that the next screen sets aside, for ripped-off lines and soft labels. */
+
+import { ERR, OK } from "../termlib/constants.ts";
+import type { RipoffInit, Strip } from "./state.ts";
+
+const MAX_STRIPS = 5;
+
+const reserved: Strip[] = [];
+
+/** Reserves rows of the next screen. A second request for labels replaces the first. */
+export function reserveStrip(strip: Strip): number {
+  const earlier = strip.labels && reserved.find(({ labels }) => labels);
+  if (earlier) earlier.labels = strip.labels;
+  else if (reserved.length < MAX_STRIPS) reserved.push(strip);
+  else return ERR;
+  return OK;
+}
+
+/** Returns the strips that were reserved, and forgets them. */
+export function takeStrips(): Strip[] {
+  return reserved.splice(0);
+}
+
+/** Takes the top line of the next screen, or for a negative `line` the bottom one. Up to five. */
+export function ripoffline(line: number, init: RipoffInit | null): number {
+  return line === 0 ? OK : reserveStrip({ atTop: line > 0, init: init ?? undefined });
+}
