@@ -26,7 +26,6 @@ export {
   numcodes,
   numfnames,
   numnames,
-  type Putc,
   putp,
   restartterm,
   setterm,
@@ -41,6 +40,7 @@ export {
   tparm,
   tputs,
 } from "./terminfo_routines.ts";
+export type { Putc } from "./direct_output.ts";
 export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "./termcap.ts";
 export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "./video.ts";
 export {

@@ -4,7 +4,6 @@ import type { Device } from "../device/device.ts";
 import { describedSize, environmentSize, firstKnownSize } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { attachDisplay } from "./attached_display.ts";
 
 /** What a terminal's size is asked of. */
 type Line = Pick<Device, "size">;
@@ -25,11 +24,6 @@ export class TERMINAL {
   lines: number;
   /** The result of `tigetnum("cols")`, by the same rule. */
   columns: number;
-
-  /** Records the screen on this terminal. Use `attachDisplay`. */
-  set display(display: unknown) {
-    attachDisplay(this, display as Parameters<typeof attachDisplay>[1]);
-  }
 
   /** Measures a terminal on a line. Programs get theirs from `setupterm`. */
   constructor(

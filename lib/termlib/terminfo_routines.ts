@@ -16,8 +16,6 @@ import { ERR, OK } from "./constants.ts";
 import { byteWriter, forgetAttributes, type Putc, sendDirectly } from "./direct_output.ts";
 import { cur_term, set_curterm, TERMINAL } from "./terminal.ts";
 
-export type { Putc };
-
 /** Stands for C's `int *errret`. */
 export interface ErrorReturn {
   /** 1 for success or a hardcopy terminal, 0 for an unknown or generic one, -1 for no database. */
