@@ -3,31 +3,18 @@
  */
 
 import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
-import {
-  ALTERNATE,
-  BLINK,
-  BOLD,
-  DEFAULT_COLOR,
-  DIM,
-  HIDDEN,
-  PROTECT,
-  REVERSE,
-  STANDOUT,
-  UNDERLINE,
-} from "../grid/cell.ts";
+import { ALTERNATE, DEFAULT_COLOR } from "../grid/cell.ts";
 import { assumedFeatures } from "../render/features.ts";
 import { lookOf, sameLook } from "../render/looks.ts";
 import { LOST } from "../render/motion.ts";
 import type { Writer } from "../render/output.ts";
+import { SGR_ATTRIBUTES } from "../render/renditions.ts";
 import { IMPOSSIBLE } from "../render/sequences.ts";
 import { environmentVariable } from "../runtime/environment.ts";
 import { displayOf } from "./attached_display.ts";
 import { ERR, OK } from "./constants.ts";
 import { byteWriter, type Putc, sendDirectly, type Video, videoOf } from "./direct_output.ts";
 import { cur_term, type TERMINAL, terminalSize } from "./terminal.ts";
-
-/** The attributes in the order of `sgr`'s parameters. */
-const SGR_BITS = [STANDOUT, UNDERLINE, REVERSE, BLINK, DIM, BOLD, HIDDEN, PROTECT, ALTERNATE];
 
 function setAttributes(attrs: number, pair: number, write: Writer): number {
   const terminal = cur_term;
@@ -61,7 +48,7 @@ function setAttributes(attrs: number, pair: number, write: Writer): number {
 /** Returns `sgr` for attributes of which one has no string of its own, like xtermm's underline. */
 function onlyBySgr({ sequences, renditions }: Video, attributes: number): string | null {
   const sgr = (bits: number): string | null =>
-    sequences.expand("sgr", ...SGR_BITS.map((bit) => bits & bit ? 1 : 0));
+    sequences.expand("sgr", ...SGR_ATTRIBUTES.map(([bit]) => bits & bit ? 1 : 0));
   const separate = renditions.supported | (sequences.get("smacs") ? ALTERNATE : 0);
   if ((attributes & ~separate) === 0) return null;
   const without = sgr(attributes & separate);
