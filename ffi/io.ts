@@ -29,7 +29,7 @@ const inFlight = new Set<ArrayBufferView>();
 
 function pollList(fds: readonly number[], events: number): Int32Array<ArrayBuffer> {
   const list = new Int32Array(2 * fds.length).fill(events);
-  fds.forEach((fd, index) => list[2 * index] = fd);
+  for (const [index, fd] of fds.entries()) list[2 * index] = fd;
   return list;
 }
 
@@ -46,7 +46,8 @@ function timeval(milliseconds: number): BigInt64Array<ArrayBuffer> {
 
 /** Whether a read would return within `timeout` whole milliseconds, with bytes or with the end. */
 export function isReadable(fd: number, timeout: number): boolean {
-  for (const deadline = performance.now() + timeout;;) {
+  const deadline = performance.now() + timeout;
+  while (true) {
     const count = layout.usesSelect
       ? select()(fd + 1, selectSet([fd]), null, null, timeval(timeout))
       : poll()(pollList([fd], POLLIN), 1, timeout);
@@ -65,7 +66,7 @@ export async function whenReadable(fds: readonly number[]): Promise<void> {
   inFlight.delete(list);
 }
 
-/** Reads what is there. Gives the count of bytes, or why there are none. */
+/** Reads what is there. Returns the count of bytes, or why there are none. */
 export function readSome(
   fd: number,
   buffer: Uint8Array<ArrayBuffer>,
@@ -75,7 +76,7 @@ export function readSome(
   return errno() === EINTR || errno() === layout.constants.EAGAIN ? "later" : "error";
 }
 
-/** Writes the first `length` bytes, however many calls that takes. False where the reader has gone. */
+/** Writes the first `length` bytes, in as many calls as needed. Returns false if the reader has gone. */
 export function writeAll(fd: number, bytes: Uint8Array, length: number): boolean {
   for (let sent = 0; sent < length;) {
     const rest = (sent === 0 ? bytes : bytes.subarray(sent)) as Uint8Array<ArrayBuffer>;

@@ -8,7 +8,7 @@ export const layout = LAYOUTS[Deno.build.os] ?? LAYOUTS.linux!;
 export const EINTR = 4;
 
 /**
- * Gives a function that gives the C function `name`. Binding one takes a third of a millisecond, so
+ * Returns a getter for the C function `name`. Binding one takes a third of a millisecond, so
  * a program pays only for those it uses.
  */
 export function bind<const Signature extends Deno.ForeignFunction>(
@@ -16,9 +16,11 @@ export function bind<const Signature extends Deno.ForeignFunction>(
   signature: Signature,
 ): () => Deno.StaticForeignSymbol<Signature> {
   let bound: Deno.StaticForeignSymbol<Signature> | undefined;
-  return () =>
+  return () => {
     bound ??= Deno.dlopen(layout.library, { bound: { ...signature, name } }).symbols
       .bound as Deno.StaticForeignSymbol<Signature>;
+    return bound;
+  };
 }
 
 const errnoLocation = bind(layout.errnoFunction, { parameters: [], result: "pointer" });
@@ -38,12 +40,12 @@ export function hasLibc(): boolean {
   }
 }
 
-/** The error of the last synchronous call. */
+/** Returns the error of the last synchronous call. */
 export function errno(): number {
   return errnoView![0];
 }
 
-/** A string as C takes it. */
+/** Returns a string as C takes it. */
 export function cString(text: string): Uint8Array<ArrayBuffer> {
   return new TextEncoder().encode(`${text}\0`);
 }

@@ -29,7 +29,7 @@ export class Termios {
     this.#view = new DataView(bytes.buffer);
   }
 
-  /** The modes of a descriptor, or `undefined` where it is not a terminal. */
+  /** Returns the modes of a descriptor, or `undefined` where it is not a terminal. */
   static of(fd: number): Termios | undefined {
     const bytes = new Uint8Array(layout.termiosSize);
     return tcgetattr()(fd, bytes) === 0 ? new Termios(bytes) : undefined;
@@ -38,10 +38,12 @@ export class Termios {
   /** The output speed in bauds. */
   get baud(): number {
     const speed = this.#view.getUint32(layout.speedOffset, true);
-    return layout.codedSpeeds ? SPEEDS[(speed & 15) + ((speed & CBAUD) > 15 ? 16 : 0)] : speed;
+    if (!layout.codedSpeeds) return speed;
+    const isExtended = (speed & CBAUD) > 15;
+    return SPEEDS[(speed & 15) + (isExtended ? 16 : 0)];
   }
 
-  /** Another copy. */
+  /** Returns a copy. */
   clone(): Termios {
     return new Termios(this.#bytes.slice());
   }
@@ -68,7 +70,7 @@ export class Termios {
     this.#view.setUint32(offset, value, true);
   }
 
-  /** A control character, or `undefined` where it is switched off. */
+  /** Returns a control character, or `undefined` where it is switched off. */
   control(name: keyof Layout["control"]): number | undefined {
     const value = this.#bytes[layout.controlOffset + layout.control[name]];
     return value === layout.disabled ? undefined : value;
@@ -79,9 +81,11 @@ export class Termios {
     this.#bytes[layout.controlOffset + layout.control[name]] = value ?? layout.disabled;
   }
 
-  /** Gives a descriptor these modes, once its output has drained. False where it refuses. */
+  /** Gives a descriptor these modes, once its output has drained. Returns false where it refuses. */
   applyTo(fd: number): boolean {
-    while (tcsetattr()(fd, TCSADRAIN, this.#bytes) !== 0) if (errno() !== EINTR) return false;
+    while (tcsetattr()(fd, TCSADRAIN, this.#bytes) !== 0) {
+      if (errno() !== EINTR) return false;
+    }
     return true;
   }
 }
@@ -93,7 +97,7 @@ export function discardInput(fd: number): void {
 
 const winsize = new Uint16Array(new ArrayBuffer(8));
 
-/** The window's size, or `undefined` where the descriptor has none. */
+/** Returns the window's size, or `undefined` where the descriptor has none. */
 export function windowSize(fd: number): { rows: number; cols: number } | undefined {
   const address = Deno.UnsafePointer.value(Deno.UnsafePointer.of(winsize));
   if (ioctl(fd, layout.constants.TIOCGWINSZ, address) !== 0) return undefined;

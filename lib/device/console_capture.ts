@@ -1,6 +1,6 @@
 /** Keeps `console.log` and its kin off the screen, and shows their output afterwards. */
 
-import { denoInternals } from "../runtime/private_api.ts";
+import { makeConsole } from "../runtime/private_api.ts";
 
 /** This much of the newest text is always held. Older text may be dropped, and a line says so. */
 export const MAX_HELD_LOG = 1024 * 1024;
@@ -38,12 +38,15 @@ export class ConsoleCapture {
     const replacements = {} as Methods;
     const target = console as Methods;
     for (const name of METHODS) {
-      const original = originals[name] = target[name];
-      target[name] = replacements[name] = (...values) => {
+      const original = target[name];
+      originals[name] = original;
+      replacements[name] = (...values) => {
         // The program may have kept this function, and call it after `stop`.
-        if (!this.#originals) original.apply(console, values);
-        else if (name !== "clear") (this.#formatter ??= this.#makeFormatter())[name](...values);
+        if (!this.#originals) return original.apply(console, values);
+        this.#formatter ??= this.#makeFormatter();
+        if (name !== "clear") this.#formatter[name](...values);
       };
+      target[name] = replacements[name];
     }
     this.#originals = originals;
     this.#replacements = replacements;
@@ -67,7 +70,8 @@ export class ConsoleCapture {
       // The terminal has gone.
     }
     this.#held = [];
-    this.#heldLength = this.#dropped = 0;
+    this.#heldLength = 0;
+    this.#dropped = 0;
   }
 
   /** A second console, which formats as the program's own does. */
@@ -81,8 +85,9 @@ export class ConsoleCapture {
       if (!isTerminal[channel]) this.#originals![channel]("%s", text);
       else if (!this.#offer(text)) this.#hold(channel, text);
     };
-    const { Console } = denoInternals();
-    if (Console) return new Console(print) as Methods;
+    const formatter = makeConsole(print);
+    if (formatter) return formatter as Methods;
+
     const format = (value: unknown): string =>
       typeof value === "string" ? value : Deno.inspect(value);
     const method = (name: Method) => (...values: unknown[]): void =>
@@ -90,11 +95,12 @@ export class ConsoleCapture {
     return Object.fromEntries(METHODS.map((name) => [name, method(name)])) as Methods;
   }
 
-  #hold(channel: Channel, whole: string): void {
-    const text = whole.length > MAX_HELD_LOG ? `${whole.slice(0, MAX_HELD_LOG)}[cut]` : whole;
+  #hold(channel: Channel, message: string): void {
+    const text = message.length > MAX_HELD_LOG ? `${message.slice(0, MAX_HELD_LOG)}[cut]` : message;
     this.#held.push({ channel, text });
     this.#heldLength += text.length + 1;
     if (this.#heldLength <= 2 * MAX_HELD_LOG) return;
+
     let count = 0;
     for (; this.#heldLength > MAX_HELD_LOG && count < this.#held.length - 1; count++) {
       this.#heldLength -= this.#held[count].text.length + 1;

@@ -37,6 +37,16 @@ export const SCREEN_MODES: Readonly<LineModes> = {
  */
 export type Demand = "waiting" | "welcome" | "none";
 
+/** Whoever has taken a terminal, and can give it back. */
+export interface Holder {
+  /** Whether another program has been lent the terminal, so that Ctrl-C is meant for that one. */
+  readonly lent: boolean;
+  /** Gives the terminal back, as the process ends or stops. Returns false if it already was. */
+  interrupt(): boolean;
+  /** Takes it again, because the process goes on. */
+  recover(): void;
+}
+
 /** What a device tells its owner. */
 export interface DeviceListener {
   /** Bytes arrived. They are only valid during the call. */
@@ -46,14 +56,9 @@ export interface DeviceListener {
   resized(): void;
   /** A device that was `congested` no longer is. */
   drained(): void;
-  /** The process is ending or stopping, so the terminal must be given back. False if it already was. */
-  leave(): boolean;
-  /** The process goes on after all, or again. */
-  resume(): void;
-  /** Whether another program has been lent the terminal, so that Ctrl-C is meant for that one. */
-  isLent(): boolean;
-  /** Takes what the program logged while the terminal was in use. False to have it held until later. */
+  /** The program logged this while the terminal was in use. Returns false to have it held. */
   logged(text: string): boolean;
+  readonly holder: Holder;
 }
 
 /** The characters that the user's line gives a meaning to. */

@@ -2,12 +2,9 @@
 
 import { hasLibc } from "../../ffi/libc.ts";
 import { whileIgnoring } from "../../ffi/process.ts";
-import type { DeviceListener } from "./device.ts";
-import { denoInternals } from "../runtime/private_api.ts";
+import type { Holder } from "./device.ts";
+import { signalResources } from "../runtime/private_api.ts";
 import { sleepSync } from "../runtime/timers.ts";
-
-/** What the guard needs of each open terminal. */
-export type Guarded = Pick<DeviceListener, "leave" | "resume" | "isLent">;
 
 const FATAL_SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows"
   ? ["SIGINT", "SIGBREAK"]
@@ -18,15 +15,17 @@ const SURVIVAL_MS = 500;
 const BACKGROUND_MS = 50;
 const ERROR_EVENTS = ["error", "unhandledrejection"];
 
-const guarded = new Set<Guarded>();
+const guarded = new Set<Holder>();
 const signalListeners = new Map(FATAL_SIGNALS.map((signal) => [signal, () => onSignal(signal)]));
 /** The signals that the program too was listening for, when last we looked. */
-const shared = new Set<Deno.Signal>();
-let deciding = false;
+const sharedSignals = new Set<Deno.Signal>();
+let isHandlingSignal = false;
 
 /** Starts guarding a terminal. */
-export function guard(terminal: Guarded): void {
-  if (guarded.add(terminal).size > 1) return;
+export function guard(terminal: Holder): void {
+  guarded.add(terminal);
+  if (guarded.size > 1) return;
+
   addEventListener("unload", leaveAll);
   listenForErrorsLast();
   // Programs often add their own listeners just after they open the screen.
@@ -37,7 +36,7 @@ export function guard(terminal: Guarded): void {
 }
 
 /** Stops guarding a terminal. */
-export function unguard(terminal: Guarded): void {
+export function unguard(terminal: Holder): void {
   if (!guarded.delete(terminal) || guarded.size > 0) return;
   removeEventListener("unload", leaveAll);
   for (const type of ERROR_EVENTS) removeEventListener(type, onError);
@@ -77,10 +76,10 @@ export function whileStopped(stop: () => void, isInBackground?: () => boolean): 
   stopOnce();
 }
 
-/** Gives every terminal back, the newest first. Gives a function that takes them again. */
+/** Gives every terminal back, the newest first. Returns a function that takes them again. */
 function leaveAll(): () => void {
-  const left = [...guarded].reverse().filter((terminal) => terminal.leave()).reverse();
-  return () => left.forEach((terminal) => guarded.has(terminal) && terminal.resume());
+  const left = [...guarded].reverse().filter((terminal) => terminal.interrupt()).reverse();
+  return () => left.forEach((terminal) => guarded.has(terminal) && terminal.recover());
 }
 
 /** Only the last listener can see whether another has handled the error. */
@@ -103,10 +102,13 @@ function onError(event: Event): void {
 
 function onSignal(signal: Deno.Signal): void {
   // Deno is still walking its list of listeners, and calls this one again once it is put back.
-  if (deciding) return;
-  if (signal === "SIGINT" && [...guarded].some((terminal) => terminal.isLent())) return;
-  deciding = true;
-  queueMicrotask(() => deciding = false);
+  if (isHandlingSignal) return;
+  if (signal === "SIGINT" && [...guarded].some((terminal) => terminal.lent)) return;
+  isHandlingSignal = true;
+  queueMicrotask(() => {
+    isHandlingSignal = false;
+  });
+
   const listener = signalListeners.get(signal)!;
   const listenAfresh = (): void => {
     stopListeningFor(signal, listener);
@@ -114,9 +116,10 @@ function onSignal(signal: Deno.Signal): void {
   };
   // `deno task` delivers a signal twice, and the second must not find nobody listening. But a
   // listener of the program's that has run already must not miss the next.
-  const ignores = hasLibc() && !shared.has(signal);
+  const ignores = hasLibc() && !sharedSignals.has(signal);
   noteSharing(signal, ignores ? () => whileIgnoring(signal, listenAfresh) : listenAfresh);
-  if (shared.has(signal)) return;
+  if (sharedSignals.has(signal)) return;
+
   const resume = leaveAll();
   if (Deno.build.os === "windows") Deno.exit(130);
   stopListeningFor(signal, listener);
@@ -135,11 +138,6 @@ function onSignal(signal: Deno.Signal): void {
 function noteSharing(signal: Deno.Signal, listen: () => void): void {
   const before = signalResources();
   listen();
-  if (before !== "" && signalResources() === before) shared.add(signal);
-  else shared.delete(signal);
-}
-
-function signalResources(): string {
-  const resources = denoInternals().core?.resources?.() ?? {};
-  return Object.keys(resources).filter((id) => resources[id] === "signal").join();
+  if (before !== "" && signalResources() === before) sharedSignals.add(signal);
+  else sharedSignals.delete(signal);
 }

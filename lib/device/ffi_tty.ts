@@ -17,12 +17,12 @@ import { BackgroundTimer } from "../runtime/timers.ts";
 import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exit_guard.ts";
 
 /** How often input is looked for while nobody waits. Waiting in `poll` would keep the process alive. */
-const IDLE_LOOK_MS = 100;
+const IDLE_CHECK_MS = 100;
 /** A read this long is part of a burst, whose next part is worth a millisecond's wait. */
 const BURST_BYTES = 1000;
 const MAX_READS_AT_ONCE = 64;
 /** `deno task` passes a SIGTSTP on, so that it may come again this soon after the job goes on. */
-const ECHO_MS = 200;
+const REPEATED_STOP_MS = 200;
 
 /** The descriptors that a device uses. */
 export interface Descriptors {
@@ -43,7 +43,7 @@ export class FfiTty implements Device {
   readonly controls: ControlCharacters;
   readonly #fds: Descriptors;
   /** The modes to put back, by descriptor. */
-  readonly #found = new Map<number, Termios>();
+  readonly #foundModes = new Map<number, Termios>();
   readonly #buffer = new Uint8Array(16384);
   readonly #console = new ConsoleCapture((text) => this.#listener!.logged(text));
   readonly #signals = new Map<Deno.Signal, () => void>();
@@ -51,23 +51,25 @@ export class FfiTty implements Device {
   #lastWords: LastWords | undefined;
   #nextWords: Uint8Array<ArrayBuffer> | undefined;
   /** The modes that the line has been given, while it is ours. */
-  #taken: Termios | undefined;
+  #takenModes: Termios | undefined;
   #demand: Demand = "none";
-  readonly #idleTimer = new BackgroundTimer(() => this.#look());
+  readonly #idleTimer = new BackgroundTimer(() => this.#checkWhileIdle());
   #wakePipe: [number, number] | undefined;
   #watching = false;
   #woken = false;
   #inputEnded = false;
   #closed = false;
   #catchesStops = false;
-  #stoppedUntil = 0;
-  readonly #onStop = (): void => void (performance.now() > this.#stoppedUntil && this.stopJob());
+  #ignoresStopsUntil = 0;
+  readonly #onStop = (): void => {
+    if (performance.now() > this.#ignoresStopsUntil) this.stopJob();
+  };
 
   constructor(fds: Descriptors) {
     this.#fds = fds;
     this.adoptModes();
-    const input = this.#found.get(fds.input);
-    const output = this.#found.get(fds.output);
+    const input = this.#foundModes.get(fds.input);
+    const output = this.#foundModes.get(fds.output);
     const line = output ?? input;
     this.baud = output?.baud ?? 0;
     this.bareNewline = output !== undefined;
@@ -88,8 +90,8 @@ export class FfiTty implements Device {
 
   open(listener: DeviceListener): void {
     this.#listener = listener;
-    guard(listener);
-    if (this.#found.size === 0) return;
+    guard(listener.holder);
+    if (this.#foundModes.size === 0) return;
     this.#signals.set("SIGWINCH", () => listener.resized());
     this.#signals.set("SIGCONT", () => this.#continued());
     for (const [signal, handler] of this.#signals) listenFor(signal, handler);
@@ -100,13 +102,14 @@ export class FfiTty implements Device {
   adoptModes(): void {
     for (const fd of [this.#fds.input, this.#fds.output]) {
       const modes = Termios.of(fd);
-      if (modes) this.#found.set(fd, modes);
+      if (modes) this.#foundModes.set(fd, modes);
     }
   }
 
   acquire(modes: LineModes, draws: boolean = true): void {
-    for (const [fd, found] of this.#found) {
-      (this.#taken = this.#withModes(found, modes, draws)).applyTo(fd);
+    for (const [fd, found] of this.#foundModes) {
+      this.#takenModes = this.#withModes(found, modes, draws);
+      this.#takenModes.applyTo(fd);
     }
     // A terminal that the program opened for itself is not the one that its console is on.
     const { output } = this.#fds;
@@ -116,11 +119,13 @@ export class FfiTty implements Device {
 
   release(): void {
     this.setDemand("none");
-    if (this.#taken) { for (const [fd, found] of this.#found) found.applyTo(fd); }
-    this.#taken = undefined;
+    if (this.#takenModes) {
+      for (const [fd, found] of this.#foundModes) found.applyTo(fd);
+    }
+    this.#takenModes = undefined;
     this.#console.stop();
     // Whoever has the terminal next may stop the job, and we may be too busy to follow.
-    if (this.#catchesStops && this.#stoppedUntil !== Infinity) {
+    if (this.#catchesStops && this.#ignoresStopsUntil !== Infinity) {
       this.#catchesStops = false;
       stopListeningFor("SIGTSTP", this.#onStop);
     }
@@ -131,8 +136,10 @@ export class FfiTty implements Device {
     this.release();
     this.#closed = true;
     this.#lastWords?.close();
-    this.#lastWords = this.#nextWords = undefined;
-    if (this.#listener) unguard(this.#listener);
+    this.#lastWords = undefined;
+    this.#nextWords = undefined;
+
+    if (this.#listener) unguard(this.#listener.holder);
     if (this.#catchesStops) stopListeningFor("SIGTSTP", this.#onStop);
     for (const [signal, handler] of this.#signals) stopListeningFor(signal, handler);
     if (!this.#watching) this.#closeDescriptors();
@@ -164,7 +171,7 @@ export class FfiTty implements Device {
     }
     if (demand === "none") this.#idleTimer.stop();
     // A file or a pipe is read only on request: the program may want the rest of it for itself.
-    else if (this.editsLines) this.#idleTimer.start(IDLE_LOOK_MS);
+    else if (this.editsLines) this.#idleTimer.start(IDLE_CHECK_MS);
   }
 
   poll(timeout: number): boolean {
@@ -197,10 +204,10 @@ export class FfiTty implements Device {
   stopJob(): boolean {
     const { input } = this.#fds;
     if (this.#closed || !isForegroundJob(input)) return false;
-    this.#stoppedUntil = Infinity;
+    this.#ignoresStopsUntil = Infinity;
     whileStopped(() => {
       stopJob();
-      this.#stoppedUntil = performance.now() + ECHO_MS;
+      this.#ignoresStopsUntil = performance.now() + REPEATED_STOP_MS;
     }, () => standingOn(input) === "background");
     return true;
   }
@@ -240,24 +247,26 @@ export class FfiTty implements Device {
   /** After a stop from outside, a shell has changed the modes and written over the picture. */
   #continued(): void {
     const listener = this.#listener!;
-    const now = this.#taken && Termios.of(this.#fds.input);
-    if (now && !now.readsLike(this.#taken!) && listener.leave()) listener.resume();
-    else if (performance.now() > this.#stoppedUntil) listener.resized();
+    const now = this.#takenModes && Termios.of(this.#fds.input);
+    if (now && !now.readsLike(this.#takenModes!) && listener.holder.interrupt()) {
+      listener.holder.recover();
+    } else if (performance.now() > this.#ignoresStopsUntil) listener.resized();
   }
 
   #leaveLastWords(): void {
     if (this.#nextWords && this.bareNewline) {
-      (this.#lastWords ??= new LastWords(this.#fds.output)).set(this.#nextWords);
+      this.#lastWords ??= new LastWords(this.#fds.output);
+      this.#lastWords.set(this.#nextWords);
     }
     this.#nextWords = undefined;
   }
 
-  #look(): void {
+  #checkWhileIdle(): void {
     if (!this.#catchesStops && isForegroundJob(this.#fds.input)) {
       this.#catchesStops = listenFor("SIGTSTP", this.#onStop);
     }
     if (this.#demand !== "welcome") return;
-    this.#idleTimer.start(IDLE_LOOK_MS);
+    this.#idleTimer.start(IDLE_CHECK_MS);
     this.poll(0);
   }
 
@@ -266,7 +275,8 @@ export class FfiTty implements Device {
    * would steal a line from the next program; a byte down the pipe ends this wait.
    */
   async #watch(): Promise<void> {
-    const [wake] = this.#wakePipe ??= openPipe();
+    this.#wakePipe ??= openPipe();
+    const [wake] = this.#wakePipe;
     while (this.#demand === "waiting") {
       this.#watching = true;
       await whenReadable([this.#fds.input, wake]);

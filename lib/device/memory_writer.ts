@@ -21,7 +21,7 @@ export class MemoryWriter {
     return bytes.length;
   }
 
-  /** Gives what has been gathered, and forgets it. */
+  /** Returns what has been gathered, and forgets it. */
   take(): Uint8Array {
     const bytes = this.#bytes.slice(0, this.#length);
     this.#length = 0;

@@ -43,7 +43,7 @@ type Writer = Pick<typeof Deno.stdout, "writeSync" | "isTerminal">;
 
 /** Less than the buffer that Deno keeps in front of standard output. */
 const PIECE_BYTES = 1000;
-const SIZE_LOOK_MS = 250;
+const SIZE_POLL_MS = 250;
 const NOTHING = new Uint8Array(0);
 const IS_WINDOWS = Deno.build.os === "windows";
 
@@ -64,22 +64,25 @@ export class PortableTty implements Device {
   readonly #onData = (bytes: Uint8Array): void => this.#listener!.received(bytes);
   readonly #onEnd = (): void => this.#listener!.ended();
   readonly #onResize = (): void => this.#listener!.resized();
-  readonly #onContinue = (): void => void (this.#listener!.leave() && this.#listener!.resume());
+  readonly #onContinue = (): void => {
+    const { holder } = this.#listener!;
+    if (holder.interrupt()) holder.recover();
+  };
   #listener: DeviceListener | undefined;
   #stream: KeyStream | undefined;
   /** Holds raw mode on a terminal that is not standard input. It is never read. */
   #rawStream: KeyStream | undefined;
   #demand: Demand = "none";
   readonly #startTimer = new BackgroundTimer(() => this.#read());
-  readonly #sizeTimer = new BackgroundTimer(() => this.#lookAtSize());
+  readonly #sizeTimer = new BackgroundTimer(() => this.#pollSize());
   #lastSize: Size | undefined;
   #acquired = false;
 
   constructor(output: Writer) {
     this.#output = output;
-    const borrowed = output === Deno.stdout ? 1 : 2;
     const draws = output.isTerminal();
-    this.#keyboard = Deno.stdin.isTerminal() ? 0 : draws && !IS_WINDOWS ? borrowed : undefined;
+    if (Deno.stdin.isTerminal()) this.#keyboard = 0;
+    else if (draws && !IS_WINDOWS) this.#keyboard = output === Deno.stdout ? 1 : 2;
     this.answers = this.#keyboard !== undefined && draws;
     const suspend = this.answers && leadsItsJob() ? 0x1a : undefined;
     this.controls = { erase: 0x7f, kill: 0x15, interrupt: 0x03, quit: 0x1c, suspend };
@@ -100,10 +103,10 @@ export class PortableTty implements Device {
 
   open(listener: DeviceListener): void {
     this.#listener = listener;
-    guard(listener);
+    guard(listener.holder);
     if (!this.#output.isTerminal()) return;
     listenFor("SIGCONT", this.#onContinue);
-    if (IS_WINDOWS || !listenFor("SIGWINCH", this.#onResize)) this.#lookAtSize();
+    if (IS_WINDOWS || !listenFor("SIGWINCH", this.#onResize)) this.#pollSize();
   }
 
   acquire(_modes: LineModes, draws: boolean = true): void {
@@ -122,7 +125,7 @@ export class PortableTty implements Device {
 
   close(): void {
     this.release();
-    if (this.#listener) unguard(this.#listener);
+    if (this.#listener) unguard(this.#listener.holder);
     stopListeningFor("SIGWINCH", this.#onResize);
     stopListeningFor("SIGCONT", this.#onContinue);
     this.#sizeTimer.stop();
@@ -185,10 +188,11 @@ export class PortableTty implements Device {
   }
 
   /** Windows and workers have no SIGWINCH. */
-  #lookAtSize(): void {
+  #pollSize(): void {
     const last = this.#lastSize;
-    const now = this.#lastSize = this.size();
-    this.#sizeTimer.start(SIZE_LOOK_MS);
+    const now = this.size();
+    this.#lastSize = now;
+    this.#sizeTimer.start(SIZE_POLL_MS);
     if (last && now && (last.rows !== now.rows || last.cols !== now.cols)) this.#onResize();
   }
 

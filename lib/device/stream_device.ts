@@ -100,7 +100,7 @@ export class StreamDevice implements Device {
     if (this.#wanted && !this.#reading && this.#input) this.#pump(this.#input);
   }
 
-  /** A synchronous writer needs no copy and no promise. Gives how many bytes are done with. */
+  /** A synchronous writer needs no copy and no promise. Returns how many bytes it took. */
   #writeNow(bytes: Uint8Array, length: number): number {
     const output = this.#output;
     if ("getWriter" in output || "write" in output) return 0;
@@ -119,16 +119,21 @@ export class StreamDevice implements Device {
     const output = this.#output;
     let writer: WritableStreamDefaultWriter<Uint8Array> | undefined;
     let waited = false;
+    const send = (bytes: Uint8Array): number | Promise<number> => {
+      if (!("getWriter" in output)) {
+        return "write" in output ? output.write(bytes) : output.writeSync(bytes);
+      }
+      writer ??= output.getWriter();
+      return writer.write(bytes).then(() => bytes.length);
+    };
+
     this.congested = true;
     try {
-      for (let bytes; (bytes = this.#queue.shift());) {
+      while (this.#queue.length > 0) {
+        const bytes = this.#queue.shift()!;
         let count: number;
         try {
-          const taken = "getWriter" in output
-            ? (writer ??= output.getWriter()).write(bytes).then(() => Infinity)
-            : "write" in output
-            ? output.write(bytes)
-            : output.writeSync(bytes);
+          const taken = send(bytes);
           waited ||= typeof taken !== "number";
           count = typeof taken === "number" ? taken : await taken;
         } catch (error) {
@@ -161,17 +166,21 @@ export class StreamDevice implements Device {
       const bytes = await this.#readOnce(input).catch((error) =>
         isTemporary(error) && !this.#reader ? this.#unparsed : undefined
       );
-      if (!bytes) this.#end();
-      else if ((this.#unparsed = bytes).length === 0) await pause();
+      if (bytes) this.#unparsed = bytes;
+      else this.#end();
+      if (bytes?.length === 0) await pause();
     }
     this.#reading = false;
   }
 
   async #readOnce(input: InputStream): Promise<Uint8Array | undefined> {
-    if ("getReader" in input) return (await (this.#reader ??= input.getReader()).read()).value;
-    const buffer = this.#buffer ??= new Uint8Array(PIECE_BYTES);
-    const count = await input.read(buffer);
-    return count === null ? undefined : buffer.subarray(0, count);
+    if ("getReader" in input) {
+      this.#reader ??= input.getReader();
+      return (await this.#reader.read()).value;
+    }
+    this.#buffer ??= new Uint8Array(PIECE_BYTES);
+    const count = await input.read(this.#buffer);
+    return count === null ? undefined : this.#buffer.subarray(0, count);
   }
 
   #break(): void {

@@ -1,4 +1,4 @@
-/** Holds parsed input until it is asked for, and keeps the parser's time. */
+/** Holds parsed input until it is asked for, and times the pauses in it. */
 
 import type { Device } from "../device/device.ts";
 import type { Reply, Token } from "../input/events.ts";
@@ -27,7 +27,7 @@ export interface WaitOptions {
 
 /** What a queue's owner sees first. */
 export interface InputFilter {
-  /** Gives the token to queue, or `undefined` where it has been dealt with. */
+  /** Returns the token to queue, or `undefined` where it has been dealt with. */
   token(token: Token): Token | undefined;
   reply(reply: Reply): void;
 }
@@ -46,7 +46,7 @@ export class InputQueue {
   #weight = 0;
   #listening = false;
   #attending = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #pauseTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(device: Device, terminfo: Terminfo, filter: InputFilter) {
     this.#device = device;
@@ -68,7 +68,7 @@ export class InputQueue {
   /** Starts or stops reading the device. Those who wait go on waiting. */
   listen(on: boolean): void {
     this.#listening = on;
-    this.#timePause();
+    this.#restartPauseTimer();
     this.#updateDemand();
   }
 
@@ -85,7 +85,7 @@ export class InputQueue {
   receive(bytes: Uint8Array): void {
     if (this.ended) return;
     this.parser.feed(bytes);
-    this.#timePause();
+    this.#restartPauseTimer();
   }
 
   /** Adds a token at the end, or hands it to whoever has waited longest. */
@@ -109,7 +109,7 @@ export class InputQueue {
     this.#weight += weightOf(token);
   }
 
-  /** The next token, if one is queued. */
+  /** Returns the next token, if one is queued. */
   take(): Token | undefined {
     if (this.length === 0) return undefined;
     const token = this.#tokens[this.#head];
@@ -123,7 +123,7 @@ export class InputQueue {
     return token;
   }
 
-  /** The next token; or `undefined` after the timeout, or at the end of the input. */
+  /** Returns the next token; or `undefined` after the timeout, or at the end of the input. */
   next({ timeout, signal }: WaitOptions = {}): Promise<Token | undefined> {
     if (signal?.aborted) return Promise.reject(signal.reason);
     if (this.length > 0) return Promise.resolve(this.take());
@@ -157,7 +157,7 @@ export class InputQueue {
     });
   }
 
-  /** Takes whatever the device has ready, without waiting. True if it had something. */
+  /** Takes whatever the device has ready, without waiting. Returns whether it had any. */
   poll(): boolean {
     return this.#listening && this.#weight < MAX_PASTE_BYTES && !!this.#device.poll?.(0);
   }
@@ -175,23 +175,23 @@ export class InputQueue {
   end(): void {
     if (this.ended) return;
     this.ended = true;
-    this.#timePause();
+    this.#restartPauseTimer();
     this.parser.flush();
     while (this.#waiters.length > 0) this.#waiters[0](undefined);
     this.#updateDemand();
   }
 
-  /** Starts again the wait for the rest of whatever the parser is in the middle of. */
-  #timePause(): void {
+  /** Restarts the wait for the rest of whatever the parser is in the middle of. */
+  #restartPauseTimer(): void {
     const { unfinished } = this.parser;
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
-    this.#timer = undefined;
+    if (this.#pauseTimer !== undefined) clearTimeout(this.#pauseTimer);
+    this.#pauseTimer = undefined;
     if (!unfinished || this.ended || !this.#listening) return;
     const delay = Math.min(Math.max(this.escapeDelay, PATIENCE[unfinished]), LONGEST_TIMEOUT);
-    this.#timer = setTimeout(() => {
+    this.#pauseTimer = setTimeout(() => {
       // The pause may be ours: reading was held back, or the event loop was busy.
-      if (this.#weight >= MAX_PASTE_BYTES) this.#timePause();
-      else if (!this.#device.poll) this.#timer = setTimeout(() => this.parser.flush(), 1);
+      if (this.#weight >= MAX_PASTE_BYTES) this.#restartPauseTimer();
+      else if (!this.#device.poll) this.#pauseTimer = setTimeout(() => this.parser.flush(), 1);
       else if (!this.poll()) this.parser.flush();
     }, delay);
   }

@@ -35,14 +35,15 @@ export class LabelBar {
   constructor(format: LabelFormat, terminfo: Terminfo) {
     this.#groups = format.split("-").map(Number).filter(Boolean);
     const pcStyle = format.startsWith("4-4-4");
-    const own = pcStyle || !terminfo.string("pln") ? 0 : terminfo.number("nlab") ?? 0;
-    this.count = pcStyle ? 12 : Math.max(own, 8);
-    this.width = own > 0
-      ? (terminfo.number("lw") ?? 8) * (terminfo.number("lh") ?? 1)
-      : pcStyle
-      ? 5
-      : 8;
-    this.rows = own > 0 ? 0 : format === "4-4-4-index" ? 2 : 1;
+    const ownCount = pcStyle || !terminfo.string("pln") ? 0 : terminfo.number("nlab") ?? 0;
+    this.count = pcStyle ? 12 : Math.max(ownCount, 8);
+    if (ownCount > 0) {
+      this.width = (terminfo.number("lw") ?? 8) * (terminfo.number("lh") ?? 1);
+      this.rows = 0;
+    } else {
+      this.width = pcStyle ? 5 : 8;
+      this.rows = format === "4-4-4-index" ? 2 : 1;
+    }
     this.#labels = Array.from({ length: this.count }, () => ({ text: "", alignment: "left" }));
   }
 
@@ -55,12 +56,12 @@ export class LabelBar {
     };
   }
 
-  /** A label's text, without blanks at either end. */
+  /** Returns a label's text, without blanks at either end. */
   text(index: number): string {
     return this.#labels[index].text.trimEnd();
   }
 
-  /** The label that covers a column on a screen of `cols` columns, or -1. */
+  /** Returns the label that covers a column on a screen of `cols` columns, or -1. */
   indexAt(col: number, cols: number): number {
     const { starts, width } = this.#layout(cols);
     return this.hidden ? -1 : starts.findIndex((start) => col >= start && col < start + width);
@@ -92,7 +93,7 @@ export class LabelBar {
     });
   }
 
-  /** Has the terminal's own labels sent again, changed or not. */
+  /** Makes the next `program` send the terminal's own labels, changed or not. */
   touch(): void {
     this.#touched = true;
   }
@@ -102,10 +103,12 @@ export class LabelBar {
     if (this.rows > 0) return;
     const { terminfo, modes, renderer } = display;
     const { sequences } = renderer.state;
-    const [show, hide] = [sequences.get("smln") ?? "", sequences.get("rmln") ?? ""];
-    // The ledger of modes sends only what has changed, so what must go out again is gathered here.
+    const show = sequences.get("smln") ?? "";
+    const hide = sequences.get("rmln") ?? "";
+
+    // `modes` sends only what has changed, so unchanged labels are gathered here to be resent.
     let sent = false;
-    let again = "";
+    let resent = "";
     for (let index = 0; index < terminfo.number("nlab")!; index++) {
       // Labels that cannot be switched off are blanked. They know only ASCII, and `"` can end one.
       const text = this.hidden && !hide
@@ -114,16 +117,18 @@ export class LabelBar {
       const ascii = text.replace(/[^ -~]|"/gu, (char) => "?".repeat(stringWidth(char)));
       const isNew = this.#programmed[index] !== ascii;
       if (!isNew && !this.#touched) continue;
-      const on = sequences.expand("pln", index + 1, this.#programmed[index] = ascii)!;
+      this.#programmed[index] = ascii;
+      const on = sequences.expand("pln", index + 1, ascii)!;
       if (isNew) modes.set(`label ${index}`, { on, off: "" });
-      else again += on;
+      else resent += on;
       sent = true;
     }
+
     // Setting a label can bring them all back, so this must come last, now and after a pause.
     const on = this.hidden ? hide : show;
     modes.set("labels", { on, off: hide });
-    if (sent && (again || this.hidden === this.#wasHidden) && display.active) {
-      display.send(again + on);
+    if (sent && (resent || this.hidden === this.#wasHidden) && display.active) {
+      display.send(resent + on);
     }
     this.#touched = false;
     this.#wasHidden = this.hidden;
@@ -133,7 +138,7 @@ export class LabelBar {
     const { text, alignment } = this.#labels[index];
     const shown = text.slice(0, fittingLength(text, width, ambiguousWidth));
     const spare = width - stringWidth(shown, { ambiguousWidth: ambiguousWidth === 2 ? 2 : 1 });
-    const before = alignment === "left" ? 0 : alignment === "right" ? spare : spare >> 1;
+    const before = { left: 0, center: spare >> 1, right: spare }[alignment];
     return " ".repeat(before) + shown + " ".repeat(spare - before);
   }
 

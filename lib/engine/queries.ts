@@ -37,7 +37,7 @@ const FEATURE_OF_MODE: Readonly<
 
 /** Each round of queries ends with one that every terminal answers, so its end can be seen. */
 export class Queries {
-  /** Whether the questions about features have been put. */
+  /** Whether the questions about features have been sent. */
   asked = false;
   /** Whether grapheme mode was on when we asked. */
   foundGraphemes = false;
@@ -61,7 +61,7 @@ export class Queries {
     return this.#rounds.length > 0 && performance.now() - this.#lastAskedAt < PATIENCE;
   }
 
-  /** The questions about features. They go out on the screen's first row, and may leave marks there. */
+  /** Returns the queries about features. They may leave marks on the screen's first row. */
   aboutFeatures(probesRepeat: boolean): string {
     this.asked = true;
     const modes = Object.keys(FEATURE_OF_MODE).map((mode) => queryMode(Number(mode))).join("");
@@ -69,7 +69,7 @@ export class Queries {
       QUERY_BACKGROUND + this.#endRound(0, probesRepeat);
   }
 
-  /** The question of where an inline screen is, with the cursor on its row `cursorRow`. */
+  /** Returns the query for where an inline screen is, with the cursor on its row `cursorRow`. */
   aboutOrigin(cursorRow: number): string {
     return QUERY_CURSOR + this.#endRound(cursorRow, false);
   }
@@ -109,7 +109,7 @@ export class Queries {
     });
   }
 
-  /** Resolves what `answered` gave. */
+  /** Resolves every promise that `answered` returned. */
   stopWaiting(): void {
     for (const callback of this.#onAnswered.splice(0)) callback();
   }
@@ -128,11 +128,14 @@ export class Queries {
         if (!read || left <= 0) return;
       }
     };
-    const fenced = wasReporting && (this.#hasAnswered || this.pending);
-    if (fenced) send(this.#endRound(0, false));
+
+    // The answer to one more query marks the end of the reports.
+    const hasEndMark = wasReporting && (this.#hasAnswered || this.pending);
+    if (hasEndMark) send(this.#endRound(0, false));
     readUntil(this.#givesUpAt, () => this.#rounds.length > 0);
     if (!device.poll) return;
-    readUntil(performance.now() + PATIENCE, () => wasReporting && !fenced, QUIET);
+
+    readUntil(performance.now() + PATIENCE, () => wasReporting && !hasEndMark, QUIET);
     // The rest of a paste would be commands to the shell.
     const inPaste = (): boolean => this.#parser.unfinished === "paste";
     readUntil(performance.now() + LONG_PATIENCE, inPaste, PATIENCE);

@@ -4,7 +4,7 @@ import type { Device, LineModes } from "../device/device.ts";
 import type { Token } from "../input/events.ts";
 import { controlByte } from "../input/keys.ts";
 
-/** Acts on Ctrl-C, Ctrl-\ or Ctrl-Z, however it was sent. False for a token that is none of them. */
+/** Acts on Ctrl-C, Ctrl-\ or Ctrl-Z, however it was sent. Returns whether it was one. */
 export function actOnSignalKey({ event, bytes }: Token, modes: LineModes, device: Device): boolean {
   if (event?.type !== "key" || !modes.signals || !device.raise) return false;
   const byte = bytes.length === 1 ? bytes.charCodeAt(0) : controlByte(event);

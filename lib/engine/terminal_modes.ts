@@ -40,9 +40,9 @@ export interface Switch {
   reports?: boolean;
 }
 
-/** A ledger of modes by name, so that leaving and coming back can never miss one. */
+/** Records each mode by name, so that leaving and coming back can never miss one. */
 export class TerminalModes {
-  /** Whether `takeChanges` has something to give. */
+  /** Whether `takeChanges` has something to return. */
   changed = false;
   readonly #wanted = new Map<string, Switch>();
   /** What the terminal has been told. Only the difference is sent, however many changes made it. */
@@ -56,7 +56,7 @@ export class TerminalModes {
     this.#xtermLike = isXtermLike(sequences.terminfo);
   }
 
-  /** What would switch off all that is on, the newest first. */
+  /** The sequences that switch off every mode that is on, the newest first. */
   get allOff(): string {
     return [...this.#sent.values()].map(({ off }) => off).reverse().join("");
   }
@@ -66,7 +66,7 @@ export class TerminalModes {
     return this.#hasReported;
   }
 
-  /** Gives what brings the terminal up to date, which the caller must send. */
+  /** Returns the sequences that bring the terminal up to date, which the caller must send. */
   takeChanges(): string {
     let change = "";
     for (const [name, { off }] of this.#sent) {
@@ -81,7 +81,7 @@ export class TerminalModes {
     return change;
   }
 
-  /** Gives `allOff`, which the caller must send. The next changes switch everything on again. */
+  /** Returns `allOff`, which the caller must send. The next changes switch everything on again. */
   takeAllOff(): string {
     const { allOff } = this;
     this.#sent.clear();
@@ -105,20 +105,24 @@ export class TerminalModes {
     this.set(name, on ? { on: privateMode(mode, true), off, reports } : undefined);
   }
 
-  /** Has the keypad and cursor keys send what the description lists. */
+  /** Makes the keypad and cursor keys send what the description lists. */
   setKeypad(on: boolean): void {
     const sequences = this.#sequences;
     const enter = on && sequences.get("smkx");
     this.set("keypad", enter ? { on: enter, off: sequences.get("rmkx") ?? "" } : undefined);
   }
 
-  /** Hides the cursor (0), or shows it as usual (1) or strongly (2). False where it cannot. */
+  /** Hides the cursor (0), or shows it as usual (1) or strongly (2). Returns false where it cannot. */
   setCursorVisibility(level: 0 | 1 | 2): boolean {
+    if (level === 1) {
+      this.set("cursor", undefined);
+      return true;
+    }
     const normal = this.#sequences.get("cnorm");
-    const on = level === 1 ? null : this.#sequences.get(level === 0 ? "civis" : "cvvis");
-    if (level !== 1 && !(on && normal)) return false;
+    const on = this.#sequences.get(level === 0 ? "civis" : "cvvis");
+    if (!on || !normal) return false;
     // `cvvis` alone does not always show a hidden cursor.
-    this.set("cursor", on ? { on: level === 2 ? normal + on : on, off: normal! } : undefined);
+    this.set("cursor", { on: level === 2 ? normal + on : on, off: normal });
     return true;
   }
 
@@ -131,7 +135,7 @@ export class TerminalModes {
     this.set("cursor shape", on && off ? { on, off } : undefined);
   }
 
-  /** Asks for mouse reports, or for none. False where the terminal has no mouse. */
+  /** Asks for mouse reports, or for none. Returns false where the terminal has no mouse. */
   setMouse(mode: MouseMode | undefined): boolean {
     if (!this.#xtermLike) return false;
     const both = (on: boolean): string =>
@@ -140,12 +144,12 @@ export class TerminalModes {
     return true;
   }
 
-  /** Has pastes marked, so that they are not taken for typing. */
+  /** Switches bracketed paste, which tells a paste from typing. */
   setPaste(on: boolean): void {
     this.setPrivate("paste", PASTE_MODE, on && this.#xtermLike);
   }
 
-  /** Asks to be told when the window gains or loses the keyboard. */
+  /** Switches the reports of the window gaining or losing the keyboard. */
   setFocus(on: boolean): void {
     this.setPrivate("focus", FOCUS_MODE, on && this.#xtermLike);
   }

@@ -8,7 +8,7 @@ export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
 }
 
-/** A variable of this process, or `undefined` where it is unset, empty or not permitted. */
+/** Returns a variable of this process, or `undefined` where it is unset, empty or not permitted. */
 export function environmentVariable(name: string): string | undefined {
   if (isGranted({ name: "env", variable: name })) return Deno.env.get(name) || undefined;
   // Deno tells this one without any permission.
