@@ -22,7 +22,7 @@ export const REVERSE = 1 << 2;
 export const BLINK = 1 << 3;
 export const DIM = 1 << 4;
 export const BOLD = 1 << 5;
-/** Only remembered: a line-drawing cell holds its Unicode character, whatever the terminal. */
+/** Kept only so that it can be read back: a line-drawing cell holds its Unicode character. */
 export const ALTERNATE = 1 << 6;
 export const HIDDEN = 1 << 7;
 export const PROTECT = 1 << 8;
@@ -32,6 +32,6 @@ export const STRIKE = 1 << 16;
 export const SHAPE_SHIFT = 17;
 export const SHAPE_MASK = 7 << SHAPE_SHIFT;
 
-// A colour is this, a palette index, or RGB joined with 0xrrggbb.
+// A colour is DEFAULT_COLOR, a palette index, or `RGB | 0xrrggbb`.
 export const DEFAULT_COLOR = -1;
 export const RGB = 1 << 24;

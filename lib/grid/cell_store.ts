@@ -32,7 +32,9 @@ class StringTable {
     let id = this.#ids.get(text);
     if (id === undefined) {
       id = this.#free.pop() ?? this.texts.length;
-      this.size = this.#ids.set(this.texts[id] = text, id).size;
+      this.texts[id] = text;
+      this.#ids.set(text, id);
+      this.size++;
     }
     return id;
   }
@@ -48,12 +50,18 @@ class StringTable {
   }
 }
 
-/** The glyph of one printable code point with the given properties, or {@linkcode NO_GLYPH}. */
+/** Returns the glyph of a printable code point with these properties, or {@linkcode NO_GLYPH}. */
 export function simpleGlyph(codePoint: number, properties: number, ambiguousWidth: number): number {
   const width = (properties & WIDTH_MASK) >> WIDTH_SHIFT;
   if (width === 0) return NO_GLYPH;
   if (width === AMBIGUOUS && ambiguousWidth === 2) return codePoint | WIDE | DISPUTED;
   return codePoint | (width === 2 ? WIDE : 0) | (properties & WIDTH_DISPUTED ? DISPUTED : 0);
+}
+
+/** Returns the columns that a glyph takes: 0 for {@linkcode NO_GLYPH}, or else 1 or 2. */
+export function glyphWidth(glyph: number): number {
+  if (glyph === NO_GLYPH) return 0;
+  return glyph & WIDE ? 2 : 1;
 }
 
 /**
@@ -78,42 +86,52 @@ export class CellStore {
     return this.styles.size + this.#clusters.size + this.#links.size;
   }
 
-  /** The glyph of a code point, with a stand-in for a control; or {@linkcode NO_GLYPH}. */
+  /** Returns the glyph of a code point or its stand-in, or {@linkcode NO_GLYPH}. */
   glyphOfCodePoint(codePoint: number): number {
     if (codePoint >= 0x20 && codePoint < 0x7f) return codePoint;
     const shown = printable(codePoint);
     return simpleGlyph(shown, propertiesOf(shown), this.ambiguousWidth);
   }
 
-  /** The glyph of the cluster from `start` to `end`, or {@linkcode NO_GLYPH}. */
+  /** Returns the glyph of the cluster from `start` to `end`, or {@linkcode NO_GLYPH}. */
   glyphOf(text: string, start: number, end: number): number {
     const first = text.codePointAt(start)!;
     if (end - start === (first > 0xffff ? 2 : 1)) return this.glyphOfCodePoint(first);
     const width = clusterWidth(text, start, end, this.ambiguousWidth);
     if (width === 0) return NO_GLYPH;
+
     const cluster = cellText(text, start, end);
     let flags = CLUSTER | (width === 2 ? WIDE : 0);
-    let spacing = 0;
-    for (const char of cluster) {
-      const glyph = this.glyphOfCodePoint(char.codePointAt(0)!);
-      if (glyph !== NO_GLYPH) flags |= glyph & DISPUTED | (spacing++ > 0 ? DISPUTED : 0);
-      else if (propertiesOf(char.codePointAt(0)!) & WIDTH_DISPUTED) flags |= DISPUTED;
-    }
+    if (this.#isDisputed(cluster)) flags |= DISPUTED;
     return this.#clusters.intern(cluster) | flags;
   }
 
-  /** The text of a glyph; empty for the second column of a wide one. */
+  /** Whether a cluster has a disputed code point, or more than one that takes a column. */
+  #isDisputed(cluster: string): boolean {
+    let spacing = 0;
+    for (const char of cluster) {
+      const codePoint = char.codePointAt(0)!;
+      if (propertiesOf(codePoint) & WIDTH_DISPUTED) return true;
+      const glyph = this.glyphOfCodePoint(codePoint);
+      if (glyph === NO_GLYPH) continue;
+      if (glyph & DISPUTED) return true;
+      spacing++;
+    }
+    return spacing > 1;
+  }
+
+  /** Returns the text of a glyph, which is empty for the second column of a wide one. */
   textOf(glyph: number): string {
     if (glyph & CLUSTER) return this.#clusters.texts[glyph & CODE_MASK];
     return glyph === TAIL ? "" : String.fromCodePoint(glyph & CODE_MASK);
   }
 
-  /** The id of a link's URL. */
+  /** Returns the id of a link's URL. */
   linkId(url: string): number {
     return this.#links.intern(url);
   }
 
-  /** The URL of a link's id. */
+  /** Returns the URL of a link's id. */
   linkText(id: number): string {
     return this.#links.texts[id];
   }
@@ -136,7 +154,10 @@ export class CellStore {
         if (glyphs[index] & CLUSTER) clusterMarks[glyphs[index] & CODE_MASK] = 1;
       }
     }
-    styleMarks.forEach((marked, id) => marked && (linkMarks[this.styles.linkOf(id)] = 1));
+    for (let id = 0; id < styleMarks.length; id++) {
+      if (styleMarks[id]) linkMarks[this.styles.linkOf(id)] = 1;
+    }
+
     this.styles.sweep(styleMarks);
     this.#clusters.sweep(clusterMarks);
     this.#links.sweep(linkMarks);

@@ -13,7 +13,8 @@ export class Damage {
   constructor(rows: number, cols: number) {
     this.first = new Int32Array(rows).fill(cols);
     this.last = new Int32Array(rows);
-    this.top = this.#rows = rows;
+    this.top = rows;
+    this.#rows = rows;
     this.#cols = cols;
   }
 
@@ -39,7 +40,7 @@ export class Damage {
     if (row >= this.bottom) this.bottom = row + 1;
   }
 
-  /** Marks the whole of the rows from `top` up to `bottom`. The rows are clipped. */
+  /** Marks every column of the rows from `top` up to `bottom`. The rows are clipped. */
   addRows(top: number, bottom: number): void {
     const end = Math.min(bottom, this.#rows);
     for (let row = Math.max(top, 0); row < end; row++) this.add(row, 0, this.#cols);

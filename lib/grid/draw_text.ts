@@ -4,7 +4,7 @@ import { clusterEnd, isControl } from "../text/clusters.ts";
 import { CLASS_MASK, HANGUL_LV, propertiesOf } from "../text/properties.ts";
 import { advance } from "../text/width.ts";
 import { SPACE, TAIL, WIDE } from "./cell.ts";
-import { simpleGlyph } from "./cell_store.ts";
+import { glyphWidth, simpleGlyph } from "./cell_store.ts";
 import type { Grid } from "./grid.ts";
 
 /** Where a run stopped: in the text, and in the row. */
@@ -14,8 +14,8 @@ export interface RunEnd {
 }
 
 const runEnd: RunEnd = { index: 0, col: 0 };
-/** The cell after the last that a run has written to, which may be one past where it ends. */
-let reached = 0;
+/** One past the last cell that the run wrote. A redrawn character can leave the run shorter. */
+let writtenEnd = 0;
 
 /**
  * Draws `text` from index `start` until it ends, a control character comes, or the next cluster
@@ -36,25 +36,25 @@ export function drawRun(
   const startsOnTail = glyphs[first] === TAIL;
   let at = first + drawAscii(grid, first, stop - first, text, start, style);
   runEnd.index = start + at - first;
-  reached = at;
+  writtenEnd = at;
   if (runEnd.index < text.length && text.charCodeAt(runEnd.index) >= 0xa0) {
     at = drawUnicode(grid, first, at, stop, text, style);
   }
   runEnd.col = col + at - first;
-  if (reached > first) {
-    const endsOnTail = glyphs[reached] === TAIL;
+  if (writtenEnd > first) {
+    const endsOnTail = glyphs[writtenEnd] === TAIL;
     if (startsOnTail) glyphs[first - 1] = SPACE;
-    if (endsOnTail) glyphs[reached] = SPACE;
+    if (endsOnTail) glyphs[writtenEnd] = SPACE;
     grid.damage.add(
       row,
       startsOnTail ? col - 1 : col,
-      col + reached - first + (endsOnTail ? 1 : 0),
+      col + writtenEnd - first + (endsOnTail ? 1 : 0),
     );
   }
   return runEnd;
 }
 
-/** Draws up to `most` characters of printable ASCII. Gives how many there were. */
+/** Draws up to `most` characters of printable ASCII. Returns how many it drew. */
 function drawAscii(
   grid: Grid,
   at: number,
@@ -75,7 +75,7 @@ function drawAscii(
   return index - start;
 }
 
-/** Goes on from cell `at` and `runEnd.index` with any text but controls. Gives the next cell. */
+/** Continues a run from cell `at` and `runEnd.index`, up to a control. Returns the next cell. */
 function drawUnicode(
   grid: Grid,
   first: number,
@@ -85,12 +85,13 @@ function drawUnicode(
   style: number,
 ): number {
   const { glyphs, styles, store } = grid;
-  const known = classified[store.ambiguousWidth - 1];
+  const kinds = codeUnitKinds[store.ambiguousWidth - 1];
   // Imported constants are loaded afresh on every use, which shows in a loop this tight.
   const wide = WIDE;
   const tail = TAIL;
   const length = text.length;
   let index = runEnd.index;
+  // The cells before this one hold complete clusters.
   let settled = first;
   while (index < length) {
     const code = text.charCodeAt(index);
@@ -101,19 +102,24 @@ function drawUnicode(
       index += count;
       continue;
     }
-    const flags = known[code] ||= classify(code, store.ambiguousWidth);
+    let flags = kinds[code];
+    if (flags === 0) {
+      flags = classify(code, store.ambiguousWidth);
+      kinds[code] = flags;
+    }
     let glyph = code | (flags - 1) << 20;
     let end = index + 1;
     if (flags < 0) {
       if (isControl(code)) break;
       if (at > settled) {
-        // The character before was taken to stand alone, and may not: it is drawn again.
-        reached = Math.max(reached, at);
+        // The previous character may be the base of this cluster, so back up and draw it again.
+        writtenEnd = Math.max(writtenEnd, at);
         at -= glyphs[at - 1] === tail ? 2 : 1;
         index--;
       }
-      glyph = store.glyphOf(text, index, end = clusterEnd(text, index));
-      settled = at + (glyph < 0 ? 0 : glyph & wide ? 2 : 1);
+      end = clusterEnd(text, index);
+      glyph = store.glyphOf(text, index, end);
+      settled = at + glyphWidth(glyph);
     }
     if (glyph >= 0) {
       if (at + (glyph & wide ? 2 : 1) > stop) break;
@@ -127,18 +133,18 @@ function drawUnicode(
     index = end;
   }
   // Drawn again as a keycap, a digit may no longer fit.
-  if (at < reached) glyphs[at] = SPACE;
-  else reached = at;
+  if (at < writtenEnd) glyphs[at] = SPACE;
+  else writtenEnd = at;
   runEnd.index = index;
   return at;
 }
 
-/** For each ambiguous width, what `classify` has said of each code unit; 0 where it was not asked. */
-const classified = [new Int8Array(0x10000), new Int8Array(0x10000)];
+/** Caches `classify` by code unit, for each ambiguous width. 0 means "not yet classified". */
+const codeUnitKinds = [new Int8Array(0x10000), new Int8Array(0x10000)];
 
 /**
- * For a code unit that never joins another of its kind, one more than its glyph's flags shifted down
- * by 20; for any other, -1.
+ * Returns -1 for a code unit that needs the cluster rules. For one that can be drawn by itself,
+ * returns its glyph's flags, shifted down to fit a byte, plus one.
  */
 function classify(code: number, ambiguousWidth: number): number {
   const properties = propertiesOf(code);
@@ -149,7 +155,7 @@ function classify(code: number, ambiguousWidth: number): number {
 
 /**
  * Draws one line of text at any column, clipped to the columns from `left` up to `right`. Tabs are
- * expanded and other controls get visible stand-ins. Gives the column after the text, clipped or not.
+ * expanded and other controls get visible stand-ins. Returns the column after the unclipped text.
  */
 export function drawText(
   grid: Grid,
@@ -173,8 +179,8 @@ export function drawText(
     const first = Math.max(col, left);
     const last = Math.min(col + width, right);
     if (first < last) {
-      const whole = last - first === width && text[index] !== "\t";
-      grid.fill(row, first, last, whole ? store.glyphOf(text, index, end) : SPACE, style);
+      const isDrawn = last - first === width && text[index] !== "\t";
+      grid.fill(row, first, last, isDrawn ? store.glyphOf(text, index, end) : SPACE, style);
     }
     col += width;
     index = end;

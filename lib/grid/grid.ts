@@ -69,12 +69,12 @@ export class Grid {
     this.store.grids.delete(this);
   }
 
-  /** Where a cell is in `glyphs` and `styles`. */
+  /** Returns the index of a cell in `glyphs` and `styles`. */
   indexOf(row: number, col: number): number {
     return this.#origin + row * this.#stride + col;
   }
 
-  /** Replaces this grid by one of another size, which keeps the top-left cells and is all damaged. */
+  /** Releases this grid, and returns a fully damaged one of another size with its top-left cells. */
   resized(rows: number, cols: number, glyph: number, style: number): Grid {
     const grid = new Grid(this.store, rows, cols);
     grid.fillRows(0, rows, glyph, style);
@@ -89,7 +89,8 @@ export class Grid {
   splitAt(row: number, col: number): void {
     const index = this.indexOf(row, col);
     if (this.glyphs[index] !== TAIL) return;
-    this.glyphs[index - 1] = this.glyphs[index] = SPACE;
+    this.glyphs[index - 1] = SPACE;
+    this.glyphs[index] = SPACE;
     this.damage.add(row, col - 1, col + 1);
   }
 
@@ -105,7 +106,7 @@ export class Grid {
     this.splitAt(row, last);
     const start = this.indexOf(row, first);
     const end = start + last - first;
-    this.#store(start, end, glyph, style);
+    this.#setCells(start, end, glyph, style);
     if (glyph & WIDE) {
       for (let index = start + 1; index < end; index += 2) this.glyphs[index] = TAIL;
       if ((end - start) & 1) this.glyphs[end - 1] = SPACE;
@@ -113,12 +114,14 @@ export class Grid {
     this.damage.add(row, first, last);
   }
 
-  /** Fills the whole of the rows from `top` up to `bottom`. */
+  /** Fills every column of the rows from `top` up to `bottom`. */
   fillRows(top: number, bottom: number, glyph: number, style: number): void {
     if (this.#stride === this.cols && !(glyph & WIDE)) {
-      this.#store(this.indexOf(top, 0), this.indexOf(bottom, 0), glyph, style);
+      this.#setCells(this.indexOf(top, 0), this.indexOf(bottom, 0), glyph, style);
       this.damage.addRows(top, bottom);
-    } else for (let row = top; row < bottom; row++) this.fill(row, 0, this.cols, glyph, style);
+    } else {
+      for (let row = top; row < bottom; row++) this.fill(row, 0, this.cols, glyph, style);
+    }
   }
 
   /** Changes the style from column `first` up to `last`, and of any wide glyph that those cut. */
@@ -147,6 +150,7 @@ export class Grid {
     if (first >= start + count) return;
     let last = lastDifference(this, source, first, start + count, offset);
     if (last < start + count && source.glyphs[last + offset] === TAIL) last++;
+
     this.splitAt(row, first - start + col);
     this.splitAt(row, last - start + col);
     copyCells(this, source, first, last, offset);
@@ -175,11 +179,13 @@ export class Grid {
     const distance = Math.min(Math.abs(count), area.rows);
     const kept = area.rows - distance;
     if (distance === 0 || area.cols === 0) return;
+
     for (let row = top; row < bottom; row++) {
       this.splitAt(row, left);
       this.splitAt(row, right);
       this.damage.add(row, left, right);
     }
+
     const to = count > 0 ? top : top + distance;
     const from = count > 0 ? top + distance : top;
     if (area.cols === this.#stride) {
@@ -190,6 +196,7 @@ export class Grid {
         this.#move(this.indexOf(to + row, left), this.indexOf(from + row, left), area.cols);
       }
     }
+
     const vacated = count > 0 ? top + kept : top;
     for (let row = vacated; row < vacated + distance; row++) {
       this.fill(row, left, right, glyph, style);
@@ -208,20 +215,22 @@ export class Grid {
     const distance = Math.min(Math.abs(count), last - first);
     const kept = last - first - distance;
     if (distance <= 0) return;
+
     const start = this.indexOf(row, first);
     this.splitAt(row, first);
     this.splitAt(row, last);
     this.splitAt(row, first + (count > 0 ? kept : distance));
     if (count > 0) this.#move(start + distance, start, kept);
     else this.#move(start, start + distance, kept);
-    // What is left behind may start with half a glyph, which `fill` would try to mend.
+
+    // The vacated cells may start with a stale TAIL, for which `fill` would blank the cell before.
     const vacated = count > 0 ? first : first + kept;
     this.glyphs[this.indexOf(row, vacated)] = SPACE;
     this.fill(row, vacated, vacated + distance, glyph, style);
     this.damage.add(row, first, last);
   }
 
-  /** The text from column `first` up to `last`. */
+  /** Returns the text from column `first` up to `last`. */
   text(row: number, first: number = 0, last: number = this.cols): string {
     let text = "";
     for (let index = this.indexOf(row, first); index < this.indexOf(row, last); index++) {
@@ -230,7 +239,7 @@ export class Grid {
     return text;
   }
 
-  #store(start: number, end: number, glyph: number, style: number): void {
+  #setCells(start: number, end: number, glyph: number, style: number): void {
     const { glyphs, styles } = this;
     if (end - start > SHORT_SPAN) {
       glyphs.fill(glyph, start, end);

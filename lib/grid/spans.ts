@@ -13,12 +13,12 @@ export interface ViewedCells extends CellArrays {
 
 const SMALLEST = Float64Array.of(Number.MIN_VALUE);
 
-/** A C library built with -ffast-math can have the processor take floats this small for zero. */
+/** Loading a C library built with -ffast-math can make the processor treat tiny floats as zero. */
 function floatsAreExact(): boolean {
   return SMALLEST[0] > 0;
 }
 
-/** The first index from `start` at which `a` differs from `b` at `offset` more, or `end`. */
+/** Returns the first index from `start` at which `a[i]` differs from `b[i + offset]`, or `end`. */
 export function firstDifference(
   a: ViewedCells,
   b: ViewedCells,
@@ -35,7 +35,7 @@ export function firstDifference(
   return index;
 }
 
-/** One past the last index before `end` at which `a` differs from `b` at `offset` more. */
+/** Returns one past the last index before `end` at which `a[i]` differs from `b[i + offset]`. */
 export function lastDifference(
   a: ViewedCells,
   b: ViewedCells,
@@ -52,7 +52,7 @@ export function lastDifference(
   return index + 1;
 }
 
-/** Fills `to` from `start` up to `end` with the cells that `from` has at `offset` more. */
+/** Copies `from[i + offset]` to `to[i]`, for each index from `start` up to `end`. */
 export function copyCells(
   to: ViewedCells,
   from: ViewedCells,

@@ -107,7 +107,7 @@ const FLAGS = [
   ["hidden", HIDDEN],
 ] as const;
 
-/** Encodes a colour as cells hold it. Throws where it is not one. */
+/** Encodes a colour as cells hold it. Throws if it is not a colour. */
 export function parseColor(color: Color): number {
   if (typeof color === "number" && (color & 255) === color) return color | 0;
   return parseColorText(color);
@@ -118,7 +118,8 @@ function parseColorText(color: Color): number {
     const parsed = color.charCodeAt(0) === 0x23 ? parseHex(color) : NAMED_COLORS.get(color);
     if (parsed !== undefined) return parsed;
   }
-  throw new (typeof color === "number" ? RangeError : TypeError)(
+  const ErrorType = typeof color === "number" ? RangeError : TypeError;
+  throw new ErrorType(
     `Cannot use the colour ${typeof color === "string" ? JSON.stringify(color) : color}: give a ` +
       `name such as "red" or "brightRed", a whole number from 0 to 255, or "#rrggbb"`,
   );
@@ -147,21 +148,22 @@ function underlineBits(underline: boolean | UnderlineStyle): number {
   );
 }
 
-function switched(attributes: number, bit: number, on: boolean | undefined): number {
-  return on === undefined ? attributes : on ? attributes | bit : attributes & ~bit;
+function withFlag(attributes: number, bit: number, on: boolean | undefined): number {
+  if (on === undefined) return attributes;
+  return on ? attributes | bit : attributes & ~bit;
 }
 
-/** The id of `style`, taking from `base` whatever it does not say. A link is never inherited. */
+/** Returns the id of `style`, which inherits what it leaves unset from `base`, except a link. */
 export function internStyle(store: CellStore, style: Style | undefined, base: StyleParts): number {
   if (!style) return store.styles.intern(base.attributes, base.fg, base.bg, base.underlineColor, 0);
   const { fg, bg, underline, underlineColor, link } = style;
-  let attributes = switched(base.attributes, BOLD, style.bold);
-  attributes = switched(attributes, DIM, style.dim);
-  attributes = switched(attributes, ITALIC, style.italic);
-  attributes = switched(attributes, REVERSE, style.reverse);
-  attributes = switched(attributes, BLINK, style.blink);
-  attributes = switched(attributes, STRIKE, style.strike);
-  attributes = switched(attributes, HIDDEN, style.hidden);
+  let attributes = withFlag(base.attributes, BOLD, style.bold);
+  attributes = withFlag(attributes, DIM, style.dim);
+  attributes = withFlag(attributes, ITALIC, style.italic);
+  attributes = withFlag(attributes, REVERSE, style.reverse);
+  attributes = withFlag(attributes, BLINK, style.blink);
+  attributes = withFlag(attributes, STRIKE, style.strike);
+  attributes = withFlag(attributes, HIDDEN, style.hidden);
   if (underline !== undefined) {
     attributes = attributes & ~(UNDERLINE | SHAPE_MASK) | underlineBits(underline);
   }
@@ -174,7 +176,7 @@ export function internStyle(store: CellStore, style: Style | undefined, base: St
   );
 }
 
-/** The style that an id stands for, with only what is set. The first sixteen colours are named. */
+/** Returns the style of an id, with only what is set. The first sixteen colours are named. */
 export function describeStyle(store: CellStore, id: number): Style {
   const parts = store.styles.resolve(id);
   const style: Style = {};
@@ -183,7 +185,9 @@ export function describeStyle(store: CellStore, id: number): Style {
     if (color >= RGB) style[key] = `#${color.toString(16).slice(1)}`;
     else if (color !== DEFAULT_COLOR) style[key] = COLOR_NAMES[color] as ColorName ?? color;
   }
-  for (const [key, bit] of FLAGS) if (parts.attributes & bit) style[key] = true;
+  for (const [key, bit] of FLAGS) {
+    if (parts.attributes & bit) style[key] = true;
+  }
   const shape = (parts.attributes & SHAPE_MASK) >> SHAPE_SHIFT;
   if (parts.attributes & UNDERLINE) style.underline = shape === 0 || SHAPES[shape];
   if (parts.link !== 0) style.link = store.linkText(parts.link);

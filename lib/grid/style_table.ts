@@ -44,11 +44,11 @@ export class StyleTable {
   size = 0;
   /** Rises whenever a slot is given a new meaning. */
   revision = 0;
-  /** Told of each id that is reclaimed, before it is used again. */
+  /** Called with each id that is reclaimed, before it is reused. */
   onReclaim: ((id: number) => void) | undefined;
   #entries = new Int32Array(64 * FIELDS);
   #buckets = new Int32Array(128).fill(-1);
-  /** The style that each slot was last used in, which it mostly is again. */
+  /** Caches the last style interned in each slot, since the next one is usually the same. */
   readonly #lastInSlot = new Int32Array(SLOT_HINTS);
   #used = 0;
   #free: number[] = [];
@@ -64,20 +64,22 @@ export class StyleTable {
     return this.#used;
   }
 
-  /** The id of a style that names its colours. */
+  /** Returns the id of a style that names its colours. */
   intern(attributes: number, fg: number, bg: number, underlineColor: number, link: number): number {
     return this.#find(attributes, fg, bg, underlineColor, link, NO_SLOT);
   }
 
-  /** The id of a style that takes its colours, and any further attributes, from a slot. */
+  /** Returns the id of a style that takes its colours, and any further attributes, from a slot. */
   inSlot(slot: number, attributes: number): number {
     const hint = slot & (SLOT_HINTS - 1);
     const id = this.#lastInSlot[hint];
     const entries = this.#entries;
     const at = id * FIELDS;
     if (entries[at + SLOT] === slot && entries[at + ATTRIBUTES] === attributes) return id;
-    const none = DEFAULT_COLOR;
-    return this.#lastInSlot[hint] = this.#find(attributes, none, none, none, 0, slot);
+
+    const found = this.#find(attributes, DEFAULT_COLOR, DEFAULT_COLOR, DEFAULT_COLOR, 0, slot);
+    this.#lastInSlot[hint] = found;
+    return found;
   }
 
   /** Gives a slot its meaning. Text already drawn in it changes at the next frame. */
@@ -92,22 +94,22 @@ export class StyleTable {
     this.revision++;
   }
 
-  /** The slot that a style was interned with, or -1. */
+  /** Returns the slot that a style was interned with, or -1. */
   slotOf(id: number): number {
     return this.#entries[id * FIELDS + SLOT];
   }
 
-  /** The attributes that a style was interned with, without those of its slot. */
+  /** Returns the attributes that a style was interned with, without those of its slot. */
   attributesOf(id: number): number {
     return this.#entries[id * FIELDS + ATTRIBUTES];
   }
 
-  /** The id of a style's link, or 0. */
+  /** Returns the id of a style's link, or 0. */
   linkOf(id: number): number {
     return this.#entries[id * FIELDS + LINK];
   }
 
-  /** What a style means now, with its slot looked up. */
+  /** Returns a style's present parts, with its slot looked up. */
   resolve(id: number): StyleParts {
     const entries = this.#entries;
     const at = id * FIELDS;
@@ -131,6 +133,7 @@ export class StyleTable {
       this.size--;
       this.onReclaim?.(id);
     }
+    // A freed entry keeps its fields, so a cached id would still seem to match.
     this.#lastInSlot.fill(PLAIN);
     this.#rehash();
   }
@@ -139,21 +142,25 @@ export class StyleTable {
     attributes: number,
     fg: number,
     bg: number,
-    under: number,
+    underlineColor: number,
     link: number,
     slot: number,
   ): number {
     const entries = this.#entries;
-    const bucket = hash(attributes, fg, bg, under, link, slot) & (this.#buckets.length - 1);
+    const bucket = hash(attributes, fg, bg, underlineColor, link, slot) &
+      (this.#buckets.length - 1);
     for (let id = this.#buckets[bucket]; id >= 0; id = entries[id * FIELDS + NEXT]) {
       const at = id * FIELDS;
       if (
         entries[at + SLOT] === slot && entries[at + ATTRIBUTES] === attributes &&
         entries[at + FG] === fg && entries[at + BG] === bg &&
-        entries[at + UNDERLINE_COLOR] === under && entries[at + LINK] === link
+        entries[at + UNDERLINE_COLOR] === underlineColor && entries[at + LINK] === link
       ) return id;
     }
-    return this.#add([attributes, fg, bg, under, link, slot, this.#buckets[bucket], 1], bucket);
+    return this.#add(
+      [attributes, fg, bg, underlineColor, link, slot, this.#buckets[bucket], 1],
+      bucket,
+    );
   }
 
   #add(fields: number[], bucket: number): number {

@@ -15,6 +15,7 @@ import {
   JOINER,
   LINKER,
   NON_JOINER,
+  OTHER,
   PICTOGRAPH,
   PREPEND,
   propertiesOf,
@@ -31,29 +32,34 @@ const MAX_CLUSTER_LENGTH = 32;
 const EMOJI_SELECTOR = 0xfe0f;
 const REPLACEMENT = 0xfffd;
 
-/** The index just past the cluster that starts at `start`. */
-export function clusterEnd(text: string, start: number): number {
+/** Returns the index just past the cluster that starts at `start`. Stops looking at `limit`. */
+export function clusterEnd(text: string, start: number, limit: number = text.length): number {
   let codePoint = text.codePointAt(start)!;
   let end = start + (codePoint > 0xffff ? 2 : 1);
-  if (end >= text.length) return end;
+  if (end >= limit) return end;
   if (codePoint < FIRST_COMBINING && text.charCodeAt(end) < FIRST_COMBINING) {
     return codePoint === 0x0d && text.charCodeAt(end) === 0x0a ? end + 1 : end;
   }
+
   let before = propertiesOf(codePoint) & CLASS_MASK;
   if (before === CONTROL) return end;
   let inEmoji = before === PICTOGRAPH;
   let inConjunct = before === CONSONANT;
-  let linked = false;
+  let afterLinker = false;
   let flagOpen = before === REGIONAL;
-  while (end < text.length) {
+  while (end < limit) {
     codePoint = text.codePointAt(end)!;
     const next = propertiesOf(codePoint) & CLASS_MASK;
-    const joins = next >= SPACING_MARK || (before === PREPEND && next !== CONTROL) ||
-      (next === PICTOGRAPH && inEmoji && before === JOINER) || (next === CONSONANT && linked) ||
-      (next === REGIONAL && flagOpen) || continuesSyllable(before, next);
+    const joins = next >= SPACING_MARK || // GB9, GB9a
+      (before === PREPEND && next !== CONTROL) || // GB9b
+      (next === CONSONANT && afterLinker) || // GB9c
+      (next === PICTOGRAPH && inEmoji && before === JOINER) || // GB11
+      (next === REGIONAL && flagOpen) || // GB12, GB13
+      continuesSyllable(before, next); // GB6 to GB8
     if (!joins) break;
+
     inEmoji = next === PICTOGRAPH || (inEmoji && next >= NON_JOINER && before !== JOINER);
-    linked = inConjunct && (next === LINKER || (linked && next >= EXTEND));
+    afterLinker = inConjunct && (next === LINKER || (afterLinker && next >= EXTEND));
     inConjunct = next === CONSONANT || (inConjunct && next >= EXTEND);
     flagOpen = next === REGIONAL && !flagOpen;
     before = next;
@@ -68,12 +74,49 @@ function continuesSyllable(before: number, next: number): boolean {
   return (before === HANGUL_LVT || before === HANGUL_T) && next === HANGUL_T;
 }
 
+/** Returns the index at which the cluster that holds `text[index]` starts. */
+export function clusterStart(text: string, index: number): number {
+  let start = Math.max(index, 0);
+  while (start > 0 && !surelyStartsCluster(text, start)) start--;
+
+  while (start < index) {
+    const end = clusterEnd(text, start);
+    if (end > index) break;
+    start = end;
+  }
+  return start;
+}
+
+/** Whether a cluster starts at `index`, whatever precedes the code point before it. */
+function surelyStartsCluster(text: string, index: number): boolean {
+  if (index >= text.length) return true;
+  const previous = codePointStart(text, index - 1);
+  const mayBeLinked = (propertiesOf(text.codePointAt(previous)!) & CLASS_MASK) >= EXTEND &&
+    (propertiesOf(text.codePointAt(index)!) & CLASS_MASK) !== OTHER;
+  return !mayBeLinked && clusterEnd(text, previous, index + 1) === index;
+}
+
+/** Returns the index at which the code point that holds `text[index]` starts. */
+export function codePointStart(text: string, index: number): number {
+  return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
+}
+
+/** Returns the index from which Backspace deletes, with the cursor at `cursor`. */
+export function backspaceStart(text: string, cursor: number): number {
+  return clusterStart(text, cursor - 1);
+}
+
+/** Returns the index just past the text that the cell starting at `start` holds. */
+export function cellEnd(text: string, start: number): number {
+  return clusterEnd(text, start);
+}
+
 /** Whether a code point is a C0 or C1 control, or DEL. */
 export function isControl(codePoint: number): boolean {
   return codePoint < 0x20 || (codePoint >= 0x7f && codePoint < 0xa0);
 }
 
-/** The code point itself, or a visible stand-in for one that a terminal must never be sent. */
+/** Returns the code point, or a visible stand-in if a terminal must never be sent it. */
 export function printable(codePoint: number): number {
   if (codePoint < 0x20) return 0x2400 + codePoint;
   if (codePoint < 0x7f) return codePoint;
@@ -83,28 +126,28 @@ export function printable(codePoint: number): number {
   return unsafe ? REPLACEMENT : codePoint;
 }
 
-/** The text with every control and lone surrogate replaced by its stand-in. */
+/** Returns the text with every control and lone surrogate replaced by its stand-in. */
 export function printableText(text: string): string {
   let result = "";
   for (const char of text) result += String.fromCodePoint(printable(char.codePointAt(0)!));
   return result;
 }
 
-/** A cluster as a cell keeps it: printable, and with an endless run of marks cut short. */
+/** Returns a cluster as a cell stores it: printable, and cut to the length limit. */
 export function cellText(text: string, start: number, end: number): string {
   let cut = Math.min(end, start + MAX_CLUSTER_LENGTH);
   if (cut < end && text.codePointAt(cut - 1)! > 0xffff) cut--;
   return printableText(text.slice(start, cut));
 }
 
-/** The columns of one printable code point standing alone. */
+/** Returns the width of one printable code point. */
 export function codePointWidth(codePoint: number, ambiguousWidth: number): number {
   if (codePoint < 0x7f) return 1;
   const width = (propertiesOf(codePoint) & WIDTH_MASK) >> WIDTH_SHIFT;
   return width === AMBIGUOUS ? ambiguousWidth : width;
 }
 
-/** The columns of the cluster from `start` to `end`: 0, 1 or 2. */
+/** Returns the width of the cluster from `start` to `end`: 0, 1 or 2. */
 export function clusterWidth(
   text: string,
   start: number,

@@ -8,12 +8,12 @@ const LIKENESS = "++++++++-|+~_+:'#o<>v^###--<>*!f";
 /** Other line styles and blocks, each followed by the letter that comes nearest. */
 const VARIANTS = "╭l╰m╮k╯j┏l┗m┓k┛j┣t┫u┻v┳w━q┃x╋n╔l╚m╗k╝j╠t╣u╩v╦w═q║x╬n█0░a▓a•~";
 
-/** The Unicode character that a letter of the alternate character set draws, or 0. */
+/** Returns the code point that a letter of the alternate character set draws, or 0. */
 export function lineDrawingCodePoint(letter: number): number {
   return UNICODE.charCodeAt(LETTERS.indexOf(String.fromCharCode(letter))) || 0;
 }
 
-/** The letter of the alternate character set that draws a character, or `undefined`. */
+/** Returns the letter of the alternate character set that draws a character, or `undefined`. */
 export function lineDrawingLetter(codePoint: number): string | undefined {
   if (codePoint < 0x80 || codePoint > 0xffff) return undefined;
   const char = String.fromCharCode(codePoint);
@@ -21,7 +21,7 @@ export function lineDrawingLetter(codePoint: number): string | undefined {
   return variant >= 0 ? VARIANTS[variant + 1] : LETTERS[UNICODE.indexOf(char)];
 }
 
-/** The ASCII character that looks most like a letter of the alternate character set. */
+/** Returns the ASCII character most like a letter of the alternate character set. */
 export function asciiLikeness(letter: string): string {
   return LIKENESS[LETTERS.indexOf(letter)];
 }

@@ -27,7 +27,14 @@ function justify(
 }
 
 function signOf(negative: boolean, flags: string): string {
-  return negative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+  if (negative) return "-";
+  if (flags.includes("+")) return "+";
+  return flags.includes(" ") ? " " : "";
+}
+
+function radixOf(letter: string): number {
+  if (letter === "o") return 8;
+  return letter === "x" || letter === "X" ? 16 : 10;
 }
 
 /** Formats for `d`, `i`, `u`, `o`, `x` or `X`. A number is taken as a 32-bit `int`. */
@@ -35,12 +42,14 @@ export function formatInteger(integer: number | bigint, conversion: Conversion):
   const { flags, precision, letter } = conversion;
   const signed = letter === "d" || letter === "i";
   const value = signed || typeof integer === "bigint" ? integer : integer >>> 0;
-  const radix = letter === "o" ? 8 : letter === "x" || letter === "X" ? 16 : 10;
+  const radix = radixOf(letter);
+
   let digits = (value < 0 ? -value : value).toString(radix);
   let prefix = signed ? signOf(value < 0, flags) : "";
   if (flags.includes("#") && radix === 16 && digits !== "0") prefix = "0x";
   digits = precision === 0 && digits === "0" ? "" : digits.padStart(precision, "0");
   if (flags.includes("#") && radix === 8 && digits[0] !== "0") digits = "0" + digits;
+
   const text = justify(prefix, digits, conversion, precision < 0);
   return letter === "X" ? text.toUpperCase() : text;
 }
@@ -53,17 +62,18 @@ export function formatString(text: string, conversion: Conversion): string {
   return justify("", kept, conversion, false);
 }
 
-/** `value * 10 ** places`, rounded exactly and with ties to even, as C does and `toFixed` does not. */
+/** Returns `value * 10 ** places`, rounded exactly with ties to even as in C, unlike `toFixed`. */
 function scaled(value: number, places: number): bigint {
   let denominator = 1n;
   for (; !Number.isInteger(value); value *= 2) denominator *= 2n;
   let numerator = BigInt(value);
   if (places >= 0) numerator *= 10n ** BigInt(places);
   else denominator *= 10n ** BigInt(-places);
+
   const quotient = numerator / denominator;
   const twiceRest = numerator % denominator * 2n;
-  const up = twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n);
-  return up ? quotient + 1n : quotient;
+  const roundsUp = twiceRest > denominator || (twiceRest === denominator && quotient % 2n === 1n);
+  return roundsUp ? quotient + 1n : quotient;
 }
 
 function withPoint(integer: bigint, places: number): string {
@@ -71,51 +81,59 @@ function withPoint(integer: bigint, places: number): string {
   return `${digits.slice(0, digits.length - places)}.${digits.slice(digits.length - places)}`;
 }
 
-/** The decimal exponent of a value once it is rounded to `places` digits after its first. */
+/** Returns the decimal exponent of a value once it is rounded to `places` digits after its first. */
 function exponentOf(value: number, places: number): number {
   const exponent = Number(value.toExponential(30).split("e")[1]);
   return scaled(value, places - exponent).toString().length > places + 1 ? exponent + 1 : exponent;
 }
 
+/** Returns the digits of a finite value that is not negative, for `f`, `e` or `g`. */
+function floatDigits(value: number, style: string, { flags, precision }: Conversion): string {
+  let places = precision < 0 ? 6 : precision;
+  if (style === "g") places = Math.max(places, 1) - 1;
+  const exponent = style === "f" ? 0 : exponentOf(value, places);
+  const scientific = style === "e" || (style === "g" && (exponent < -4 || exponent > places));
+
+  let digits = withPoint(scaled(value, places - exponent), scientific ? places : places - exponent);
+  if (!flags.includes("#")) digits = digits.replace(style === "g" ? /\.?0*$/ : /\.$/, "");
+  if (!scientific) return digits;
+  return `${digits}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+}
+
 function formatFloat(value: number, conversion: Conversion): string {
   const { flags, letter } = conversion;
   const style = letter.toLowerCase();
-  const size = Math.abs(value);
   let digits = Number.isNaN(value) ? "nan" : "inf";
-  if (Number.isFinite(value)) {
-    let places = conversion.precision < 0 ? 6 : conversion.precision;
-    let suffix = "";
-    if (style === "g") places = Math.max(places, 1) - 1;
-    const exponent = style === "f" ? 0 : exponentOf(size, places);
-    if (style === "e" || (style === "g" && (exponent < -4 || exponent > places))) {
-      digits = withPoint(scaled(size, places - exponent), places);
-      suffix = `e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
-    } else digits = withPoint(scaled(size, places - exponent), places - exponent);
-    if (!flags.includes("#")) digits = digits.replace(style === "g" ? /\.?0*$/ : /\.$/, "");
-    digits += suffix;
-  }
+  if (Number.isFinite(value)) digits = floatDigits(Math.abs(value), style, conversion);
+
   const sign = signOf(value < 0 || Object.is(value, -0), flags);
   const text = justify(sign, digits, conversion, Number.isFinite(value));
   return letter === style ? text : text.toUpperCase();
 }
 
+/** The size of an integer by its length modifier. Every other modifier means 64 bits. */
+const INTEGER_BITS: Record<string, number> = { "": 32, h: 16, hh: 8 };
+
 const CONVERSION =
   /%([-+ #0']*)(\*|[1-9]\d*)?(?:\.(\*|\d*))?(hh|h|ll|[lLqjzt])?([diuoxXcsfFeEgG%])/g;
 
 /**
- * Formats as C's `sprintf` does; what is not a conversion stays as it is. Throws a `RangeError` for
- * a field wider than {@linkcode MAX_FIELD}.
+ * Formats as C's `sprintf` does. Text that is not a conversion is copied.
+ *
+ * @throws {RangeError} If a field is wider than {@linkcode MAX_FIELD}.
  */
 export function sprintf(format: string, values: readonly FormatArgument[]): string {
   let next = 0;
-  function convert(whole: string, ...parts: (string | undefined)[]): string {
+  function convert(match: string, ...parts: (string | undefined)[]): string {
     const [flags = "", widthText = "0", precisionText = "-1", size = "", letter = ""] = parts;
     if (letter === "%") return "%";
+
     const width = Number(widthText === "*" ? values[next++] : widthText) || 0;
     const precision = Number(precisionText === "*" ? values[next++] : precisionText) || 0;
     if (Math.abs(width) > MAX_FIELD || precision > MAX_FIELD) {
-      throw new RangeError(`Cannot format "${whole}": a field takes at most ${MAX_FIELD} columns`);
+      throw new RangeError(`Cannot format "${match}": a field takes at most ${MAX_FIELD} columns`);
     }
+
     const conversion: Conversion = {
       flags: width < 0 ? `${flags}-` : flags,
       width: Math.abs(width),
@@ -135,9 +153,10 @@ function formatValue(value: FormatArgument, conversion: Conversion, size: string
     return justify("", String.fromCodePoint(code > 0x10ffff ? 0xfffd : code), conversion, false);
   }
   if ("fFeEgG".includes(letter)) return formatFloat(Number(value), conversion);
-  const whole = Math.trunc(Number(value));
-  const integer = typeof value === "bigint" ? value : BigInt(Number.isFinite(whole) ? whole : 0);
-  const bits = size === "" ? 32 : size === "h" ? 16 : size === "hh" ? 8 : 64;
+
+  const number = Math.trunc(Number(value));
+  const integer = typeof value === "bigint" ? value : BigInt(Number.isFinite(number) ? number : 0);
+  const bits = INTEGER_BITS[size] ?? 64;
   const wrap = letter === "d" || letter === "i" ? BigInt.asIntN : BigInt.asUintN;
   return formatInteger(wrap(bits, integer), conversion);
 }

@@ -32,13 +32,14 @@ export const HAS_EMOJI_FORM = 64;
 export const WIDTH_DISPUTED = 128;
 
 const FIRST_SYLLABLE = 0xac00;
-/** One more than the properties of each code point of the basic plane that has been looked up. */
-const remembered = new Uint16Array(0x10000);
+/** The properties of the basic plane, plus one so that 0 means "not yet looked up". */
+const cache = new Uint16Array(0x10000);
 
-/** The packed properties of any code point. */
+/** Returns the packed properties of any code point. */
 export function propertiesOf(codePoint: number): number {
   if (codePoint > 0xffff) return search(codePoint);
-  return (remembered[codePoint] ||= search(codePoint) + 1) - 1;
+  if (cache[codePoint] === 0) cache[codePoint] = search(codePoint) + 1;
+  return cache[codePoint] - 1;
 }
 
 function search(codePoint: number): number {

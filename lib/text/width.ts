@@ -17,7 +17,7 @@ export interface TruncateOptions extends WidthOptions {
   ellipsis?: string;
 }
 
-/** The columns that the cluster from `start` to `end` takes when it begins in column `col`. */
+/** Returns the width of the cluster from `start` to `end`, when it begins in column `col`. */
 export function advance(
   text: string,
   start: number,
@@ -32,9 +32,10 @@ export function advance(
 }
 
 /**
- * The columns that `Window.write` gives a text. A tab reaches the next multiple of eight, and any
- * other control takes the one column of its visible stand-in.
+ * Returns the columns that `Surface.write` gives a text. A tab reaches the next multiple of eight,
+ * and any other control takes the one column of its visible stand-in.
  *
+ * @example
  * ```ts
  * import { stringWidth } from "@glasstty/curses";
  *
@@ -52,21 +53,28 @@ export function stringWidth(text: string, options?: WidthOptions): number {
   return width;
 }
 
-/** The length of the longest prefix of whole clusters that fits in `cols` columns. */
-export function fittingLength(text: string, cols: number, ambiguousWidth: number): number {
-  let start = 0;
-  for (let width = 0; start < text.length;) {
-    const end = clusterEnd(text, start);
-    width += advance(text, start, end, width, ambiguousWidth);
+/** Returns the length of the whole clusters from `start` on that fit in `cols` columns. */
+export function fittingLength(
+  text: string,
+  cols: number,
+  ambiguousWidth: number,
+  start: number = 0,
+): number {
+  let index = start;
+  let width = 0;
+  while (index < text.length) {
+    const end = clusterEnd(text, index);
+    width += advance(text, index, end, width, ambiguousWidth);
     if (!(width <= cols)) break;
-    start = end;
+    index = end;
   }
-  return start;
+  return index - start;
 }
 
 /**
  * Cuts a text to at most `cols` columns, never inside a cluster.
  *
+ * @example
  * ```ts
  * import { truncate } from "@glasstty/curses";
  *
@@ -87,6 +95,9 @@ export function truncate(text: string, cols: number, options?: TruncateOptions):
  * Breaks a text into lines of at most `cols` columns: at newlines, after spaces and hyphens, and
  * around wide characters. A word longer than a line is broken between clusters.
  *
+ * @throws {RangeError} If `cols` is less than 1.
+ *
+ * @example
  * ```ts
  * import { wrap } from "@glasstty/curses";
  *
@@ -94,19 +105,56 @@ export function truncate(text: string, cols: number, options?: TruncateOptions):
  * ```
  */
 export function wrap(text: string, cols: number, options?: WidthOptions): string[] {
-  if (!(cols >= 1)) throw new RangeError(`Cannot wrap text to ${cols} columns: use 1 or more`);
-  const lines: string[] = [];
-  for (const paragraph of text.split(/\r?\n/)) {
-    let start = 0;
-    do {
-      const end = lineEnd(paragraph, start, cols, options?.ambiguousWidth ?? 1);
-      const line = paragraph.slice(start, end);
-      start = end;
-      while (isGap(paragraph, start)) start++;
-      lines.push(end < paragraph.length ? line.trimEnd() : line);
-    } while (start < paragraph.length);
+  return wrapRanges(text, cols, options).map(([start, end]) => text.slice(start, end));
+}
+
+/** Returns where each row of a wrapped text starts and ends. */
+export function wrapRanges(
+  text: string,
+  cols: number,
+  options?: WidthOptions,
+): [start: number, end: number][] {
+  const ranges: [number, number][] = [];
+  let start = 0;
+  while (true) {
+    const { end, next, forced } = wrapRow(text, start, cols, options);
+    ranges.push([start, end]);
+    if (next === text.length && !forced) return ranges;
+    start = next;
   }
-  return lines;
+}
+
+/** Where one row of a wrapped text ends. */
+export interface RowBreak {
+  /** The index just past what the row shows. */
+  end: number;
+  /** Where the next row starts, after any spaces or line end that the break swallows. */
+  next: number;
+  /** Whether the row has a line end, so that another follows even at the end of the text. */
+  forced: boolean;
+}
+
+/** Finds the end of the row that starts at `start`, in time that depends only on that row. */
+export function wrapRow(
+  text: string,
+  start: number,
+  cols: number,
+  options?: WidthOptions,
+): RowBreak {
+  if (!(cols >= 1)) throw new RangeError(`Cannot wrap text to ${cols} columns: use 1 or more`);
+
+  let end = lineEnd(text, start, cols, options?.ambiguousWidth ?? 1);
+  let next = end;
+  if (end < text.length && !isNewline(text, end)) {
+    end = start + text.slice(start, end).trimEnd().length;
+    while (isGap(text, next)) next++;
+  }
+  const forced = isNewline(text, next);
+  return { end, next: forced ? clusterEnd(text, next) : next, forced };
+}
+
+function isNewline(text: string, index: number): boolean {
+  return text[index] === "\n" || text.startsWith("\r\n", index);
 }
 
 function isGap(text: string, index: number): boolean {
@@ -121,6 +169,7 @@ function lineEnd(text: string, lineStart: number, cols: number, ambiguousWidth: 
   let mayBreak = false;
   let inked = false;
   for (let start = lineStart; start < text.length;) {
+    if (isNewline(text, start)) return start;
     const end = clusterEnd(text, start);
     const step = advance(text, start, end, width, ambiguousWidth);
     const gap = isGap(text, start);
@@ -128,7 +177,10 @@ function lineEnd(text: string, lineStart: number, cols: number, ambiguousWidth: 
       lastBreak = start;
     }
     width += step;
-    if (width > cols) return lastBreak > lineStart ? lastBreak : start > lineStart ? start : end;
+    if (width > cols) {
+      if (lastBreak > lineStart) return lastBreak;
+      return start > lineStart ? start : end;
+    }
     mayBreak = gap || step === 2 || (text[start] === "-" && /[^\s-]/.test(text[start - 1] ?? ""));
     inked ||= !gap;
     start = end;

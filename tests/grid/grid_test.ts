@@ -100,3 +100,11 @@ Deno.test("what no cell uses is reclaimed, and what one uses is kept", () => {
   assert(most < 3000, `${most} entries`);
   assertEquals([kept.text(0), describeStyle(store, kept.styles[0])], ["👩‍🔬", style]);
 });
+
+Deno.test("a slot's style that was reclaimed is interned anew, so no other style takes its id", () => {
+  const { styles } = new CellStore();
+  styles.inSlot(1, 0);
+  styles.sweep(new Uint8Array(styles.limit));
+  const first = styles.inSlot(1, 0), second = styles.inSlot(2, 0);
+  assertEquals([styles.slotOf(first), styles.slotOf(second)], [1, 2]);
+});

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { clusterEnd, printableText } from "../../lib/text/clusters.ts";
+import { clusterEnd, clusterStart, printableText } from "../../lib/text/clusters.ts";
 import { Random, seeds } from "../support/random.ts";
 
 function clusters(text: string): string[] {
@@ -38,7 +38,10 @@ Deno.test("random text breaks where Intl.Segmenter breaks it", () => {
   for (const seed of seeds(2000)) {
     const random = new Random(seed);
     const text = Array.from({ length: 8 }, () => random.pick(pool)).join("");
-    assertEquals(clusters(text), [...segmenter.segment(text)].map(({ segment }) => segment));
+    const segments = segmenter.segment(text);
+    assertEquals(clusters(text), [...segments].map(({ segment }) => segment));
+    const starts = [...segments].flatMap(({ segment, index }) => Array(segment.length).fill(index));
+    assertEquals(starts.map((_, index) => clusterStart(text, index)), starts, `seed ${seed}`);
   }
 });
 
