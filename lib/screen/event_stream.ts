@@ -1,45 +1,37 @@
-/** A screen's tokens as events. */
+/** A screen's input, as events to await or to loop over. */
 
-import type { ScreenEvent } from "../input/events.ts";
-import type { InputQueue, WaitOptions } from "../engine/input_queue.ts";
+import type { WaitOptions } from "../engine/input_queue.ts";
+import { waitForInput } from "../engine/input_wait.ts";
+import type { ScreenEvent, Token } from "../input/events.ts";
+import type { Stage } from "./stage.ts";
 
-/** Gives the event to deliver for one that arrived, or `undefined` to drop it. */
-export type Translate = (event: ScreenEvent) => ScreenEvent | undefined;
-
-/** The next event, passing over input that means nothing. */
-export async function nextEvent(
-  queue: InputQueue,
-  translate: Translate,
-  { timeout, signal }: WaitOptions,
-): Promise<ScreenEvent | undefined> {
+/** Resolves to the next event, and passes over input that means nothing. */
+export function nextEvent(stage: Stage, options: WaitOptions): Promise<ScreenEvent | undefined> {
+  const { timeout } = options;
   if (timeout !== undefined && !(timeout >= 0)) {
-    throw new RangeError(`Cannot use ${timeout} for timeout: use 0 or more milliseconds`);
+    const error = new RangeError(`Cannot use ${timeout} for timeout: use 0 or more milliseconds`);
+    return Promise.reject(error);
   }
-  const deadline = performance.now() + (timeout ?? Infinity);
-  for (let left = timeout;; left &&= Math.max(0, deadline - performance.now())) {
-    const token = await queue.next({ timeout: left, signal });
-    if (!token) return undefined;
-    const event = token.event && translate(token.event);
-    if (event) return event;
-  }
+  const eventOf = ({ event }: Token): ScreenEvent | undefined =>
+    event && (stage.labels?.translate(event) ?? event);
+  return waitForInput(stage.display.input, eventOf, options);
 }
 
 /**
- * Not a generator, whose `return` would queue behind a pending `next` and let that swallow a key.
- * Here leaving cancels the wait, and the key stays for whoever asks next.
+ * Returns an iterator over the events. Leaving it cancels its wait, so the next key stays for
+ * whoever asks next. A generator would not do: its `return` waits for a pending `next`.
  */
 export function eventIterator(
-  queue: InputQueue,
-  translate: Translate,
-  outer: AbortSignal | undefined,
+  stage: Stage,
+  programSignal: AbortSignal | undefined,
 ): AsyncIterableIterator<ScreenEvent> {
-  const left = new AbortController();
-  const signal = outer ? AbortSignal.any([outer, left.signal]) : left.signal;
+  const leaving = new AbortController();
+  const signal = programSignal ? AbortSignal.any([programSignal, leaving.signal]) : leaving.signal;
   const done = { done: true, value: undefined } as const;
   return {
     async next(): Promise<IteratorResult<ScreenEvent>> {
       try {
-        const value = await nextEvent(queue, translate, { signal });
+        const value = await nextEvent(stage, { signal });
         return value ? { done: false, value } : done;
       } catch (error) {
         if (signal.aborted) return done;
@@ -47,7 +39,7 @@ export function eventIterator(
       }
     },
     return(): Promise<IteratorResult<ScreenEvent>> {
-      left.abort();
+      leaving.abort();
       return Promise.resolve(done);
     },
     [Symbol.asyncIterator](): AsyncIterableIterator<ScreenEvent> {

@@ -17,11 +17,15 @@ export interface SplitOptions {
 /**
  * Splits an area into parts from top to bottom. Where room runs out, the later parts shrink.
  *
+ * @throws {RangeError} If an extent or the gap is negative or not a number.
+ *
+ * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { splitRows } from "@glasstty/curses";
  *
  * const [title, body, status] = splitRows({ rows: 24, cols: 80 }, [1, "1fr", 1]);
- * body; // { row: 1, col: 0, rows: 22, cols: 80 }
+ * assertEquals(body, { row: 1, col: 0, rows: 22, cols: 80 });
  * ```
  */
 export function splitRows(
@@ -53,41 +57,47 @@ export function splitCols(
   }));
 }
 
-/** The start and size of each part. Edges are rounded, not sizes, so no cell is lost. */
+/** What a part asks for: a number of cells, or shares of the cells that are left. */
+interface Claim {
+  cells: number;
+  shares: number;
+}
+
+/** Returns the start and size of each part. Edges are rounded, not sizes, so no cell is lost. */
 function divide(
   length: number,
   extents: readonly Extent[],
   options: SplitOptions | undefined,
-): [number, number][] {
+): [start: number, size: number][] {
   const gap = amountOf(options?.gap ?? 0, "");
   const room = Math.max(0, length - gap * (extents.length - 1));
-  const parts = extents.map((extent) => {
-    const unit = typeof extent === "number" ? "" : String(extent).endsWith("%") ? "%" : "fr";
-    const amount = amountOf(extent, unit);
-    return unit === "fr"
-      ? { cells: 0, shares: amount }
-      : { cells: unit ? amount * room / 100 : amount, shares: 0 };
-  });
-  const spare = Math.max(0, parts.reduce((left, { cells }) => left - cells, room));
-  const perShare = spare / (parts.reduce((sum, { shares }) => sum + shares, 0) || 1);
+  const claims = extents.map((extent) => claimOf(extent, room));
+  const spare = Math.max(0, claims.reduce((left, { cells }) => left - cells, room));
+  const cellsPerShare = spare / (claims.reduce((sum, { shares }) => sum + shares, 0) || 1);
+
   let edge = 0;
-  return parts.map(({ cells, shares }, index) => {
+  return claims.map(({ cells, shares }, index) => {
     const start = Math.round(edge);
-    edge = Math.min(room, edge + cells + shares * perShare);
+    edge = Math.min(room, edge + cells + shares * cellsPerShare);
     return [Math.min(start + index * gap, Math.max(length, 0)), Math.round(edge) - start];
   });
 }
 
+function claimOf(extent: Extent, room: number): Claim {
+  if (typeof extent === "number") return { cells: amountOf(extent, ""), shares: 0 };
+  if (String(extent).endsWith("%")) return { cells: amountOf(extent, "%") * room / 100, shares: 0 };
+  return { cells: 0, shares: amountOf(extent, "fr") };
+}
+
+/** Returns the number before the unit. */
 function amountOf(extent: Extent, unit: string): number {
   const text = String(extent);
-  const amount = text.endsWith(unit)
-    ? Number(text.slice(0, text.length - unit.length) || NaN)
-    : NaN;
+  const digits = text.endsWith(unit) ? text.slice(0, text.length - unit.length) : "";
+  const amount = digits === "" ? NaN : Number(digits);
   if (amount >= 0 && Number.isFinite(amount)) return amount;
+
+  const shown = typeof extent === "string" ? `"${extent}"` : extent;
   throw new RangeError(
-    `Cannot split by ${
-      typeof extent === "string" ? `"${extent}"` : extent
-    }: use a number of cells, ` +
-      `"30%" or "1fr", from zero up`,
+    `Cannot split by ${shown}: use a number of cells, "30%" or "1fr", from zero up`,
   );
 }

@@ -4,7 +4,7 @@ import type { InputStream, OutputStream } from "../device/stream_device.ts";
 import type { Size } from "../grid/grid.ts";
 import type { Features } from "../render/features.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { MAX_SIZE } from "../engine/display.ts";
+import { MAX_SIZE } from "../engine/size.ts";
 import { LABEL_FORMATS, type LabelFormat } from "../engine/label_bar.ts";
 import type { MouseMode } from "../engine/terminal_modes.ts";
 
@@ -55,17 +55,17 @@ function checkChoice(name: string, value: unknown, allowed: readonly unknown[]):
   throw new TypeError(`Cannot use ${JSON.stringify(value)} for ${name}: use one of ${list}`);
 }
 
-function checkWhole(name: string, value: number, least: number, most: number): void {
+function checkInteger(name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   throw new RangeError(
     `Cannot use ${value} for ${name}: use a whole number from ${least} to ${most}`,
   );
 }
 
-/** Throws unless this can be a screen's size. */
+/** Throws unless a screen can have this size. */
 export function checkScreenSize({ rows, cols }: Size): void {
-  checkWhole("rows", rows, 1, MAX_SIZE.rows);
-  checkWhole("cols", cols, 1, MAX_SIZE.cols);
+  checkInteger("rows", rows, 1, MAX_SIZE.rows);
+  checkInteger("cols", cols, 1, MAX_SIZE.cols);
 }
 
 /** Throws unless this is a way to report the mouse. */
@@ -78,7 +78,7 @@ export function checkCursorShape(shape: string): void {
   checkChoice("the cursor's shape", shape, ["default", "block", "underline", "bar"]);
 }
 
-/** Throws for a feature that cannot be. */
+/** Throws for a feature with an impossible value. */
 export function checkFeatures(features: Partial<Features> | undefined): void {
   checkChoice("colors", features?.colors, [0, 8, 16, 88, 256, 16777216]);
 }
@@ -90,6 +90,6 @@ export function checkOptions(options: ScreenOptions): void {
   checkChoice("labels", options.labels, LABEL_FORMATS);
   checkChoice("ctrlC", options.ctrlC, ["signal", "key"]);
   checkChoice("ambiguousWidth", options.ambiguousWidth, [1, 2]);
-  checkWhole("inline", options.inline ?? 1, 1, MAX_SIZE.rows);
-  checkWhole("escapeDelay", options.escapeDelay ?? 0, 0, 60000);
+  checkInteger("inline", options.inline ?? 1, 1, MAX_SIZE.rows);
+  checkInteger("escapeDelay", options.escapeDelay ?? 0, 0, 60000);
 }

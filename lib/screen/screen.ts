@@ -1,26 +1,18 @@
 /** A terminal, as a program draws on it and hears from it. */
 
-import { type Device, SCREEN_MODES } from "../device/device.ts";
 import { MemoryWriter } from "../device/memory_writer.ts";
-import { openUsersTerminal } from "../device/process_tty.ts";
 import { StreamDevice } from "../device/stream_device.ts";
-import type { Position, Rect, Size } from "../grid/grid.ts";
-import { describeStyle, internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
-import { PLAIN } from "../grid/style_table.ts";
-import type { ScreenEvent } from "../input/events.ts";
-import { keyEvent } from "../input/keys.ts";
-import { copyToClipboard, MODIFY_OTHER_KEYS_OFF, MODIFY_OTHER_KEYS_ON } from "../render/escapes.ts";
-import { type Features, isXtermLike } from "../render/features.ts";
-import {
-  type Environment,
-  environmentNumber,
-  environmentVariable,
-} from "../runtime/environment.ts";
-import { Terminfo } from "../terminfo/terminfo.ts";
-import { Display } from "../engine/display.ts";
-import { eventIterator, nextEvent } from "./event_stream.ts";
+import type { Display } from "../engine/display.ts";
 import type { WaitOptions } from "../engine/input_queue.ts";
-import { LabelBar } from "../engine/label_bar.ts";
+import type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
+import type { Position, Rect, Size } from "../grid/grid.ts";
+import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
+import type { ScreenEvent } from "../input/events.ts";
+import { copyToClipboard } from "../render/escapes.ts";
+import { type Features, isXtermLike } from "../render/features.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
+import { eventIterator, nextEvent } from "./event_stream.ts";
+import { connectToStreams, connectToTerminal, mouseModeOf } from "./opening.ts";
 import {
   checkCursorShape,
   checkFeatures,
@@ -31,35 +23,19 @@ import {
   type ScreenOptions,
   type StreamOptions,
 } from "./options.ts";
-import { gridToSvg } from "./snapshot.ts";
-import { type LabelState, SoftLabels } from "./soft_labels.ts";
+import { gridToLines, gridToSvg, styleInGrid } from "./snapshot.ts";
+import { createSoftLabels, type SoftLabels } from "./soft_labels.ts";
+import { Stage } from "./stage.ts";
 import type { Text } from "./surface.ts";
-import type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
 import { Viewport } from "./viewport.ts";
-import { checkedSize, Window } from "./window.ts";
-import { type Layer, WindowStack } from "./window_stack.ts";
-
-/** Kitty keyboard flags: unambiguous keys with their shifted forms; and those with releases and text. */
-const KEYS = 1 | 4;
-const KEYS_AND_RELEASES = 31;
-
-/**
- * What a screen is made from.
- * @internal
- */
-export interface ScreenParts {
-  device: Device;
-  terminfo: Terminfo;
-  env: Environment;
-  options: ScreenOptions;
-}
-
-let displayOf: (screen: Screen) => Display;
+import { createWindow, type Window } from "./window.ts";
+import type { Layer } from "./window_stack.ts";
 
 /**
  * The terminal: windows to draw on, and events to wait for. It is given back on `close`, and however
  * else the program ends.
  *
+ * @example
  * ```ts ignore
  * import { Screen } from "@glasstty/curses";
  *
@@ -71,89 +47,53 @@ let displayOf: (screen: Screen) => Display;
  */
 export class Screen {
   static #onUsersTerminal: Screen | undefined;
-  static {
-    displayOf = (screen) => screen.#display;
-  }
 
   /** The window that covers the screen, below all others. It follows the screen's size. */
   readonly root: Window;
-  /** The soft labels, where the `labels` option asked for them. */
+  /** The soft labels, if the `labels` option asked for them. */
   readonly labels: SoftLabels | undefined;
+  readonly #stage: Stage;
   readonly #display: Display;
-  readonly #stack: WindowStack;
-  readonly #labels: LabelState | undefined;
   readonly #windows = new WeakMap<Layer, Window>();
-  readonly #translate = (event: ScreenEvent): ScreenEvent | undefined => this.#labelKey(event);
-  #cursorShown = false;
 
-  /**
-   * Use {@linkcode Screen.open} or {@linkcode Screen.headless}.
-   * @internal
-   */
-  protected constructor({ device, terminfo, env, options }: ScreenParts) {
-    const bar = options.labels && new LabelBar(options.labels, terminfo);
-    const display = this.#display = new Display({
-      device,
-      terminfo,
-      env,
-      size: () => sizeOn(device, terminfo, options.inline),
-      onResize: () => this.#takeSize(),
-      inline: options.inline !== undefined,
-      ambiguousWidth: options.ambiguousWidth,
-      features: options.features,
-      queries: options.queries,
-      keyboardFlags: options.keyReleases ? KEYS_AND_RELEASES : KEYS,
-      leavesFreshLine: true,
-    });
-    const { store, modes, input, frame } = display;
-    this.#labels = bar && { bar, store, style: { reverse: true }, changed: true };
-    this.labels = this.#labels && new SoftLabels(this.#labels);
-    this.#stack = new WindowStack(store, this.#rowsAboveLabels, frame.cols);
-    this.root = this.#windowOf(this.#stack.root);
-    input.escapeDelay = options.escapeDelay ??
-      (Number(env("ESCDELAY")?.match(/^\d+$/)?.[0] ?? input.escapeDelay));
-    display.lineModes = { ...SCREEN_MODES, signals: options.ctrlC !== "key" };
-    modes.setKeypad(true);
-    modes.setCursorVisibility(0);
-    modes.setPaste(options.paste ?? true);
-    modes.setFocus(options.focus ?? false);
-    this.setMouse(options.mouse ?? false);
-    if (options.modifyOtherKeys && isXtermLike(terminfo)) {
-      modes.set("other keys", { on: MODIFY_OTHER_KEYS_ON, off: MODIFY_OTHER_KEYS_OFF });
-    }
-    display.enter();
+  /** @ignore */
+  protected constructor(stage: Stage) {
+    this.#stage = stage;
+    this.#display = stage.display;
+    this.root = this.#createWindow(stage.stack.root);
+    this.labels = stage.labels && createSoftLabels(stage.labels);
   }
 
   /**
-   * Opens a screen on the user's terminal, even where standard input or output is redirected; or, with
-   * `output`, on streams. It waits for nothing and never causes a permission prompt. Throws where
-   * there is no terminal, or where the terminal cannot show a screen.
+   * Opens a screen on the user's terminal, even if standard input or output is redirected. With the
+   * `output` option, opens one on streams. It waits for nothing and never asks for a permission.
+   *
+   * @throws {Error} If there is no terminal, if it cannot show a screen, or if one is open on it.
+   * @throws {TypeError | RangeError} If an option has a value that is not allowed.
    */
   static open(options: ScreenOptions | StreamOptions = {}): Screen {
     checkOptions(options);
-    if ("output" in options) return new Screen(partsOnStreams(options));
+    if ("output" in options) return new Screen(new Stage(connectToStreams(options), options));
+
     if (Screen.#onUsersTerminal?.closed === false) {
       throw new Error("Cannot open a screen: one is already open on this terminal; close it first");
     }
-    const terminfo = descriptionOf(options.term);
-    return Screen.#onUsersTerminal = new Screen({
-      device: openUsersTerminal(),
-      terminfo,
-      env: environmentVariable,
-      options,
-    });
+    Screen.#onUsersTerminal = new Screen(new Stage(connectToTerminal(options), options));
+    return Screen.#onUsersTerminal;
   }
 
   /**
    * Opens a screen in memory, for tests.
    *
+   * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { Screen } from "@glasstty/curses";
    *
    * using screen = Screen.headless({ rows: 2, cols: 10 });
    * screen.root.write(1, 2, "Hi");
    * screen.refresh();
-   * screen.lines(); // ["", "  Hi"]
+   * assertEquals(screen.lines(), ["", "  Hi"]);
    * ```
    */
   static headless(options: HeadlessOptions): HeadlessScreen {
@@ -161,27 +101,27 @@ export class Screen {
     return new HeadlessScreen(options);
   }
 
-  /** The rows that windows can use: the terminal's, less any that the soft labels take. */
+  /** The number of rows that windows can use: the terminal's, less any for the soft labels. */
   get rows(): number {
     return this.root.rows;
   }
 
-  /** The columns. */
+  /** The number of columns. */
   get cols(): number {
     return this.root.cols;
   }
 
-  /** The description in use. Its `name` and `source` tell when a built-in one stands in. */
+  /** The terminal's description. Its `name` and `source` tell when a built-in one stands in. */
   get terminfo(): Terminfo {
     return this.#display.terminfo;
   }
 
-  /** What the terminal is reached through: libc, Deno alone, or the program's own streams. */
+  /** How the terminal is reached: through libc, through Deno alone, or through streams. */
   get device(): "ffi" | "portable" | "streams" {
     return this.#display.device.kind;
   }
 
-  /** What is known of the terminal so far. More may be learned; see {@linkcode Screen.detect}. */
+  /** What is known of the terminal so far. {@linkcode Screen.detect} waits for the rest. */
   get features(): Features {
     return { ...this.#display.features };
   }
@@ -191,81 +131,98 @@ export class Screen {
     return this.#display.closed;
   }
 
-  /** Makes a blank window on top of the others. `style` is what its text starts from. */
+  /**
+   * Returns a new, blank window on top of the others. Its text starts from `style`.
+   *
+   * @throws {RangeError} If the size is not finite, or is more than 2²⁵ cells.
+   */
   window(rect: Rect, style?: Style): Window {
-    const layer = this.#makeLayer("make a window of", rect, style);
-    const window = this.#windowOf(layer);
+    const window = this.#createWindow(this.#stage.createLayer("make a window of", rect, style));
     window.move(rect.row, rect.col);
     window.raise();
     return window;
   }
 
-  /** Makes a surface of any size, to be shown a part at a time. */
+  /**
+   * Returns a new viewport: a surface of any size, to be shown a part at a time.
+   *
+   * @throws {RangeError} If the size is not finite, or is more than 2²⁵ cells.
+   */
   viewport(size: Size, style?: Style): Viewport {
-    return new Viewport(this.#makeLayer("make a viewport of", size, style));
+    return new Viewport(this.#stage.createLayer("make a viewport of", size, style));
   }
 
-  /** The topmost visible window at a position, such as a mouse event's. */
+  /** Returns the topmost visible window at a position, such as a mouse event's. */
   windowAt(row: number, col: number): Window | undefined {
-    const layer = this.#stack.layerAt(row, col);
+    const layer = this.#stage.stack.layerAt(row, col);
     return layer && this.#windows.get(layer);
   }
 
-  /** Makes the terminal show what has been drawn. It sends only what changed, in one write. */
+  /** Shows what has been drawn. It sends the terminal only what has changed, in one write. */
   refresh(): void {
-    const display = this.#display;
-    const { cursor } = this.#stack;
-    this.#compose();
-    display.cursor = cursor && this.#contains(cursor) ? cursor : undefined;
-    if (this.#cursorShown !== !!display.cursor) {
-      this.#cursorShown = !this.#cursorShown;
-      display.modes.setCursorVisibility(this.#cursorShown ? 1 : 0);
-    }
-    display.update();
+    this.#stage.refresh();
   }
 
-  /** Clears the terminal and draws everything again, after something else has written on it. */
+  /** Clears the terminal and draws everything again. Use it when something else has written there. */
   repaint(): void {
-    const { renderer } = this.#display;
-    renderer.state.pen.lose();
-    renderer.state.motion.lose();
-    renderer.clear();
-    this.refresh();
+    this.#stage.repaint();
   }
 
   /**
-   * The events, until the screen closes, the terminal goes away or `signal` aborts. The loop can be
-   * left and entered again without losing one.
+   * Returns the events, until the screen closes, the terminal goes away or `signal` aborts. The loop
+   * can be left and entered again without losing one.
+   *
+   * @example
+   * ```ts
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 24, cols: 80 });
+   * screen.feed("q");
+   * for await (const event of screen.events()) {
+   *   if (event.type === "key" && event.key === "q") break;
+   * }
+   * ```
    */
   events(options?: { signal?: AbortSignal }): AsyncIterableIterator<ScreenEvent> {
-    return eventIterator(this.#display.input, this.#translate, options?.signal);
+    return eventIterator(this.#stage, options?.signal);
   }
 
-  /** The next event; or `undefined` after the timeout, or once there can be no more. */
+  /** Resolves to the next event, or to `undefined` after the timeout or once no more can come. */
   nextEvent(options: WaitOptions = {}): Promise<ScreenEvent | undefined> {
-    return nextEvent(this.#display.input, this.#translate, options);
+    return nextEvent(this.#stage, options);
   }
 
-  /** Lends the terminal to `action`, such as a child program, and repaints afterwards. */
+  /**
+   * Gives the terminal back while `action` runs, then takes it again and repaints. Resolves to the
+   * action's result.
+   *
+   * @example
+   * ```ts ignore
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.open();
+   * await screen.suspend(() => new Deno.Command("vi", { args: ["notes.txt"] }).spawn().status);
+   * ```
+   */
   suspend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
     return this.#display.lend(action);
   }
 
-  /** Hides the cursor from the next refresh on. `showCursor`, on any surface, shows it. */
+  /** Hides the cursor from the next refresh on. `showCursor`, on any surface, shows it again. */
   hideCursor(): void {
-    this.#stack.cursor = undefined;
+    this.#stage.stack.cursor = undefined;
   }
 
-  /** Sets the cursor's shape from the next refresh on, where the terminal can. */
+  /** Sets the cursor's shape from the next refresh on, if the terminal can. */
   setCursorShape(shape: CursorShape, options?: { blink?: boolean }): void {
     checkCursorShape(shape);
     this.#display.modes.setCursorShape(shape, options?.blink ?? false);
   }
 
-  /** Changes what the mouse reports, as the `mouse` option does. */
+  /** Changes what the mouse reports. It takes the values of the `mouse` option. */
   setMouse(mode: boolean | MouseMode): void {
     checkMouse(mode);
-    this.#display.modes.setMouse(mode === true ? "drags" : mode || undefined);
+    this.#display.modes.setMouse(mouseModeOf(mode));
     this.#display.flush();
   }
 
@@ -275,12 +232,12 @@ export class Screen {
     this.#display.flush();
   }
 
-  /** Asks the terminal to put text on the clipboard. False where it is known not to be able to. */
+  /** Asks the terminal to put text on the clipboard. Returns false if it is known that it cannot. */
   copy(text: string): boolean {
     const { terminfo } = this;
-    const able = !this.closed && (!!terminfo.extended("Ms") || isXtermLike(terminfo));
-    if (able) this.#display.send(copyToClipboard(new TextEncoder().encode(text).toBase64()));
-    return able;
+    const canCopy = !this.closed && (!!terminfo.extended("Ms") || isXtermLike(terminfo));
+    if (canCopy) this.#display.send(copyToClipboard(new TextEncoder().encode(text).toBase64()));
+    return canCopy;
   }
 
   /** Rings the terminal's bell. */
@@ -288,7 +245,11 @@ export class Screen {
     if (!this.closed) this.#display.alert("bel");
   }
 
-  /** Prints lines above an inline screen, where they scroll away like any other output. */
+  /**
+   * Prints lines above an inline screen, where they scroll away like any other output.
+   *
+   * @throws {TypeError} If the screen is closed, or was opened without the `inline` option.
+   */
   print(text: Text, style?: Style): void {
     const { store, renderer } = this.#display;
     if (!renderer.state.inline || this.closed) {
@@ -296,17 +257,14 @@ export class Screen {
         "Cannot print above this screen: it must be open, with the inline option",
       );
     }
-    this.#display.printAbove((typeof text === "string" ? [text] : text).map((span) => ({
-      text: typeof span === "string" ? span : span.text,
-      style: internStyle(
-        store,
-        typeof span === "string" ? style : { ...style, ...span },
-        PLAIN_PARTS,
-      ),
-    })));
+    const pieces = (typeof text === "string" ? [text] : text).map((piece) => {
+      const span = typeof piece === "string" ? { text: piece } : piece;
+      return { text: span.text, style: internStyle(store, { ...style, ...span }, PLAIN_PARTS) };
+    });
+    this.#display.printAbove(pieces);
   }
 
-  /** Resolves to the features once the terminal has answered, or within half a second. */
+  /** Resolves to the features once the terminal has answered, or after half a second at most. */
   async detect(): Promise<Features> {
     await this.#display.detect();
     return this.features;
@@ -318,7 +276,11 @@ export class Screen {
     this.#display.override(features);
   }
 
-  /** Tells a screen on streams, or a headless one, that its terminal has a new size. */
+  /**
+   * Tells a screen on streams, or a headless one, that its terminal has a new size.
+   *
+   * @throws {TypeError} If the screen is on the user's terminal, whose size it follows by itself.
+   */
   resize(size: Size): void {
     const { device } = this.#display;
     if (!(device instanceof StreamDevice)) {
@@ -338,92 +300,45 @@ export class Screen {
     this.close();
   }
 
-  /** Closes the screen and waits until a stream has taken its last bytes, for `await using`. */
+  /** Closes the screen and waits until its output stream has taken the last bytes, for `await using`. */
   async [Symbol.asyncDispose](): Promise<void> {
     const { device } = this.#display;
     this.close();
     if (device instanceof StreamDevice) await device.flushed;
   }
 
-  get #rowsAboveLabels(): number {
-    return Math.max(0, this.#display.frame.rows - (this.#labels?.bar.rows ?? 0));
-  }
-
-  #contains({ row, col }: Position): boolean {
-    return row >= 0 && row < this.rows && col >= 0 && col < this.cols;
-  }
-
-  #makeLayer(action: string, size: Size, style: Style | undefined): Layer {
-    const { store } = this.#display;
-    const { rows, cols } = checkedSize(action, size);
-    const blank = internStyle(store, style && { ...style, link: undefined }, PLAIN_PARTS);
-    const layer = this.#stack.makeLayer(store, { row: 0, col: 0, rows, cols });
-    layer.base = store.styles.resolve(blank);
-    layer.grid.styles.fill(blank);
-    return layer;
-  }
-
-  #windowOf(layer: Layer): Window {
-    const window = new Window(layer);
+  #createWindow(layer: Layer): Window {
+    const window = createWindow(layer);
     this.#windows.set(layer, window);
     return window;
   }
-
-  #takeSize(): Size {
-    this.#stack.resize(this.#rowsAboveLabels, this.#display.frame.cols);
-    if (this.#labels) this.#labels.changed = true;
-    this.#compose();
-    return { rows: this.rows, cols: this.cols };
-  }
-
-  #compose(): void {
-    const display = this.#display;
-    const { frame, store } = display;
-    const labels = this.#labels;
-    this.#stack.compose(frame);
-    if (!labels?.changed) return;
-    labels.changed = false;
-    labels.bar.draw(
-      frame,
-      frame.rows - labels.bar.rows,
-      internStyle(store, labels.style, PLAIN_PARTS),
-      PLAIN,
-    );
-    labels.bar.program(display);
-  }
-
-  /** A press on a label is its function key. */
-  #labelKey(event: ScreenEvent): ScreenEvent | undefined {
-    const bar = this.#labels?.bar;
-    if (!bar?.rows || event.type !== "mouse" || event.row !== this.#display.frame.rows - 1) {
-      return event;
-    }
-    const index = bar.indexAt(event.col, this.cols);
-    if (index < 0 || event.button !== "left" || event.action !== "press") return event;
-    return keyEvent(`F${index + 1}`);
-  }
 }
 
-/** A screen in memory. What it reads back is the frame of the last refresh, soft labels included. */
-export class HeadlessScreen extends Screen {
-  readonly #written: MemoryWriter;
-  readonly #device: StreamDevice;
+// This class shares Screen's file because each names the other, and files may not import in a circle.
 
-  /**
-   * Use {@linkcode Screen.headless}.
-   * @internal
-   */
+/**
+ * A screen in memory, from {@linkcode Screen.headless}. What it reads back is the frame of the last
+ * refresh, soft labels included.
+ */
+export class HeadlessScreen extends Screen {
+  readonly #display: Display;
+  readonly #device: StreamDevice;
+  readonly #output: MemoryWriter;
+
+  /** @ignore */
   constructor(options: HeadlessOptions) {
     const output = new MemoryWriter();
-    const parts = partsOnStreams({ ...options, output, input: undefined });
-    super(parts);
-    this.#written = output;
-    this.#device = parts.device;
+    const connection = connectToStreams({ ...options, output, input: undefined });
+    const stage = new Stage(connection, options);
+    super(stage);
+    this.#display = stage.display;
+    this.#device = connection.device;
+    this.#output = output;
   }
 
-  /** Where the cursor is shown, if it is. */
+  /** Where the cursor is shown, or `undefined` if it is hidden. */
   get cursor(): Position | undefined {
-    const { cursor } = displayOf(this);
+    const { cursor } = this.#display;
     return cursor && { ...cursor };
   }
 
@@ -432,61 +347,32 @@ export class HeadlessScreen extends Screen {
     this.#device.receive(typeof input === "string" ? new TextEncoder().encode(input) : input);
   }
 
-  /** The text of each row, without the spaces at its end. */
+  /** Returns the text of each row, without the spaces at its end. */
   lines(): string[] {
-    const { frame } = displayOf(this);
-    return Array.from({ length: frame.rows }, (_, row) => frame.text(row).replace(/(?<! ) +$/, ""));
+    return gridToLines(this.#display.frame);
   }
 
-  /** The same as one string, with a newline between rows. */
+  /** Returns the {@linkcode HeadlessScreen.lines} as one string, with a newline between rows. */
   text(): string {
     return this.lines().join("\n");
   }
 
-  /** The style of a cell, with only what is set. The first sixteen colours are given by name. */
+  /**
+   * Returns the style of a cell, with only what is set. The first sixteen colours come by name.
+   *
+   * @throws {RangeError} If the position is outside the screen.
+   */
   styleAt(row: number, col: number): Style {
-    const { frame } = displayOf(this);
-    if (!(row >= 0 && row < frame.rows && col >= 0 && col < frame.cols)) {
-      throw new RangeError(
-        `Cannot read row ${row}, column ${col} of a ${frame.rows}x${frame.cols} screen`,
-      );
-    }
-    return describeStyle(frame.store, frame.styles[frame.indexOf(row | 0, col | 0)]);
+    return styleInGrid(this.#display.frame, row, col);
   }
 
-  /** The bytes sent to the terminal since the last call. At least the newest 4 MiB are kept. */
+  /** Returns the bytes sent to the terminal since the last call. At least the newest 4 MiB are kept. */
   bytes(): Uint8Array {
-    return this.#written.take();
+    return this.#output.take();
   }
 
-  /** A picture of the screen, as an SVG document. */
+  /** Returns a picture of the screen, as an SVG document. */
   svg(): string {
-    return gridToSvg(displayOf(this).frame);
+    return gridToSvg(this.#display.frame);
   }
-}
-
-function descriptionOf(term: string | Terminfo | undefined): Terminfo {
-  return term instanceof Terminfo ? term : Terminfo.nearest(term);
-}
-
-function partsOnStreams(options: StreamOptions): ScreenParts & { device: StreamDevice } {
-  const { input, output, rows, cols, term } = options;
-  checkScreenSize(options);
-  // Without a `term`, the result must not depend on this machine's database.
-  const terminfo = term ? descriptionOf(term) : Terminfo.load("xterm-256color", { folders: [] });
-  return {
-    device: new StreamDevice(input, output, { rows, cols }),
-    terminfo,
-    env: () => undefined,
-    options,
-  };
-}
-
-/** The window's size comes first: `LINES` and `COLUMNS` go stale when it changes. */
-function sizeOn(device: Device, terminfo: Terminfo, inlineRows: number | undefined): Size {
-  const { rows, cols } = device.size() ?? {
-    rows: environmentNumber("LINES") || terminfo.number("lines") || 24,
-    cols: environmentNumber("COLUMNS") || terminfo.number("cols") || 80,
-  };
-  return { rows: Math.min(rows, inlineRows ?? rows), cols };
 }

@@ -1,74 +1,90 @@
 /** The function-key labels of a screen. */
 
-import type { CellStore } from "../grid/cell_store.ts";
+import type { LabelAlignment } from "../engine/label_bar.ts";
 import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
-import type { LabelAlignment, LabelBar } from "../engine/label_bar.ts";
+import type { LabelStrip } from "./label_strip.ts";
 
-/**
- * What a screen shares with its labels.
- * @internal
- */
-export interface LabelState {
-  bar: LabelBar;
-  store: CellStore;
-  style: Style;
-  changed: boolean;
-}
+/** Calls the private constructor, for `Screen`. */
+export let createSoftLabels: (strip: LabelStrip) => SoftLabels;
 
 /**
  * Labels that say what the function keys do, on the bottom row or in the terminal's own label area.
  * With the mouse on, a click on one arrives as its key. Changes show at the next refresh.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Screen } from "@glasstty/curses";
+ *
+ * using screen = Screen.headless({ rows: 2, cols: 71, labels: "4-4" });
+ * screen.labels?.set(1, "Help");
+ * screen.labels?.set(2, "Save", "right");
+ * screen.refresh();
+ * assertEquals(screen.lines(), ["", "Help         Save"]);
+ * ```
  */
 export class SoftLabels {
-  readonly #state: LabelState;
+  static {
+    createSoftLabels = (strip) => new SoftLabels(strip);
+  }
+
+  readonly #strip: LabelStrip;
+
+  /** @ignore */
+  private constructor(strip: LabelStrip) {
+    this.#strip = strip;
+  }
+
+  /** The number of labels: usually 8, or 12 in the 4-4-4 formats. */
+  get count(): number {
+    return this.#strip.bar.count;
+  }
+
+  /** The style of the labels. They start in reverse video. */
+  get style(): Style {
+    return { ...this.#strip.style };
+  }
+
+  /** Changes the style of the labels. */
+  set ["style"](style: Style) {
+    // A bad style should throw here, and not in the next refresh.
+    internStyle(this.#strip.display.store, style, PLAIN_PARTS);
+    this.#strip.style = { ...style };
+    this.#strip.changed = true;
+  }
+
+  /** Whether the labels are shown. */
+  get visible(): boolean {
+    return !this.#strip.bar.hidden;
+  }
+
+  /** Shows or hides the labels. Hidden ones keep their row. */
+  set ["visible"](visible: boolean) {
+    this.#strip.bar.hidden = !visible;
+    this.#strip.changed = true;
+  }
 
   /**
-   * A screen makes its own labels; see the `labels` option.
-   * @internal
+   * Sets the label of the key `F{number}`. Text that does not fit is cut.
+   *
+   * @throws {RangeError} If there is no label of that number.
    */
-  constructor(state: LabelState) {
-    this.#state = state;
-  }
-
-  /** How many labels there are: usually 8, or 12 in the 4-4-4 formats. */
-  get count(): number {
-    return this.#state.bar.count;
-  }
-
-  /** How the labels look. They start in reverse video. */
-  get style(): Style {
-    return { ...this.#state.style };
-  }
-
-  set style(style: Style) {
-    internStyle(this.#state.store, style, PLAIN_PARTS);
-    this.#state.style = { ...style };
-    this.#state.changed = true;
-  }
-
-  /** Whether the labels are shown. Hidden ones keep their row. */
-  get visible(): boolean {
-    return !this.#state.bar.hidden;
-  }
-
-  set visible(visible: boolean) {
-    this.#state.bar.hidden = !visible;
-    this.#state.changed = true;
-  }
-
-  /** Sets the label of key `F{number}`. Text that does not fit is cut by columns. */
   set(number: number, text: string, alignment: LabelAlignment = "left"): void {
-    const { bar, store } = this.#state;
+    const { bar, display } = this.#strip;
     if (!["left", "center", "right"].includes(alignment)) {
       throw new TypeError(`Cannot align a label "${alignment}": use "left", "center" or "right"`);
     }
-    bar.set(this.#indexOf(number), text, alignment, store.ambiguousWidth);
-    this.#state.changed = true;
+    bar.set(this.#indexOf(number), text, alignment, display.store.ambiguousWidth);
+    this.#strip.changed = true;
   }
 
-  /** The text of a label, without blanks at either end. */
+  /**
+   * Returns the text of a label, without blanks at either end.
+   *
+   * @throws {RangeError} If there is no label of that number.
+   */
   get(number: number): string {
-    return this.#state.bar.text(this.#indexOf(number));
+    return this.#strip.bar.text(this.#indexOf(number));
   }
 
   #indexOf(number: number): number {

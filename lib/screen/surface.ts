@@ -7,6 +7,7 @@ import type { Rect } from "../grid/grid.ts";
 import { internStyle, type Style } from "../grid/style.ts";
 import { clusterEnd } from "../text/clusters.ts";
 import { stringWidth, truncate, type WidthOptions, wrap } from "../text/width.ts";
+import { toCells } from "./coordinates.ts";
 import { type Extent, splitCols, type SplitOptions, splitRows } from "./layout.ts";
 import type { Layer } from "./window_stack.ts";
 
@@ -52,6 +53,8 @@ const LINES: Readonly<Record<LineKind, string>> = {
 /**
  * Cells to draw on. Positions count from zero, row first. Whatever falls outside is clipped, so no
  * position is an error. Nothing shows until the screen's next refresh.
+ *
+ * A screen's root and its windows are surfaces, and so are their regions.
  */
 export class Surface {
   readonly #layer: Layer;
@@ -65,33 +68,44 @@ export class Surface {
   #bottom = 2 ** 30 - 1;
   #right = 2 ** 30 - 1;
 
-  /**
-   * Surfaces come from a screen: its root, its windows, and their regions.
-   * @internal
-   */
+  /** @ignore */
   constructor(layer: Layer) {
     this.#layer = layer;
   }
 
-  /** The height. */
+  /** The number of rows. */
   get rows(): number {
     return this.#rows ?? this.#layer.grid.rows;
   }
 
-  /** The width. */
+  /** The number of columns. */
   get cols(): number {
     return this.#cols ?? this.#layer.grid.cols;
   }
 
-  /** A part of this surface, with coordinates and edges of its own. It is cheap to make each frame. */
+  /**
+   * Returns a part of this surface, with coordinates and edges of its own. A missing position is 0,
+   * and a missing size reaches the edge. A region holds no cells, so it is cheap to make in each frame.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 1, cols: 10 });
+   * screen.root.region({ col: 2, cols: 4 }).write(0, 0, "clipped");
+   * screen.refresh();
+   * assertEquals(screen.text(), "  clip");
+   * ```
+   */
   region(area: Partial<Rect>): Surface {
     const part = new Surface(this.#layer);
-    const row = whole(area.row ?? 0);
-    const col = whole(area.col ?? 0);
+    const row = toCells(area.row ?? 0);
+    const col = toCells(area.col ?? 0);
     part.#row = this.#row + row;
     part.#col = this.#col + col;
-    part.#rows = Math.max(0, whole(area.rows ?? this.rows - row));
-    part.#cols = Math.max(0, whole(area.cols ?? this.cols - col));
+    part.#rows = Math.max(0, toCells(area.rows ?? this.rows - row));
+    part.#cols = Math.max(0, toCells(area.cols ?? this.cols - col));
     part.#top = Math.max(this.#top, part.#row);
     part.#left = Math.max(this.#left, part.#col);
     part.#bottom = Math.min(this.#bottom, part.#row + part.#rows);
@@ -99,21 +113,31 @@ export class Surface {
     return part;
   }
 
-  /** Splits this surface into regions from top to bottom, such as `[1, "1fr", 1]`. */
+  /** Returns regions from top to bottom, of heights such as `[1, "1fr", 1]`. */
   splitRows(extents: readonly Extent[], options?: SplitOptions): Surface[] {
     const { rows, cols } = this;
     return splitRows({ rows, cols }, extents, options).map((area) => this.region(area));
   }
 
-  /** Splits this surface into regions from left to right, such as `["30%", "1fr"]`. */
+  /** Returns regions from left to right, of widths such as `["30%", "1fr"]`. */
   splitCols(extents: readonly Extent[], options?: SplitOptions): Surface[] {
     const { rows, cols } = this;
     return splitCols({ rows, cols }, extents, options).map((area) => this.region(area));
   }
 
   /**
-   * Draws one line of text, and gives the column after it. A tab moves on to a multiple of eight
+   * Draws one line of text, and returns the column after it. A tab moves on to a multiple of eight
    * columns; any other control, a newline too, shows as a symbol such as `␊`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 1, cols: 20 });
+   * const col = screen.root.write(0, 0, ["3 passed, ", { text: "1 failed", fg: "red" }]);
+   * assertEquals(col, 18);
+   * ```
    */
   write(row: number, col: number, text: Text, style?: Style): number {
     if (typeof text !== "string") return this.#writeSpans(row, col, text, style);
@@ -126,7 +150,7 @@ export class Surface {
     return drawText(grid, at, Math.floor(col) + this.#col, text, id, this.#left, right) - this.#col;
   }
 
-  /** Draws text broken into lines between `col` and the right edge. Gives the row after it. */
+  /** Draws text broken into lines between `col` and the right edge. Returns the row after it. */
   writeWrapped(row: number, col: number, text: string, style?: Style): number {
     if (!(this.cols - col >= 1)) return row;
     for (const line of wrap(text, this.cols - col, this.#widthOptions)) {
@@ -135,7 +159,7 @@ export class Surface {
     return row;
   }
 
-  /** Makes every cell a space in the window's own style. */
+  /** Fills the surface with spaces in the window's own style. */
   clear(): void {
     this.fill(" ");
   }
@@ -148,6 +172,7 @@ export class Surface {
     const id = internStyle(store, style, base);
     const found = char === "" ? NO_GLYPH : store.glyphOf(char, 0, clusterEnd(char, 0));
     const glyph = found === NO_GLYPH ? SPACE : found;
+
     const top = this.#top;
     const bottom = Math.min(this.#bottom, grid.rows);
     const left = this.#left;
@@ -167,18 +192,23 @@ export class Surface {
   /** Moves the contents up by `count` rows, or down if it is negative. Blank rows come in. */
   scroll(count: number = 1): void {
     const { grid, base } = this.#layer;
-    grid.scroll(this.#clip(), whole(count), SPACE, internStyle(grid.store, undefined, base));
+    grid.scroll(this.#clip(), toCells(count), SPACE, internStyle(grid.store, undefined, base));
   }
 
-  /** Copies another surface of the same screen, with its top-left corner at a position on this one. */
+  /**
+   * Copies another surface, with its top-left corner at a position on this one.
+   *
+   * @throws {TypeError} If the source is part of the same window, or of another screen.
+   */
   draw(row: number, col: number, source: Surface): void {
     const { grid } = this.#layer;
     const from = source.#layer.grid;
     if (from.store !== grid.store || from === grid) {
       throw new TypeError("Cannot draw a surface on itself, or on another screen's");
     }
-    const down = this.#row + whole(row) - source.#row;
-    const across = this.#col + whole(col) - source.#col;
+
+    const down = this.#row + toCells(row) - source.#row;
+    const across = this.#col + toCells(col) - source.#col;
     const to = this.#clip();
     const part = source.#clip();
     const first = Math.max(to.col, part.col + across);
@@ -199,7 +229,24 @@ export class Surface {
     this.region({ row, col, rows: length, cols: 1 }).fill(this.#lines(options)[1], options?.style);
   }
 
-  /** Draws a border along the edges, and gives the region inside it. */
+  /**
+   * Draws a border along the edges, and returns the region inside it.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 3, cols: 12 });
+   * screen.root.box({ title: "Note", line: "rounded" }).write(0, 1, "Hello");
+   * screen.refresh();
+   * assertEquals(screen.lines(), [
+   *   "╭─ Note ───╮",
+   *   "│ Hello    │",
+   *   "╰──────────╯",
+   * ]);
+   * ```
+   */
   box(options: BoxOptions = {}): Surface {
     const { style, title, titleAlign = "left" } = options;
     const lines = this.#lines(options);
@@ -211,16 +258,17 @@ export class Surface {
     this.write(bottom, 0, lines[4], style);
     this.write(0, right, lines[3], style);
     this.write(0, 0, lines[2], style);
+
     if (title && right > 5) {
       const text = ` ${truncate(title, right - 5, { ...this.#widthOptions, ellipsis: "…" })} `;
       const spare = right - 3 - stringWidth(text, this.#widthOptions);
-      const indent = titleAlign === "left" ? 0 : titleAlign === "right" ? spare : spare >> 1;
+      const indent = { left: 0, right: spare }[titleAlign as string] ?? spare >> 1;
       this.write(0, 2 + indent, text, { ...style, ...options.titleStyle });
     }
     return this.region({ row: 1, col: 1, rows: bottom - 1, cols: right - 1 });
   }
 
-  /** The columns that {@linkcode Surface.write} would give a text on this screen. */
+  /** Returns the columns that {@linkcode Surface.write} would give a text on this screen. */
   measure(text: string): number {
     return stringWidth(text, this.#widthOptions);
   }
@@ -229,8 +277,8 @@ export class Surface {
   showCursor(row: number, col: number): void {
     const layer = this.#layer;
     layer.stack.cursor = {
-      row: layer.row + this.#row + whole(row),
-      col: layer.col + this.#col + whole(col),
+      row: layer.row + this.#row + toCells(row),
+      col: layer.col + this.#col + toCells(col),
     };
   }
 
@@ -255,7 +303,7 @@ export class Surface {
     return col;
   }
 
-  /** The part of the layer that can be drawn on. */
+  /** Returns the part of the layer that can be drawn on. */
   #clip(): Rect {
     const { grid } = this.#layer;
     return {
@@ -274,9 +322,4 @@ export class Surface {
     // Box-drawing characters are of ambiguous width, and a border must be one cell thick.
     return LINES[this.#layer.grid.store.ambiguousWidth === 2 ? "ascii" : kind];
   }
-}
-
-/** A coordinate as a small integer: rounded down, with what is far outside any screen brought nearer. */
-export function whole(value: number): number {
-  return Math.floor(Math.max(-(2 ** 28), Math.min(2 ** 28, value))) | 0;
 }

@@ -1,37 +1,55 @@
 /** A scrollable view of a surface larger than the room it is shown in. */
 
 import type { ScreenEvent } from "../input/events.ts";
-import { Surface, whole } from "./surface.ts";
+import { toCells } from "./coordinates.ts";
+import { Surface } from "./surface.ts";
 import type { Layer } from "./window_stack.ts";
 
-const WHEEL_STEP = 3;
+type Step = [rows: number, cols: number];
+
+const KEY_STEPS = new Map<string, Step>([
+  ["ArrowUp", [-1, 0]],
+  ["ArrowDown", [1, 0]],
+  ["ArrowLeft", [0, -1]],
+  ["ArrowRight", [0, 1]],
+  ["Home", [-Infinity, -Infinity]],
+  ["End", [Infinity, 0]],
+]);
+const WHEEL_STEPS = new Map<string, Step>([
+  ["wheelUp", [-3, 0]],
+  ["wheelDown", [3, 0]],
+  ["wheelLeft", [0, -3]],
+  ["wheelRight", [0, 3]],
+]);
 
 /**
- * Draw once on `content`; each frame, `drawOn` copies the part that is scrolled into view.
+ * A surface of any size that is shown a part at a time. Draw once on `content`; in each frame,
+ * `drawOn` copies the part that is scrolled into view. `Screen.viewport` makes one.
  *
+ * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { Screen } from "@glasstty/curses";
  *
- * using screen = Screen.headless({ rows: 10, cols: 40 });
+ * using screen = Screen.headless({ rows: 2, cols: 40 });
  * using log = screen.viewport({ rows: 500, cols: 120 });
  * log.content.write(200, 0, "far down");
  * log.scrollTo(200, 0);
- * log.drawOn(screen.root.box({ title: "Log" }));
+ * log.drawOn(screen.root);
+ * screen.refresh();
+ * assertEquals(screen.lines(), ["far down", ""]);
  * ```
  */
 export class Viewport {
-  /** The whole of what can be scrolled through. */
+  /** The surface that is scrolled through. */
   readonly content: Surface;
   readonly #layer: Layer;
   #row = 0;
   #col = 0;
   /** The size of the surface that it was last drawn on. */
-  #shown = { rows: 1, cols: 1 };
+  #viewSize = { rows: 1, cols: 1 };
 
-  /**
-   * Viewports come from `Screen.viewport`.
-   * @internal
-   */
+  /** @ignore */
   constructor(layer: Layer) {
     this.#layer = layer;
     this.content = new Surface(layer);
@@ -49,8 +67,8 @@ export class Viewport {
 
   /** Scrolls so that a position is at the top left, or as near as the content's edges allow. */
   scrollTo(row: number, col: number = this.#col): void {
-    this.#row = Math.max(0, Math.min(whole(row), this.content.rows - this.#shown.rows));
-    this.#col = Math.max(0, Math.min(whole(col), this.content.cols - this.#shown.cols));
+    this.#row = Math.max(0, Math.min(toCells(row), this.content.rows - this.#viewSize.rows));
+    this.#col = Math.max(0, Math.min(toCells(col), this.content.cols - this.#viewSize.cols));
   }
 
   /** Scrolls down and to the right, or with negative numbers back. */
@@ -58,33 +76,16 @@ export class Viewport {
     this.scrollTo(this.#row + rows, this.#col + cols);
   }
 
-  /** Scrolls for the arrows, Page Up and Down, Home, End and the wheel. False for any other event. */
+  /** Scrolls for the arrows, Page Up and Down, Home, End and the wheel. Returns false for the rest. */
   handle(event: ScreenEvent): boolean {
-    const page = Math.max(1, this.#shown.rows - 1);
-    const steps: Record<string, [number, number] | undefined> = {
-      ArrowUp: [-1, 0],
-      ArrowDown: [1, 0],
-      ArrowLeft: [0, -1],
-      ArrowRight: [0, 1],
-      PageUp: [-page, 0],
-      PageDown: [page, 0],
-      Home: [-Infinity, -Infinity],
-      End: [Infinity, 0],
-      wheelUp: [-WHEEL_STEP, 0],
-      wheelDown: [WHEEL_STEP, 0],
-      wheelLeft: [0, -WHEEL_STEP],
-      wheelRight: [0, WHEEL_STEP],
-    };
-    const step = event.type === "mouse"
-      ? steps[event.button]
-      : event.type === "key" && !event.release && steps[event.key];
+    const step = this.#stepFor(event);
     if (step) this.scrollBy(...step);
-    return !!step;
+    return step !== undefined;
   }
 
   /** Shows the part that is in view on a window or a region. */
   drawOn(target: Surface): void {
-    this.#shown = { rows: target.rows, cols: target.cols };
+    this.#viewSize = { rows: target.rows, cols: target.cols };
     this.scrollBy(0);
     if (target.rows > this.content.rows || target.cols > this.content.cols) target.clear();
     target.draw(-this.#row, -this.#col, this.content);
@@ -98,5 +99,15 @@ export class Viewport {
   /** Closes the viewport, for `using`. */
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  #stepFor(event: ScreenEvent): Step | undefined {
+    if (event.type === "mouse") return WHEEL_STEPS.get(event.button);
+    if (event.type !== "key" || event.release) return undefined;
+
+    const page = Math.max(1, this.#viewSize.rows - 1);
+    if (event.key === "PageUp") return [-page, 0];
+    if (event.key === "PageDown") return [page, 0];
+    return KEY_STEPS.get(event.key);
   }
 }

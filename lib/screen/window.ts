@@ -1,33 +1,51 @@
 /** A surface with a place on the screen and in the stack. */
 
-import type { Size } from "../grid/grid.ts";
 import { describeStyle, internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
-import { Surface, whole } from "./surface.ts";
+import { checkedSize, toCells } from "./coordinates.ts";
+import { Surface } from "./surface.ts";
 import type { Layer } from "./window_stack.ts";
+
+/** Calls the private constructor, for `Screen`. */
+export let createWindow: (layer: Layer) => Window;
 
 /**
  * A rectangle that keeps its own cells. Windows overlap; hiding, moving or closing one uncovers what
- * was below. A window may lie partly or wholly off the screen.
+ * was below. A window may lie partly or wholly off the screen. `Screen.window` makes one.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Screen } from "@glasstty/curses";
+ *
+ * using screen = Screen.headless({ rows: 1, cols: 10 });
+ * screen.root.fill(".");
+ * using popup = screen.window({ row: 0, col: 1, rows: 1, cols: 4 });
+ * popup.write(0, 1, "Hi");
+ * popup.move(0, 5);
+ * screen.refresh();
+ * assertEquals(screen.text(), "..... Hi .");
+ * ```
  */
 export class Window extends Surface {
+  static {
+    createWindow = (layer) => new Window(layer);
+  }
+
   readonly #layer: Layer;
   #closed = false;
 
-  /**
-   * Windows come from `Screen.window`.
-   * @internal
-   */
-  constructor(layer: Layer) {
+  /** @ignore */
+  private constructor(layer: Layer) {
     super(layer);
     this.#layer = layer;
   }
 
-  /** The screen's row that the window's top is on. */
+  /** The screen row of the window's top edge. */
   get row(): number {
     return this.#layer.row;
   }
 
-  /** The screen's column that the window's left edge is in. */
+  /** The screen column of the window's left edge. */
   get col(): number {
     return this.#layer.col;
   }
@@ -37,13 +55,14 @@ export class Window extends Surface {
     return this.#layer.visible;
   }
 
-  /** The style that text starts from and that `clear` uses. Setting it changes no cell. */
+  /** The style that text starts from and that `clear` uses. */
   get style(): Style {
     const { grid: { store }, base } = this.#layer;
     return describeStyle(store, internStyle(store, undefined, base));
   }
 
-  set style(style: Style) {
+  /** Sets the style for what is drawn from now on. It changes no cell. */
+  set ["style"](style: Style) {
     const { store } = this.#layer.grid;
     this.#layer.base = store.styles.resolve(internStyle(store, style, PLAIN_PARTS));
   }
@@ -52,31 +71,31 @@ export class Window extends Surface {
   show(): void {
     if (this.#closed) return;
     this.#layer.visible = true;
-    this.#layer.stack.expose(this.#layer);
+    this.#layer.stack.invalidate(this.#layer);
   }
 
   /** Hides the window. It keeps its cells and can still be drawn on. */
   hide(): void {
     if (!this.#mayChange("hide")) return;
     this.#layer.visible = false;
-    this.#layer.stack.expose(this.#layer);
+    this.#layer.stack.invalidate(this.#layer);
   }
 
   /** Moves the window's top-left corner. */
   move(row: number, col: number): void {
     if (!this.#mayChange("move")) return;
     const layer = this.#layer;
-    layer.stack.expose(layer);
-    layer.row = whole(row);
-    layer.col = whole(col);
-    layer.stack.expose(layer);
+    layer.stack.invalidate(layer);
+    layer.row = toCells(row);
+    layer.col = toCells(col);
+    layer.stack.invalidate(layer);
   }
 
   /** Changes the window's size. It keeps the cells that fit. */
   resize(rows: number, cols: number): void {
     if (!this.#mayChange("resize")) return;
     const size = checkedSize("resize a window to", { rows, cols });
-    this.#layer.stack.resizeLayer(this.#layer, size.rows, size.cols);
+    this.#layer.stack.resizeLayer(this.#layer, size);
   }
 
   /** Puts the window above all others. */
@@ -89,7 +108,7 @@ export class Window extends Surface {
     if (this.#mayChange("lower")) this.#layer.stack.place(this.#layer, "bottom");
   }
 
-  /** Removes the window and frees its cells. Anything done with it afterwards does nothing. */
+  /** Removes the window and frees its cells. Later calls on it do nothing. */
   close(): void {
     if (!this.#mayChange("close")) return;
     this.#layer.stack.destroy(this.#layer);
@@ -102,21 +121,9 @@ export class Window extends Surface {
     this.close();
   }
 
+  /** Returns false for a closed window, and throws for the root. */
   #mayChange(action: string): boolean {
     if (this.#layer !== this.#layer.stack.root) return !this.#closed;
     throw new TypeError(`Cannot ${action} the root window: it always covers the screen`);
   }
-}
-
-/**
- * A window's size in whole cells. A negative one counts as zero, since sums such as `screen.rows - 4`
- * go below it on a tiny terminal.
- */
-export function checkedSize(action: string, { rows, cols }: Size): Size {
-  if (!Number.isFinite(rows) || !Number.isFinite(cols)) {
-    throw new RangeError(
-      `Cannot ${action} ${rows} rows and ${cols} columns: give two finite numbers`,
-    );
-  }
-  return { rows: Math.max(0, whole(rows)), cols: Math.max(0, whole(cols)) };
 }

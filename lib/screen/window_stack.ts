@@ -3,14 +3,11 @@
 import { SPACE } from "../grid/cell.ts";
 import type { CellStore } from "../grid/cell_store.ts";
 import { Damage } from "../grid/damage.ts";
-import { Grid, type Position, type Rect } from "../grid/grid.ts";
+import { Grid, type Position, type Size } from "../grid/grid.ts";
 import { PLAIN_PARTS } from "../grid/style.ts";
 import { PLAIN, type StyleParts } from "../grid/style_table.ts";
 
-/**
- * The cells of one window or surface, and where they are on the screen.
- * @internal
- */
+/** The cells of one window or viewport, and where they are on the screen. */
 export interface Layer extends Position {
   readonly stack: WindowStack;
   grid: Grid;
@@ -28,32 +25,26 @@ export class WindowStack {
   /** The screen's rows that must be composed again. Their columns are not used. */
   #dirty: Damage;
 
-  constructor(store: CellStore, rows: number, cols: number) {
-    this.root = this.makeLayer(store, { row: 0, col: 0, rows, cols });
+  constructor(store: CellStore, size: Size) {
+    this.root = this.createLayer(store, size);
     this.#layers = [this.root];
-    this.#dirty = new Damage(rows, 1);
+    this.#dirty = new Damage(size.rows, 1);
   }
 
-  /** A layer that is not yet in the stack. */
-  makeLayer(store: CellStore, { row, col, rows, cols }: Rect): Layer {
-    return {
-      stack: this,
-      grid: new Grid(store, rows, cols),
-      row,
-      col,
-      visible: true,
-      base: PLAIN_PARTS,
-    };
+  /** Returns a layer that is not yet in the stack. */
+  createLayer(store: CellStore, { rows, cols }: Size): Layer {
+    const grid = new Grid(store, rows, cols);
+    return { stack: this, grid, row: 0, col: 0, visible: true, base: PLAIN_PARTS };
   }
 
   /** Gives the root, and so the whole area, a new size. */
-  resize(rows: number, cols: number): void {
-    this.#dirty = new Damage(rows, 1);
-    this.resizeLayer(this.root, rows, cols);
+  resize(size: Size): void {
+    this.#dirty = new Damage(size.rows, 1);
+    this.resizeLayer(this.root, size);
   }
 
   /** Gives a layer a new size. It keeps what fits. */
-  resizeLayer(layer: Layer, rows: number, cols: number): void {
+  resizeLayer(layer: Layer, { rows, cols }: Size): void {
     const { attributes, fg, bg, underlineColor } = layer.base;
     const { grid } = layer;
     const blank = grid.store.styles.intern(attributes, fg, bg, underlineColor, 0);
@@ -61,8 +52,8 @@ export class WindowStack {
     this.#dirty.addRows(layer.row, layer.row + Math.max(rows, grid.rows));
   }
 
-  /** Notes that a layer's rows must be composed again: before and after it moves, hides or goes. */
-  expose(layer: Layer): void {
+  /** Marks a layer's rows to be composed again. Call it before and after the layer moves. */
+  invalidate(layer: Layer): void {
     this.#dirty.addRows(layer.row, layer.row + layer.grid.rows);
   }
 
@@ -76,10 +67,10 @@ export class WindowStack {
   remove(layer: Layer): void {
     const index = this.#layers.indexOf(layer);
     if (index > 0) this.#layers.splice(index, 1);
-    this.expose(layer);
+    this.invalidate(layer);
   }
 
-  /** The topmost visible layer at a position. */
+  /** Returns the topmost visible layer at a position. */
   layerAt(row: number, col: number): Layer | undefined {
     return this.#layers.findLast((layer) =>
       layer.visible && row >= layer.row && row < layer.row + layer.grid.rows &&
@@ -93,13 +84,15 @@ export class WindowStack {
     const dirty = this.#dirty;
     const root = this.root.grid;
     if (layers.length === 1 && dirty.bottom === 0) return frame.takeChanges(root);
+
     for (const { grid: { damage }, row: top, visible } of layers) {
       for (let row = damage.top; visible && row < damage.bottom; row++) {
         if (damage.has(row)) dirty.addRows(top + row, top + row + 1);
       }
       damage.clear();
     }
-    // Whole rows, from the bottom layer up: then no wide glyph can be left half covered.
+
+    // Copying whole rows, from the bottom layer up, leaves no wide glyph half covered.
     for (let row = dirty.top; row < dirty.bottom; row++) {
       if (!dirty.has(row)) continue;
       for (const layer of layers) {
