@@ -21,8 +21,6 @@ import { boundedSize } from "./size.ts";
 import { TerminalHold } from "./terminal_hold.ts";
 import { TerminalModes } from "./terminal_modes.ts";
 
-export { MAX_SIZE } from "./size.ts";
-
 const TOP_LEFT: Position = { row: 0, col: 0 };
 
 /** How a display is set up. */
