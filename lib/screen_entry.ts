@@ -15,11 +15,3 @@
 
 export * from "./screen/mod.ts";
 export { LineEditor } from "./widgets/line_editor.ts";
-export { type CapabilityChanges, type LoadOptions, Terminfo } from "./terminfo/terminfo.ts";
-export { TerminfoError, type TerminfoFault } from "./terminfo/description.ts";
-export type { Parameter } from "./terminfo/parameters.ts";
-export type {
-  BooleanCapability,
-  NumberCapability,
-  StringCapability,
-} from "./terminfo/capability_names.ts";

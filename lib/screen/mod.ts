@@ -30,3 +30,11 @@ export {
   type WidthOptions,
   wrap,
 } from "../text/width.ts";
+export { type CapabilityChanges, type LoadOptions, Terminfo } from "../terminfo/terminfo.ts";
+export { TerminfoError, type TerminfoFault } from "../terminfo/description.ts";
+export type { Parameter } from "../terminfo/parameters.ts";
+export type {
+  BooleanCapability,
+  NumberCapability,
+  StringCapability,
+} from "../terminfo/capability_names.ts";
