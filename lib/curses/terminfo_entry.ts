@@ -1,6 +1,6 @@
 /**
- * Terminal descriptions without a screen: the {@linkcode Terminfo} class, and the classic terminfo and
- * termcap routines.
+ * Terminal descriptions without a screen: the {@linkcode Terminfo} class, a compiler for terminfo
+ * source, and the classic terminfo and termcap routines.
  *
  * ```ts
  * import { Terminfo } from "@glasstty/curses/terminfo";
@@ -14,3 +14,11 @@
  */
 
 export * from "../termlib/mod.ts";
+export { registerTerminfo } from "../terminfo/terminfo.ts";
+export {
+  compileAllTerminfo,
+  type CompileOptions,
+  compileTerminfo,
+} from "../terminfo/source/compile.ts";
+export { TerminfoSourceError } from "../terminfo/source/error.ts";
+export { type SourceOptions, terminfoToBytes, terminfoToSource } from "../terminfo/source/write.ts";

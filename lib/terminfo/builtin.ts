@@ -1,7 +1,7 @@
 /** Descriptions of common terminals, for machines with no database or no right to read it. */
 
 import { BUILTIN_TABLE } from "./builtin_table.ts";
-import type { Description } from "./description.ts";
+import { type Description, emptyDescription } from "./description.ts";
 
 /** Returns the built-in description with exactly this name or alias, if there is one. */
 export function builtinDescription(name: string): Description | undefined {
@@ -13,8 +13,7 @@ export function builtinDescription(name: string): Description | undefined {
   if (!entry) return undefined;
 
   const [base, names, ...changes] = entry.split("\0");
-  const description = (base ? builtinDescription(base) : undefined) ??
-    { names, flags: new Map(), numbers: new Map(), strings: new Map() };
+  const description = (base ? builtinDescription(base) : undefined) ?? emptyDescription(names);
   description.names = names;
 
   const { flags, numbers, strings } = description;

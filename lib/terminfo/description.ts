@@ -4,7 +4,7 @@ import { byteString } from "../runtime/bytes.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "./capability_names.ts";
 
 /** The largest compiled description that is read; ncurses writes none larger. */
-const MAX_DESCRIPTION_BYTES = 32768;
+export const MAX_DESCRIPTION_BYTES = 32768;
 
 /**
  * A description's contents. A standard capability that is absent or cancelled has no entry. An
@@ -19,6 +19,13 @@ export interface Description {
   numbers: Map<string, number | null>;
   /** String capabilities by name, one code unit a byte. */
   strings: Map<string, string | null>;
+  /** The capabilities that it cancels with `@`, which matters to an entry that uses it. */
+  cancelled: Set<string>;
+}
+
+/** Returns a description with these names and no capabilities. */
+export function emptyDescription(names: string): Description {
+  return { names, flags: new Map(), numbers: new Map(), strings: new Map(), cancelled: new Set() };
 }
 
 /** Why a description could not be loaded. */
@@ -39,8 +46,14 @@ export class TerminfoError extends Error {
   }
 }
 
-const MAGIC_16_BIT = 0o432;
-const MAGIC_32_BIT = 0o1036;
+/** Starts a file whose numbers have 16 bits. */
+export const MAGIC_16_BIT = 0o432;
+/** Starts a file whose numbers have 32 bits. */
+export const MAGIC_32_BIT = 0o1036;
+/** In place of a number or a string's offset: the terminal lacks the capability. */
+export const ABSENT = -1;
+/** In place of a number or a string's offset: the source cancelled the capability. */
+export const CANCELLED = -2;
 
 /** Returns the error for a description that cannot be read. */
 export function corruption(source: string, fault: string): TerminfoError {
@@ -119,15 +132,17 @@ export function parseDescription(bytes: Uint8Array, source: string): Description
   const table = byteString(reader.bytes(tableSize, "string table"));
 
   // A newer ncurses may write more standard capabilities than there are names for here.
-  const found: Description = { names, flags: new Map(), numbers: new Map(), strings: new Map() };
+  const found = emptyDescription(names);
   for (let at = 0; at < flagCount && at < BOOLEAN_NAMES.length; at++) {
     if (flags[at] === 1) found.flags.set(BOOLEAN_NAMES[at], true);
   }
   for (let at = 0; at < numberCount && at < NUMBER_NAMES.length; at++) {
     if (numbers[at] >= 0) found.numbers.set(NUMBER_NAMES[at], numbers[at]);
+    else if (numbers[at] === CANCELLED) found.cancelled.add(NUMBER_NAMES[at]);
   }
   for (let at = 0; at < stringCount && at < STRING_NAMES.length; at++) {
     if (offsets[at] >= 0) found.strings.set(STRING_NAMES[at], reader.stringAt(table, offsets[at]));
+    else if (offsets[at] === CANCELLED) found.cancelled.add(STRING_NAMES[at]);
   }
 
   reader.align();
@@ -155,8 +170,12 @@ function readExtended(reader: SectionReader, numberWidth: number, into: Descript
 
   const nameTable = table.slice(valuesSize);
   let next = 0;
-  const nextName = (): string => reader.stringAt(nameTable, nameOffsets[next++]);
-  for (const flag of flags) into.flags.set(nextName(), flag === 1);
-  for (const number of numbers) into.numbers.set(nextName(), number < 0 ? null : number);
-  for (const value of values) into.strings.set(nextName(), value);
+  function nextName(stored: number): string {
+    const name = reader.stringAt(nameTable, nameOffsets[next++]);
+    if (stored === CANCELLED) into.cancelled.add(name);
+    return name;
+  }
+  for (const flag of flags) into.flags.set(nextName(flag), flag === 1);
+  for (const number of numbers) into.numbers.set(nextName(number), number < 0 ? null : number);
+  values.forEach((value, at) => into.strings.set(nextName(offsets[at]), value));
 }

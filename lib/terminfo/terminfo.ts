@@ -16,6 +16,35 @@ export interface LoadOptions {
 /** Capabilities to set, or with `null` to remove, by their standard or extended names. */
 export type CapabilityChanges = Readonly<Record<string, boolean | number | string | null>>;
 
+/** Returns the contents of a description, for the code that writes one out. */
+export let descriptionOf: (terminfo: Terminfo) => Description;
+
+/** The descriptions that the program has registered, by each of their names. */
+const registered = new Map<string, { terminfo: Terminfo; override: boolean }>();
+
+/**
+ * Makes a description known by its names, as if it were installed: to `Terminfo.load`, and so to
+ * `Screen.open`, `setupterm`, `initscr`, `newterm` and `SLtt_get_terminfo`. An installed
+ * description of the same name is preferred, unless `override` is set.
+ *
+ * @example
+ * ```ts
+ * import { compileTerminfo, registerTerminfo, Terminfo } from "@glasstty/curses/terminfo";
+ *
+ * registerTerminfo(compileTerminfo("kiosk, cols#40, use=vt100,"));
+ * Terminfo.load("kiosk").number("cols"); // 40
+ * ```
+ */
+export function registerTerminfo(
+  terminfo: Terminfo,
+  { override = false }: { override?: boolean } = {},
+): void {
+  if (!(terminfo instanceof Terminfo)) {
+    throw new TypeError("Cannot register a description: it is not a Terminfo");
+  }
+  for (const name of terminfo.names) registered.set(name, { terminfo, override });
+}
+
 /**
  * What a terminal can do and which bytes make it do so. Strings hold one byte in each code unit.
  *
@@ -38,6 +67,10 @@ export class Terminfo {
   readonly #description: Description;
   readonly #formatter = new Formatter();
 
+  static {
+    descriptionOf = (terminfo) => terminfo.#description;
+  }
+
   private constructor(
     description: Description,
     source: string,
@@ -51,7 +84,7 @@ export class Terminfo {
 
   /**
    * Loads the description of the named terminal, or of `TERM`. It searches the database first, and
-   * then the built-in descriptions.
+   * then the registered and the built-in descriptions.
    *
    * @throws {TerminfoError} If there is no description of exactly that name.
    *
@@ -72,12 +105,17 @@ export class Terminfo {
         "No terminal is named: TERM is unset or needs --allow-env",
       );
     }
+
+    const own = registered.get(name);
+    if (own?.override) return own.terminfo;
     try {
       const found = findDescription(name, options?.folders ?? searchPath());
       return new Terminfo(found.description, found.source, found.skipped);
     } catch (error) {
+      if (!(error instanceof TerminfoError)) throw error;
+      if (own) return own.terminfo;
       const builtin = builtinDescription(name);
-      if (!builtin || !(error instanceof TerminfoError)) throw error;
+      if (!builtin) throw error;
       return Terminfo.#fallback(error, builtin);
     }
   }
@@ -219,17 +257,20 @@ export class Terminfo {
    * ```
    */
   with(changes: CapabilityChanges): Terminfo {
-    const { names, flags, numbers, strings } = this.#description;
+    const { names, flags, numbers, strings, cancelled } = this.#description;
     const copy = {
       names,
       flags: new Map(flags),
       numbers: new Map(numbers),
       strings: new Map(strings),
+      cancelled: new Set(cancelled),
     };
 
     for (const [name, value] of Object.entries(changes)) {
       checkValue(name, value);
-      for (const table of [copy.flags, copy.numbers, copy.strings]) table.delete(name);
+      for (const table of [copy.flags, copy.numbers, copy.strings, copy.cancelled]) {
+        table.delete(name);
+      }
       if (typeof value === "string") copy.strings.set(name, value);
       else if (typeof value === "number") copy.numbers.set(name, value);
       else if (value) copy.flags.set(name, true);
