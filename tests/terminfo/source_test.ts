@@ -67,7 +67,10 @@ Deno.test("source reads the same however an editor saved it, or a program indent
     SAMPLE.replaceAll("\t", "  ").replace(/^/gm, "    "),
     ...["", "\ufeff"].flatMap((mark) => [utf16(mark + SAMPLE, true), utf16(mark + SAMPLE, false)]),
   ];
-  for (const form of forms) assertEquals(terminfoToSource(compileTerminfo(form)), EXPECTED);
+  const latin1 = Uint8Array.from(SAMPLE, (char) => char.charCodeAt(0));
+  for (const form of [...forms, latin1]) {
+    assertEquals(terminfoToSource(compileTerminfo(form)), EXPECTED);
+  }
 });
 
 Deno.test("use= takes from the earlier entry first, and a cancellation hides what comes later", () => {
@@ -106,6 +109,8 @@ Deno.test("bad source gets its line and its cause", () => {
     "a,\n\tcols#8 lines#2,": ', line 2: a comma is missing after "cols"',
     "a,\n\tbel=^G\n\tcr=\\r,": ', line 2: a comma is missing after "bel"',
     "a,\n\tbel=\\E[": ', line 2: a comma is missing after "bel"',
+    "a,\n\tu0=a \n\tb,": ', line 2: "u0" has a blank at the end of a line: remove it, or write \\s',
+    "\x1b[1ma\x1b[m,": ", line 1: it starts with a terminal's escape sequence",
     "a,\n\tcols=80,": ', line 2: "cols" is a number, written with #',
     "a,\n\tam#1,": ', line 2: "am" is a boolean, written with no value',
     "a,\n\tbel,": ', line 2: "bel" is a string, written with =',

@@ -9,7 +9,8 @@ import {
   MAGIC_32_BIT,
   MAX_DESCRIPTION_BYTES,
 } from "../description.ts";
-import { hasValue, type Kind, KINDS, STANDARD_NAMES, standardKind, withoutNul } from "./syntax.ts";
+import { withoutNul } from "../escapes.ts";
+import { hasValue, type Kind, KINDS, STANDARD_NAMES, standardKind } from "./syntax.ts";
 
 const MAX_SHORT = 0x7fff;
 

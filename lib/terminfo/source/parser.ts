@@ -1,13 +1,13 @@
 /** Reads the entries of terminfo source, as terminfo(5) defines it, leaving `use=` unresolved. */
 
 import { type Description, emptyDescription } from "../description.ts";
+import { decodeString } from "../escapes.ts";
 import { BOOLEAN_LONG_NAMES, NUMBER_LONG_NAMES, STRING_LONG_NAMES } from "../other_names.ts";
 import { quoted, TerminfoSourceError } from "./error.ts";
 import { type Line, readLines } from "./lines.ts";
 import {
   aliasesIn,
   CAPABILITY_NAME,
-  decodeString,
   type Kind,
   KINDS,
   STANDARD_NAMES,
@@ -111,6 +111,7 @@ class EntryReader {
     if (/^[^,]*:(\\$|\w\w[=#:])/.test(text)) {
       this.#refuse("this is termcap source, which captoinfo can convert");
     }
+    if (text.startsWith("\x1b")) this.#refuse("it starts with a terminal's escape sequence");
     const end = text.search(NAMES_END);
     const names = end < 0 ? text : text.slice(0, end);
     if (/^[^|]*[=#@]/.test(names) || standardKind(names) || text.startsWith("\xc2\xa0")) {
@@ -205,7 +206,7 @@ class EntryReader {
   /** Reads a string as it is written, up to its comma. It may run on over several lines. */
   #readString(name: string): string {
     let value = "";
-    while (this.#row < this.#lines.length) {
+    while (true) {
       const text = this.#text;
       const start = this.#col;
       let at = start;
@@ -221,16 +222,20 @@ class EntryReader {
       // A backslash at the end only says that the string goes on.
       const isContinued = at > text.length && text.endsWith("\\");
       value += text.slice(start, isContinued ? -1 : undefined);
+      const endsInBlank = " \t".includes(text.at(-1)!);
       this.#row++;
       this.#col = 0;
-      if (!isContinued && this.#startsWithCapability()) break;
+      if (this.#row === this.#lines.length || (!isContinued && this.#startsWithCapability())) break;
+      if (endsInBlank) {
+        this.#refuse(`${quoted(name)} has a blank at the end of a line: remove it, or write \\s`);
+      }
     }
     this.#refuse(`a comma is missing after ${quoted(name)}`);
   }
 
   /** Returns whether the line starts a field, and so cannot be meant as the rest of a string. */
   #startsWithCapability(): boolean {
-    const name = /^(\w{2,})[=#]/.exec(this.#lines[this.#row]?.text ?? "")?.[1];
+    const name = /^(\w{2,})[=#]/.exec(this.#text)?.[1];
     return name !== undefined && (name === "use" || standardKind(name) !== undefined);
   }
 }

@@ -2,18 +2,12 @@
 
 import { stringBytes } from "../../runtime/bytes.ts";
 import type { Description } from "../description.ts";
+import { encodeString } from "../escapes.ts";
 import { descriptionOf, type Terminfo } from "../terminfo.ts";
 import { encodeDescription, extendedNames } from "./compiled_writer.ts";
 import { quoted } from "./error.ts";
 import { faultInNames } from "./parser.ts";
-import {
-  CAPABILITY_NAME,
-  encodeString,
-  type Kind,
-  KINDS,
-  STANDARD_NAMES,
-  standardKind,
-} from "./syntax.ts";
+import { CAPABILITY_NAME, type Kind, KINDS, STANDARD_NAMES, standardKind } from "./syntax.ts";
 
 /** Options for {@linkcode terminfoToSource}. */
 export interface SourceOptions {
@@ -46,8 +40,7 @@ export function terminfoToSource(
   if (fault) refuse(terminfo, fault);
 
   const lines = KINDS.flatMap((kind) => fill(fieldsOf(description, kind), width - TAB_COLUMNS));
-  const names = new TextDecoder().decode(stringBytes(description.names));
-  return `${names},\n${lines.map((line) => `\t${line}\n`).join("")}`;
+  return `${textOf(description.names)},\n${lines.map((line) => `\t${line}\n`).join("")}`;
 }
 
 /**
@@ -65,6 +58,12 @@ export function terminfoToSource(
  */
 export function terminfoToBytes(terminfo: Terminfo): Uint8Array<ArrayBuffer> {
   return encodeDescription(writable(terminfo), (cause) => refuse(terminfo, cause));
+}
+
+/** Returns a names line as text. One that is not UTF-8 is taken for Latin-1. */
+function textOf(names: string): string {
+  const text = new TextDecoder().decode(stringBytes(names));
+  return text.includes("\ufffd") ? names : text;
 }
 
 function refuse(terminfo: Terminfo, cause: string): never {
