@@ -1,13 +1,16 @@
 /** How a cell's glyph, attributes and colours are packed into integers. */
 
-// A glyph is a code point or a cluster's id in the low 21 bits, and these flags.
-export const CODE_MASK = 0x1fffff;
+// A glyph is a code point or a cluster's id in the low 24 bits, and these flags.
+export const CODE_BITS = 24;
+export const CODE_MASK = (1 << CODE_BITS) - 1;
 /** The low bits are the id of an interned cluster. */
-export const CLUSTER = 1 << 21;
+export const CLUSTER = 1 << 24;
 /** The glyph takes two columns; the next cell holds {@linkcode TAIL} in the same style. */
-export const WIDE = 1 << 22;
+export const WIDE = 1 << 25;
 /** Terminals disagree on this glyph's width. */
-export const DISPUTED = 1 << 23;
+export const DISPUTED = 1 << 26;
+/** The glyph may form one cluster with a neighbouring cell. Such a glyph is also disputed. */
+export const JOINS = 1 << 27;
 
 /** The second column of a wide glyph. */
 export const TAIL = 0;

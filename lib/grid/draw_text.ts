@@ -1,10 +1,10 @@
 /** Turns strings into cells. */
 
-import { clusterEnd, isControl } from "../text/clusters.ts";
+import { cellEnd, clusterEnd, clusterWidth, isControl, MAX_CELL_LENGTH } from "../text/clusters.ts";
 import { CLASS_MASK, HANGUL_LV, propertiesOf } from "../text/properties.ts";
 import { advance } from "../text/width.ts";
-import { SPACE, TAIL, WIDE } from "./cell.ts";
-import { glyphWidth, simpleGlyph } from "./cell_store.ts";
+import { CODE_BITS, SPACE, TAIL, WIDE } from "./cell.ts";
+import { NO_GLYPH, simpleGlyph } from "./cell_store.ts";
 import type { Grid } from "./grid.ts";
 
 /** Where a run stopped: in the text, and in the row. */
@@ -89,6 +89,7 @@ function drawUnicode(
   // Imported constants are loaded afresh on every use, which shows in a loop this tight.
   const wide = WIDE;
   const tail = TAIL;
+  const flagsShift = CODE_BITS - 1;
   const length = text.length;
   let index = runEnd.index;
   // The cells before this one hold complete clusters.
@@ -107,21 +108,8 @@ function drawUnicode(
       flags = classify(code, store.ambiguousWidth);
       kinds[code] = flags;
     }
-    let glyph = code | (flags - 1) << 20;
-    let end = index + 1;
-    if (flags < 0) {
-      if (isControl(code)) break;
-      if (at > settled) {
-        // The previous character may be the base of this cluster, so back up and draw it again.
-        writtenEnd = Math.max(writtenEnd, at);
-        at -= glyphs[at - 1] === tail ? 2 : 1;
-        index--;
-      }
-      end = clusterEnd(text, index);
-      glyph = store.glyphOf(text, index, end);
-      settled = at + glyphWidth(glyph);
-    }
-    if (glyph >= 0) {
+    if (flags > 0) {
+      const glyph = code | (flags - 1) << flagsShift;
       if (at + (glyph & wide ? 2 : 1) > stop) break;
       glyphs[at] = glyph;
       styles[at++] = style;
@@ -129,14 +117,57 @@ function drawUnicode(
         glyphs[at] = tail;
         styles[at++] = style;
       }
+      index++;
+      continue;
     }
+
+    if (isControl(code)) break;
+    if (at > settled) {
+      // The previous character may be the base of this cluster, so back up and draw it again.
+      writtenEnd = Math.max(writtenEnd, at);
+      at -= glyphs[at - 1] === tail ? 2 : 1;
+      index--;
+    }
+    const end = clusterEnd(text, index);
+    const width = clusterWidth(text, index, end, store.ambiguousWidth);
+    if (at + width > stop) break;
+    drawCluster(grid, at, text, index, end, width, style);
+    at += width;
+    settled = at;
     index = end;
   }
-  // Drawn again as a keycap, a digit may no longer fit.
-  if (at < writtenEnd) glyphs[at] = SPACE;
+  // The character that was drawn again may no longer fit, now that the rest of its cluster is known.
+  if (at < writtenEnd) glyphs.fill(SPACE, at, writtenEnd);
   else writtenEnd = at;
   runEnd.index = index;
   return at;
+}
+
+/** Sets the `width` cells of one cluster, from cell `first` on. */
+function drawCluster(
+  { glyphs, styles, store }: Grid,
+  first: number,
+  text: string,
+  start: number,
+  end: number,
+  width: number,
+  style: number,
+): void {
+  let index = start;
+  for (let at = first; at < first + width;) {
+    const isOneCell = width <= 2 && end - start <= MAX_CELL_LENGTH;
+    const next = isOneCell ? end : cellEnd(text, index, store.ambiguousWidth);
+    const glyph = store.glyphOf(text, index, next);
+    index = next;
+    if (glyph === NO_GLYPH) continue;
+
+    glyphs[at] = glyph;
+    styles[at++] = style;
+    if (glyph & WIDE) {
+      glyphs[at] = TAIL;
+      styles[at++] = style;
+    }
+  }
 }
 
 /** Caches `classify` by code unit, for each ambiguous width. 0 means "not yet classified". */
@@ -150,12 +181,13 @@ function classify(code: number, ambiguousWidth: number): number {
   const properties = propertiesOf(code);
   const glyph = simpleGlyph(0, properties, ambiguousWidth);
   const standsAlone = (properties & CLASS_MASK) <= HANGUL_LV && (code & 0xf800) !== 0xd800;
-  return standsAlone && glyph >= 0 ? (glyph >> 20) + 1 : -1;
+  return standsAlone && glyph >= 0 ? (glyph >> CODE_BITS - 1) + 1 : -1;
 }
 
 /**
  * Draws one line of text at any column, clipped to the columns from `left` up to `right`. Tabs are
- * expanded and other controls get visible stand-ins. Returns the column after the unclipped text.
+ * expanded and other controls get visible stand-ins. Tab stops count from column `origin`. Returns
+ * the column after the unclipped text.
  */
 export function drawText(
   grid: Grid,
@@ -165,9 +197,9 @@ export function drawText(
   style: number,
   left: number,
   right: number,
+  origin: number = col,
 ): number {
   const { store } = grid;
-  const origin = col;
   for (let index = 0; index < text.length;) {
     if (col >= left && col < right) {
       ({ index, col } = drawRun(grid, row, col, right, text, index, style));

@@ -1,6 +1,6 @@
 /** A rectangle of cells, and the operations on it that keep wide glyphs whole. */
 
-import { SPACE, TAIL, WIDE } from "./cell.ts";
+import { SPACE, TAIL, UNKNOWN, WIDE } from "./cell.ts";
 import type { CellStore } from "./cell_store.ts";
 import { Damage } from "./damage.ts";
 import { copyCells, firstDifference, lastDifference } from "./spans.ts";
@@ -228,6 +228,46 @@ export class Grid {
     this.glyphs[this.indexOf(row, vacated)] = SPACE;
     this.fill(row, vacated, vacated + distance, glyph, style);
     this.damage.add(row, first, last);
+  }
+
+  /** Returns the first column of the cluster that covers a cell. It may take several glyphs. */
+  clusterStart(row: number, col: number): number {
+    let start = this.glyphStart(row, col);
+    while (start > 0 && this.#joinsAt(row, start)) start = this.glyphStart(row, start - 1);
+    return start;
+  }
+
+  /** Returns the column just past the cluster that covers a cell. */
+  clusterEnd(row: number, col: number): number {
+    let end = col + 1;
+    while (end < this.cols) {
+      if (this.glyphs[this.indexOf(row, end)] !== TAIL && !this.#joinsAt(row, end)) break;
+      end++;
+    }
+    return end;
+  }
+
+  /**
+   * For the renderer's copy of the screen. A terminal may keep a cluster of several glyphs in one
+   * cell, so where the left edge of `col` cuts one, all of it becomes unknown and joins `damage`.
+   */
+  forgetCutCluster(row: number, col: number, damage: Damage): void {
+    if (col <= 0 || col >= this.cols || !this.#joinsAt(row, col)) return;
+    const start = this.clusterStart(row, col);
+    const end = this.clusterEnd(row, col);
+    this.glyphs.fill(UNKNOWN, this.indexOf(row, start), this.indexOf(row, end));
+    damage.add(row, start, end);
+  }
+
+  /** Returns the first column of the glyph that covers a cell. */
+  glyphStart(row: number, col: number): number {
+    return this.glyphs[this.indexOf(row, col)] === TAIL ? col - 1 : col;
+  }
+
+  /** Whether the glyph that starts in a column continues the cluster to its left. */
+  #joinsAt(row: number, col: number): boolean {
+    const left = this.glyphs[this.indexOf(row, this.glyphStart(row, col - 1))];
+    return this.store.joins(left, this.glyphs[this.indexOf(row, col)]);
   }
 
   /** Returns the text from column `first` up to `last`. */

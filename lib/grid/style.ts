@@ -172,8 +172,15 @@ export function internStyle(store: CellStore, style: Style | undefined, base: St
     fg === undefined ? base.fg : parseColor(fg),
     bg === undefined ? base.bg : parseColor(bg),
     underlineColor === undefined ? base.underlineColor : parseColor(underlineColor),
-    link ? store.linkId(link) : 0,
+    link ? store.linkId(linkText(link)) : 0,
   );
+}
+
+/** Programs without type checking pass a `URL` as readily as a string. */
+function linkText(link: unknown): string {
+  if (typeof link === "string") return link;
+  if (link instanceof URL) return link.href;
+  throw new TypeError(`Cannot link to a value of type ${typeof link}: give a string or a URL`);
 }
 
 /** Returns the style of an id, with only what is set. The first sixteen colours are named. */

@@ -1,4 +1,9 @@
-/** Extended grapheme clusters (UAX #29) and the columns each one takes. */
+/**
+ * Extended grapheme clusters (UAX #29), and the columns and cells that each one takes.
+ *
+ * A cluster is made of letters: each a code point that takes columns, or a whole emoji, with the
+ * marks that follow it. A cell is at most two columns wide, so a wider cluster takes several.
+ */
 
 import {
   AMBIGUOUS,
@@ -27,13 +32,31 @@ import {
 
 /** No code point below this one joins the character before it. */
 const FIRST_COMBINING = 0x300;
-/** A cell keeps this many UTF-16 units of a cluster: twice the longest emoji. */
-const MAX_CLUSTER_LENGTH = 32;
+/** A cell keeps this many UTF-16 units: twice the longest emoji. */
+export const MAX_CELL_LENGTH = 32;
 const EMOJI_SELECTOR = 0xfe0f;
+const FIRST_SKIN_TONE = 0x1f3fb;
+const LAST_SKIN_TONE = 0x1f3ff;
 const REPLACEMENT = 0xfffd;
 
-/** Returns the index just past the cluster that starts at `start`. Stops looking at `limit`. */
-export function clusterEnd(text: string, start: number, limit: number = text.length): number {
+/**
+ * Returns the index just past the cluster that starts at `start`, or the text's length if none
+ * does. A cluster is what a reader takes for one character, and what the arrow keys step over.
+ *
+ * @example
+ * ```ts
+ * import { clusterEnd } from "@glasstty/curses";
+ *
+ * clusterEnd("👍🏽!", 0); // 4
+ * ```
+ */
+export function clusterEnd(text: string, start: number): number {
+  if (!(start < text.length)) return text.length;
+  return scanCluster(text, Math.max(start, 0), text.length);
+}
+
+/** Returns the end of the cluster at `start`, or the first code point's end from `limit` on. */
+function scanCluster(text: string, start: number, limit: number): number {
   let codePoint = text.codePointAt(start)!;
   let end = start + (codePoint > 0xffff ? 2 : 1);
   if (end >= limit) return end;
@@ -74,9 +97,21 @@ function continuesSyllable(before: number, next: number): boolean {
   return (before === HANGUL_LVT || before === HANGUL_T) && next === HANGUL_T;
 }
 
-/** Returns the index at which the cluster that holds `text[index]` starts. */
+/**
+ * Returns the index at which the cluster that holds `text[index]` starts. An index outside the text
+ * gives its nearer end. Only the characters nearby are looked at, however long the text.
+ *
+ * @example
+ * ```ts
+ * import { clusterStart } from "@glasstty/curses";
+ *
+ * const text = "ok👍🏽";
+ * clusterStart(text, text.length - 1); // 2
+ * ```
+ */
 export function clusterStart(text: string, index: number): number {
-  let start = Math.max(index, 0);
+  if (index >= text.length) return text.length;
+  let start = index > 0 ? Math.floor(index) : 0;
   while (start > 0 && !surelyStartsCluster(text, start)) start--;
 
   while (start < index) {
@@ -89,11 +124,10 @@ export function clusterStart(text: string, index: number): number {
 
 /** Whether a cluster starts at `index`, whatever precedes the code point before it. */
 function surelyStartsCluster(text: string, index: number): boolean {
-  if (index >= text.length) return true;
   const previous = codePointStart(text, index - 1);
   const mayBeLinked = (propertiesOf(text.codePointAt(previous)!) & CLASS_MASK) >= EXTEND &&
     (propertiesOf(text.codePointAt(index)!) & CLASS_MASK) !== OTHER;
-  return !mayBeLinked && clusterEnd(text, previous, index + 1) === index;
+  return !mayBeLinked && scanCluster(text, previous, index + 1) === index;
 }
 
 /** Returns the index at which the code point that holds `text[index]` starts. */
@@ -101,14 +135,71 @@ export function codePointStart(text: string, index: number): number {
   return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
-/** Returns the index from which Backspace deletes, with the cursor at `cursor`. */
+/** The blocks whose vowel signs and marks are typed, and so deleted, one at a time. */
+const TYPED_BY_SIGN = [
+  [0x590, 0x10ff], // Hebrew, Arabic, the Indic scripts, Thai, Lao, Tibetan, Myanmar
+  [0x1200, 0x1aaf], // Ethiopic, the Philippine scripts, Khmer, Mongolian, the Tai scripts
+  [0x1b00, 0x1cff], // Balinese, Sundanese, Batak, Lepcha
+  [0xa800, 0xa95f], // Syloti Nagri, Saurashtra, Kayah Li, Rejang
+  [0xa980, 0xabff], // Javanese, Cham, Tai Viet, Meetei Mayek
+  [0x10a00, 0x16fdf], // Brahmi, Chakma, Miao and other scripts beyond the basic plane
+  [0x1e100, 0x1e9ff], // Wancho, Mende Kikakui, Adlam
+];
+
+/**
+ * Returns the index from which Backspace deletes, with the cursor at `cursor`. In Thai, Arabic, the
+ * Indic scripts and their kin it takes the last sign alone. An emoji, a Korean syllable and an
+ * accented Latin, Greek or Cyrillic letter go whole.
+ *
+ * @example
+ * ```ts
+ * import { backspaceStart } from "@glasstty/curses";
+ *
+ * const text = "नमस्ते";
+ * text.slice(0, backspaceStart(text, text.length)); // "नमस्त"
+ * ```
+ */
 export function backspaceStart(text: string, cursor: number): number {
-  return clusterStart(text, cursor - 1);
+  const end = Math.min(cursor, text.length);
+  if (!(end > 0)) return 0;
+
+  // A joiner belongs to no script, so the sign before it decides.
+  const last = codePointStart(text, end - 1);
+  const isJoiner = text[last] === "\u200c" || text[last] === "\u200d";
+  const sign = text.codePointAt(isJoiner && last > 0 ? codePointStart(text, last - 1) : last)!;
+  const goesAlone = TYPED_BY_SIGN.some(([first, final]) => sign >= first && sign <= final);
+  return goesAlone ? last : clusterStart(text, last);
 }
 
 /** Returns the index just past the text that the cell starting at `start` holds. */
-export function cellEnd(text: string, start: number): number {
-  return clusterEnd(text, start);
+export function cellEnd(text: string, start: number, ambiguousWidth: number = 1): number {
+  const end = scanCluster(text, start, Math.min(text.length, start + MAX_CELL_LENGTH + 1));
+  if (end - start > MAX_CELL_LENGTH) return letterEnd(text, start, text.length);
+  return clusterWidth(text, start, end, ambiguousWidth) > 2 ? letterEnd(text, start, end) : end;
+}
+
+/** Returns the index just past the letter at `start`, in a cluster that goes on up to `limit`. */
+function letterEnd(text: string, start: number, limit: number): number {
+  const base = text.codePointAt(start)!;
+  const baseClass = propertiesOf(base) & CLASS_MASK;
+  let end = start + (base > 0xffff ? 2 : 1);
+  let before = baseClass;
+  while (end < limit) {
+    const codePoint = text.codePointAt(end)!;
+    const next = propertiesOf(codePoint) & CLASS_MASK;
+    const isMark = next !== CONTROL && codePointWidth(codePoint, 1) === 0;
+    const continuesEmoji = baseClass === PICTOGRAPH &&
+      (isSkinTone(codePoint) || (next === PICTOGRAPH && before === JOINER));
+    const completesFlag = baseClass === REGIONAL && next === REGIONAL && end === start + 2;
+    if (!isMark && !continuesEmoji && !completesFlag) break;
+    before = next;
+    end += codePoint > 0xffff ? 2 : 1;
+  }
+  return end;
+}
+
+function isSkinTone(codePoint: number): boolean {
+  return codePoint >= FIRST_SKIN_TONE && codePoint <= LAST_SKIN_TONE;
 }
 
 /** Whether a code point is a C0 or C1 control, or DEL. */
@@ -133,9 +224,9 @@ export function printableText(text: string): string {
   return result;
 }
 
-/** Returns a cluster as a cell stores it: printable, and cut to the length limit. */
+/** Returns text as a cell stores it: printable, and with an endless run of marks cut short. */
 export function cellText(text: string, start: number, end: number): string {
-  let cut = Math.min(end, start + MAX_CLUSTER_LENGTH);
+  let cut = Math.min(end, start + MAX_CELL_LENGTH);
   if (cut < end && text.codePointAt(cut - 1)! > 0xffff) cut--;
   return printableText(text.slice(start, cut));
 }
@@ -147,22 +238,32 @@ export function codePointWidth(codePoint: number, ambiguousWidth: number): numbe
   return width === AMBIGUOUS ? ambiguousWidth : width;
 }
 
-/** Returns the width of the cluster from `start` to `end`: 0, 1 or 2. */
+/** Returns the width of the cluster from `start` to `end`: the sum of its letters' widths. */
 export function clusterWidth(
   text: string,
   start: number,
   end: number,
   ambiguousWidth: number,
 ): number {
-  const last = Math.min(end, start + MAX_CLUSTER_LENGTH);
+  let width = 0;
+  for (let index = start; index < end;) {
+    const next = letterEnd(text, index, end);
+    width += letterWidth(text, index, next, ambiguousWidth);
+    index = next;
+  }
+  return width;
+}
+
+function letterWidth(text: string, start: number, end: number, ambiguousWidth: number): number {
+  const last = Math.min(end, start + MAX_CELL_LENGTH);
   let width = 0;
   let base = 0;
   for (let index = start; index < last && width < 2;) {
-    const codePoint = printable(text.codePointAt(index)!);
+    const codePoint = text.codePointAt(index)!;
     index += codePoint > 0xffff ? 2 : 1;
     if (codePoint === EMOJI_SELECTOR && propertiesOf(base) & HAS_EMOJI_FORM) return 2;
-    width += codePointWidth(codePoint, ambiguousWidth);
-    base = codePoint;
+    base = printable(codePoint);
+    width += codePointWidth(base, ambiguousWidth);
   }
   return Math.min(width, 2);
 }

@@ -1,6 +1,6 @@
-/** What Unicode says about one code point, packed in a byte. */
+/** What Unicode says about one code point, packed in an integer. */
 
-import { PROPERTY_RUNS } from "./unicode_table.ts";
+import { LINE_RUNS, PROPERTY_RUNS } from "./unicode_table.ts";
 
 // The low four bits: the class that decides grapheme breaks (UAX #29).
 export const CLASS_MASK = 15;
@@ -31,28 +31,59 @@ export const HAS_EMOJI_FORM = 64;
 /** Terminals with older or other tables give this code point another width. */
 export const WIDTH_DISPUTED = 128;
 
-const FIRST_SYLLABLE = 0xac00;
-/** The properties of the basic plane, plus one so that 0 means "not yet looked up". */
-const cache = new Uint16Array(0x10000);
+// The properties for line breaking (UAX #14): an index into LINE_CLASSES, and four flags.
+export const LINE_CLASS_MASK = 63;
+export const EAST_ASIAN = 64;
+export const INITIAL_QUOTE = 128;
+export const FINAL_QUOTE = 256;
+export const RESERVED_PICTOGRAPH = 512;
 
-/** Returns the packed properties of any code point. */
+// A run of a table is `firstCodePoint << VALUE_BITS | value`, written in base 36.
+export const VALUE_BITS = 10;
+export const RUN_DIGITS = 6;
+
+const FIRST_SYLLABLE = 0xac00;
+/** The first two planes, which hold every emoji, are cached. */
+const CACHED = 0x20000;
+// Each holds the properties plus one, so that 0 means "not yet looked up".
+const cache = new Uint16Array(CACHED);
+let lineCache: Uint16Array | undefined;
+
+/** Returns the cluster and width properties of any code point. */
 export function propertiesOf(codePoint: number): number {
-  if (codePoint > 0xffff) return search(codePoint);
-  if (cache[codePoint] === 0) cache[codePoint] = search(codePoint) + 1;
+  if (codePoint >= CACHED) return search(PROPERTY_RUNS, codePoint);
+  if (cache[codePoint] === 0) cache[codePoint] = searchProperties(codePoint) + 1;
   return cache[codePoint] - 1;
 }
 
-function search(codePoint: number): number {
-  let low = 0;
-  let high = PROPERTY_RUNS.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (PROPERTY_RUNS[middle] >> 8 <= codePoint) low = middle;
-    else high = middle - 1;
-  }
-  const properties = PROPERTY_RUNS[low] & 255;
+/** Returns the line breaking properties of any code point. */
+export function linePropertiesOf(codePoint: number): number {
+  if (codePoint >= CACHED) return search(LINE_RUNS, codePoint);
+  lineCache ??= new Uint16Array(CACHED);
+  if (lineCache[codePoint] === 0) lineCache[codePoint] = search(LINE_RUNS, codePoint) + 1;
+  return lineCache[codePoint] - 1;
+}
+
+function searchProperties(codePoint: number): number {
+  const properties = search(PROPERTY_RUNS, codePoint);
   // Every 28th Hangul syllable lacks a final consonant; as runs these would be 800 entries.
   const isOpen = (properties & CLASS_MASK) === HANGUL_LVT &&
     (codePoint - FIRST_SYLLABLE) % 28 === 0;
   return isOpen ? properties - HANGUL_LVT + HANGUL_LV : properties;
+}
+
+/** Searches a table as it is written, so that none has to be decoded at start-up. */
+function search(runs: string, codePoint: number): number {
+  let low = 0;
+  let high = runs.length / RUN_DIGITS - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (runAt(runs, middle) >> VALUE_BITS <= codePoint) low = middle;
+    else high = middle - 1;
+  }
+  return runAt(runs, low) & ((1 << VALUE_BITS) - 1);
+}
+
+function runAt(runs: string, index: number): number {
+  return parseInt(runs.slice(index * RUN_DIGITS, (index + 1) * RUN_DIGITS), 36);
 }

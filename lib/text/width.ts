@@ -1,6 +1,7 @@
 /** Measuring and cutting text by columns, by the same rule as the grid. */
 
-import { clusterEnd, clusterWidth } from "./clusters.ts";
+import { cellEnd, clusterEnd, clusterStart, clusterWidth, codePointStart } from "./clusters.ts";
+import { endsLine, lineClassOf, mayBreakAt } from "./line_breaks.ts";
 
 /** Tabs stop at multiples of this, counted from the start of the text. */
 export const TAB_SIZE = 8;
@@ -92,8 +93,8 @@ export function truncate(text: string, cols: number, options?: TruncateOptions):
 }
 
 /**
- * Breaks a text into lines of at most `cols` columns: at newlines, after spaces and hyphens, and
- * around wide characters. A word longer than a line is broken between clusters.
+ * Breaks a text into lines of at most `cols` columns, at line ends and where Unicode's line breaking
+ * rules (UAX #14) allow. A word longer than a line is broken between clusters.
  *
  * @throws {RangeError} If `cols` is less than 1.
  *
@@ -119,7 +120,7 @@ export function wrapRanges(
   while (true) {
     const { end, next, forced } = wrapRow(text, start, cols, options);
     ranges.push([start, end]);
-    if (next === text.length && !forced) return ranges;
+    if (next >= text.length && !forced) return ranges;
     start = next;
   }
 }
@@ -134,7 +135,19 @@ export interface RowBreak {
   forced: boolean;
 }
 
-/** Finds the end of the row that starts at `start`, in time that depends only on that row. */
+/**
+ * Finds the end of the row that starts at `start`, as {@linkcode wrap} would. It takes time for that
+ * row alone, so the start of a huge text can be wrapped without the rest.
+ *
+ * @throws {RangeError} If `cols` is less than 1.
+ *
+ * @example
+ * ```ts
+ * import { wrapRow } from "@glasstty/curses";
+ *
+ * wrapRow("the quick brown fox", 0, 10); // { end: 9, next: 10, forced: false }
+ * ```
+ */
 export function wrapRow(
   text: string,
   start: number,
@@ -143,47 +156,105 @@ export function wrapRow(
 ): RowBreak {
   if (!(cols >= 1)) throw new RangeError(`Cannot wrap text to ${cols} columns: use 1 or more`);
 
-  let end = lineEnd(text, start, cols, options?.ambiguousWidth ?? 1);
+  const ambiguousWidth = options?.ambiguousWidth ?? 1;
+  let end = rowLimit(text, start, cols, ambiguousWidth);
   let next = end;
-  if (end < text.length && !isNewline(text, end)) {
-    end = start + text.slice(start, end).trimEnd().length;
-    while (isGap(text, next)) next++;
+  if (end < text.length && !endsLine(text.charCodeAt(end))) {
+    end = end > start
+      ? lastBreak(text, start, end)
+      : oversizedEnd(text, start, cols, ambiguousWidth);
+    next = gapEnd(text, end);
+    while (end > start && isGap(text, end - 1)) end--;
   }
-  const forced = isNewline(text, next);
+
+  const forced = next < text.length && endsLine(text.charCodeAt(next));
   return { end, next: forced ? clusterEnd(text, next) : next, forced };
 }
 
-function isNewline(text: string, index: number): boolean {
-  return text[index] === "\n" || text.startsWith("\r\n", index);
+/** Returns the index of the first line end from `start`, or of the first cluster that overflows. */
+function rowLimit(text: string, start: number, cols: number, ambiguousWidth: number): number {
+  let index = start;
+  let width = 0;
+  while (index < text.length) {
+    const code = text.charCodeAt(index);
+    let end = index + 1;
+    if (code >= 0x20 && code < 0x7f && end < text.length && text.charCodeAt(end) < 0x7f) {
+      width++;
+    } else {
+      if (endsLine(code)) break;
+      end = clusterEnd(text, index);
+      width += advance(text, index, end, width, ambiguousWidth);
+    }
+    if (width > cols) break;
+    index = end;
+  }
+  return index;
+}
+
+/** Returns how much of a cluster wider than the row goes on it: the cells that fit, or else one. */
+function oversizedEnd(text: string, start: number, cols: number, ambiguousWidth: number): number {
+  let end = cellEnd(text, start, ambiguousWidth);
+  const limit = clusterEnd(text, start);
+  let width = clusterWidth(text, start, end, ambiguousWidth);
+  while (end < limit) {
+    const next = cellEnd(text, end, ambiguousWidth);
+    width += clusterWidth(text, end, next, ambiguousWidth);
+    if (width > cols) break;
+    end = next;
+  }
+  return end;
+}
+
+/** Returns the best place to break a row that is full at `limit`, which is the last resort. */
+function lastBreak(text: string, start: number, limit: number): number {
+  // Spaces may hang past the edge, but a row is not broken straight after its indentation.
+  const earliest = gapEnd(text, start);
+  let index = gapEnd(text, limit);
+  if (index === text.length || endsLine(text.charCodeAt(index))) return limit;
+
+  for (; index > earliest; index = codePointStart(text, index - 1)) {
+    if (mayBreakAt(text, index, start)) {
+      const splitsCluster = clusterStart(text, index) !== index;
+      if (!splitsCluster && !followsOptionDashes(text, index)) return index;
+    } else if (needsDictionary(text, index)) {
+      const wordStart = dictionaryWordStart(text, earliest, index);
+      if (wordStart > earliest && needsDictionary(text, wordStart)) return wordStart;
+      // Go on from the start of this word, where the ordinary rules decide.
+      if (wordStart < index) index = wordStart + 1;
+    }
+  }
+  return limit;
 }
 
 function isGap(text: string, index: number): boolean {
   return (text[index] === " " || text[index] === "\t") && clusterEnd(text, index) === index + 1;
 }
 
-const NEVER_STARTS_A_LINE = "、。，．：；！？）」』】〉》ー";
+function gapEnd(text: string, start: number): number {
+  let end = start;
+  while (isGap(text, end)) end++;
+  return end;
+}
 
-function lineEnd(text: string, lineStart: number, cols: number, ambiguousWidth: number): number {
-  let lastBreak = lineStart;
-  let width = 0;
-  let mayBreak = false;
-  let inked = false;
-  for (let start = lineStart; start < text.length;) {
-    if (isNewline(text, start)) return start;
-    const end = clusterEnd(text, start);
-    const step = advance(text, start, end, width, ambiguousWidth);
-    const gap = isGap(text, start);
-    if (inked && (gap || mayBreak || step === 2) && !NEVER_STARTS_A_LINE.includes(text[start])) {
-      lastBreak = start;
-    }
-    width += step;
-    if (width > cols) {
-      if (lastBreak > lineStart) return lastBreak;
-      return start > lineStart ? start : end;
-    }
-    mayBreak = gap || step === 2 || (text[start] === "-" && /[^\s-]/.test(text[start - 1] ?? ""));
-    inked ||= !gap;
-    start = end;
-  }
-  return text.length;
+/** Whether `index` lies between the dashes and the name of an option, such as `--help`. */
+function followsOptionDashes(text: string, index: number): boolean {
+  return text[index - 1] === "-" && text[index - 2] === "-" &&
+    /^[\s"'`([|]?$/.test(text[index - 3] ?? "") && /\w/.test(text[index]);
+}
+
+/** Whether `index` is inside text of Thai, Lao, Khmer or Myanmar, which has no spaces. */
+function needsDictionary(text: string, index: number): boolean {
+  return lineClassOf(text.codePointAt(index)!) === "SA" &&
+    lineClassOf(text.codePointAt(clusterStart(text, index - 1))!) === "SA";
+}
+
+/** How far the dictionary reads past a row, in UTF-16 units, to tell where a word ends. */
+const DICTIONARY_LOOKAHEAD = 48;
+let wordSegmenter: Intl.Segmenter | undefined;
+
+/** Returns the start of the word that holds `text[index]`, by the runtime's own dictionaries. */
+function dictionaryWordStart(text: string, start: number, index: number): number {
+  wordSegmenter ??= new Intl.Segmenter("en", { granularity: "word" });
+  const words = wordSegmenter.segment(text.slice(start, index + DICTIONARY_LOOKAHEAD));
+  return clusterStart(text, start + words.containing(index - start)!.index);
 }

@@ -19,7 +19,7 @@ const DISPUTED: [string, number][] = [
     "🇯🇵",
     "1\ufe0f\u20e3",
     "ｶﾞ",
-    "क्षि",
+    "क्ष",
     "\u1112\u1161\u11ab",
     "☰",
   ]
