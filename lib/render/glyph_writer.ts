@@ -1,20 +1,24 @@
 /** Sends one glyph, minding the locale, the right margin and terminals that measure it otherwise. */
 
-import { CLUSTER, CODE_MASK, DISPUTED, SPACE, TAIL, WIDE } from "../grid/cell.ts";
+import { CLUSTER, CODE_MASK, DISPUTED, SPACE, WIDE } from "../grid/cell.ts";
+import { glyphWidth } from "../grid/cell_store.ts";
 import { codePointWidth } from "../text/clusters.ts";
 import { asciiLikeness, lineDrawingLetter } from "../text/line_drawing.ts";
-import { CLASS_MASK, propertiesOf, REGIONAL } from "../text/properties.ts";
+import { CLASS_MASK, PICTOGRAPH, propertiesOf, REGIONAL } from "../text/properties.ts";
 import type { Look } from "./looks.ts";
 import { LOST } from "./motion.ts";
+import type { Quirks } from "./quirks.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
 const TILDE = 0x7e;
+const JOINER = "\u200d";
 
 /** Writes glyphs at the cursor and keeps track of where that leaves it. */
 export class GlyphWriter {
   /** The ASCII characters below this one can be sent as they are. */
   readonly plainBelow: number;
   readonly #state: TerminalState;
+  readonly #quirks: Quirks;
   readonly #alternates = new Map<string, string>();
   /** Whether writing in the last column moves on at once, and so scrolls on the last row. */
   readonly #wrapsAtOnce: boolean;
@@ -26,10 +30,11 @@ export class GlyphWriter {
   readonly #insertionMoves: boolean;
   readonly #eraseToEnd: string | null;
 
-  constructor(state: TerminalState) {
+  constructor(state: TerminalState, quirks: Quirks) {
     const { sequences } = state;
     const { terminfo } = sequences;
     this.#state = state;
+    this.#quirks = quirks;
     // Hazeltine terminals take a tilde as the start of a command.
     this.plainBelow = terminfo.flag("hz") ? TILDE : TILDE + 1;
 
@@ -58,15 +63,60 @@ export class GlyphWriter {
     const state = this.#state;
     const { shown } = state;
     const end = col + (glyph & WIDE ? 2 : 1);
-    if (end === shown.cols && row === shown.rows - 1 && this.#wrapsAtOnce) {
+    if (end === shown.cols && this.#scrollsAfter(row)) {
       this.#writeCorner(row, col, glyph, look);
+    } else if (end === shown.cols && this.#wrapsOnMark(glyph)) {
+      this.#writeMarkedAtMargin(row, col, glyph, look);
     } else if (glyph & DISPUTED && state.features.unicode) {
-      return this.#writeDisputed(row, col, glyph, look);
+      return this.writeDisputed(row, col, end);
     } else {
       this.#send(glyph, look);
       this.advanceTo(end);
     }
     return end;
+  }
+
+  /** Whether several glyphs that end at this column can go to {@linkcode writeDisputed} as one. */
+  canJoin(row: number, end: number): boolean {
+    const { features, shown } = this.#state;
+    const isAwkward = end === shown.cols && (this.#scrollsAfter(row) || this.#quirks.marksWrap);
+    return features.unicode && !isAwkward;
+  }
+
+  /**
+   * Shows one cluster that a terminal may draw narrower than we do, or as several. Its cells are
+   * blanked first, the cursor is found again afterwards, and the cells that it might reach are
+   * redrawn. The cursor and `shown` must be as for {@linkcode write}, and the result is the same.
+   */
+  writeDisputed(row: number, start: number, end: number): number {
+    const state = this.#state;
+    const { out, pen, shown, looks, features, motion } = state;
+    const base = shown.indexOf(row, 0);
+    for (let col = start; col < end; col++) this.#send(SPACE, looks.of(shown.styles[base + col]));
+    this.advanceTo(end);
+    state.moveTo(row, start);
+
+    const mostWidth = features.graphemes
+      ? Math.max(end - start, 2)
+      : Array.from(shown.text(row, start, end)).length * 2;
+    const guarded = start + mostWidth > shown.cols && this.#wrapOff !== null;
+    if (guarded) out.sequence(this.#wrapOff!);
+    for (let col = start; col < end;) {
+      const glyph = shown.glyphs[base + col];
+      const next = col + glyphWidth(glyph);
+      pen.use(out, looks.of(shown.styles[base + col]));
+      out.text(this.#disputedText(glyph, shown.cols - col, next === end));
+      col = next;
+    }
+    if (guarded) out.sequence(this.#wrapOn!);
+
+    motion.col = LOST;
+    let reach = Math.min(start + mostWidth, shown.cols);
+    if (reach === shown.cols) motion.lose();
+    if (reach <= end) return Math.min(end + 1, shown.cols);
+    reach = shown.clusterEnd(row, reach - 1);
+    state.forget(row, end, reach);
+    return Math.min(reach + 1, shown.cols);
   }
 
   /** Notes that text has been written up to column `end`. */
@@ -88,7 +138,7 @@ export class GlyphWriter {
     else pen.use(out, look);
     if (glyph < this.plainBelow || (features.unicode && glyph !== TILDE)) {
       pen.useAlternate(out, false);
-      if (glyph & CLUSTER) out.text(shown.store.textOf(glyph));
+      if (glyph & CLUSTER) out.text(this.#textOf(glyph));
       else out.codePoint(glyph & CODE_MASK);
       return;
     }
@@ -104,6 +154,25 @@ export class GlyphWriter {
     }
   }
 
+  #textOf(glyph: number): string {
+    const text = this.#state.shown.store.textOf(glyph);
+    return this.#quirks.marksTakeCells ? withoutMarks(text) : text;
+  }
+
+  /** Returns as much of a disputed glyph's text as is safe to send with `room` columns left. */
+  #disputedText(glyph: number, room: number, endsCluster: boolean): string {
+    const parts = Array.from(this.#textOf(glyph));
+    if (!this.#state.features.graphemes) {
+      while (parts.length > 1 && widthOneByOne(parts) > room) parts.pop();
+    }
+    // After a letter a joiner is part of the spelling, as at the end of many Malayalam words.
+    const isEmoji = classOf(parts[0]) === PICTOGRAPH;
+    if (isEmoji || (endsCluster && this.#quirks.joinerLingers)) {
+      while (parts.at(-1) === JOINER) parts.pop();
+    }
+    return parts.join("");
+  }
+
   /** A letter without its accents, or a question mark. */
   #inAscii(text: string): string {
     const code = text.normalize("NFKD").charCodeAt(0);
@@ -111,27 +180,20 @@ export class GlyphWriter {
     return code >= SPACE && code < this.plainBelow ? String.fromCharCode(code) : "?";
   }
 
+  #scrollsAfter(row: number): boolean {
+    return this.#wrapsAtOnce && row === this.#state.shown.rows - 1;
+  }
+
   /** The last cell of the screen, on a terminal that would scroll after it. */
   #writeCorner(row: number, col: number, glyph: number, look: Look): void {
     const state = this.#state;
     const { out, shown, motion } = state;
-    const at = shown.indexOf(row, col);
-    const width = col > 0 && shown.glyphs[at - 1] === TAIL ? 2 : 1;
-    const neighbor = col >= width ? shown.glyphs[at - width] : DISPUTED;
     if (this.#wrapOff && !(glyph & DISPUTED)) {
       out.sequence(this.#wrapOff);
       this.#send(glyph, look);
       out.sequence(this.#wrapOn!);
-    } else if (this.#insertSpace && !((glyph | neighbor) & DISPUTED)) {
-      // Write it over its neighbour, push it into place, and write the neighbour again in the gap.
-      state.moveTo(row, col - width);
-      this.#send(glyph, look);
-      motion.col += glyph & WIDE ? 2 : 1;
-      state.moveTo(row, col - width);
-      out.sequence(this.#insertSpace.repeat(width));
-      if (this.#insertionMoves) motion.col += width;
-      state.moveTo(row, col - width);
-      this.#send(neighbor, state.looks.of(shown.styles[at - 1]));
+    } else if (this.#canPush(col) && !((glyph | this.#glyphBefore(row, col)) & DISPUTED)) {
+      this.#pushIntoPlace(row, col, glyph, look);
     } else {
       // It cannot be shown. Better a blank than what was there, and a scroll must not pass it on.
       state.pen.useForBlank(out, state.pen.plain);
@@ -141,45 +203,75 @@ export class GlyphWriter {
     motion.lose();
   }
 
-  /**
-   * A terminal may draw this glyph narrower than we do, or as several. So its cells are blanked
-   * first, the cursor is found again afterwards, and the cells that it might reach are redrawn.
-   */
-  #writeDisputed(row: number, col: number, glyph: number, look: Look): number {
-    const state = this.#state;
-    const { out, shown, features, motion } = state;
-    const width = glyph & WIDE ? 2 : 1;
-    const room = shown.cols - col;
-    // tmux would join whatever is sent next to a joiner that is left dangling.
-    const parts = Array.from(shown.store.textOf(glyph).replace(/\u200d+$/, ""));
-    const reach = features.graphemes ? 2 : parts.length * 2;
-    if (!features.graphemes) {
-      while (parts.length > 1 && widthOneByOne(parts) > room) parts.pop();
-      while (parts.at(-1) === "\u200d") parts.pop();
+  /** Whether this terminal would wrap on a mark that ends the glyph, were that last in the row. */
+  #wrapsOnMark(glyph: number): boolean {
+    if (!this.#quirks.marksWrap || !(glyph & CLUSTER) || !this.#state.features.unicode) {
+      return false;
     }
+    const parts = Array.from(this.#textOf(glyph));
+    return widthOneByOne(parts) === glyphWidth(glyph) && widthOneByOne(parts.slice(-1)) === 0;
+  }
 
-    const guarded = reach > room && this.#wrapOff !== null;
-    for (let cell = 0; cell < width; cell++) this.#send(SPACE, look);
-    this.advanceTo(col + width);
-    state.moveTo(row, col);
-    state.pen.use(out, look);
-    if (guarded) out.sequence(this.#wrapOff!);
-    out.text(parts.join(""));
-    if (guarded) out.sequence(this.#wrapOn!);
+  #writeMarkedAtMargin(row: number, col: number, glyph: number, look: Look): void {
+    const { out, pen, motion } = this.#state;
+    if (this.#canPush(col) && this.#measuresAlike(this.#glyphBefore(row, col))) {
+      this.#pushIntoPlace(row, col, glyph, look);
+    } else {
+      pen.use(out, look);
+      pen.useAlternate(out, false);
+      out.text(withoutMarks(this.#textOf(glyph)));
+    }
+    motion.lose();
+  }
 
-    motion.col = LOST;
-    const end = Math.min(col + reach, shown.cols);
-    if (end === shown.cols) motion.lose();
-    if (end > col + width) state.forget(row, col + width, end);
-    return Math.max(col + width, Math.min(end + 1, shown.cols));
+  /** Whether a terminal that measures each code point alone gives this glyph our width. */
+  #measuresAlike(glyph: number): boolean {
+    return widthOneByOne(Array.from(this.#textOf(glyph))) === glyphWidth(glyph);
+  }
+
+  #canPush(col: number): boolean {
+    return col > 0 && !!this.#insertSpace;
+  }
+
+  #glyphBefore(row: number, col: number): number {
+    const { shown } = this.#state;
+    return shown.glyphs[shown.indexOf(row, shown.glyphStart(row, col - 1))];
+  }
+
+  /** Writes a glyph over its neighbour, pushes it to the margin, and writes the neighbour again. */
+  #pushIntoPlace(row: number, col: number, glyph: number, look: Look): void {
+    const state = this.#state;
+    const { out, shown, motion } = state;
+    const neighbor = this.#glyphBefore(row, col);
+    const width = glyphWidth(neighbor);
+    state.moveTo(row, col - width);
+    this.#send(glyph, look);
+    motion.col += glyphWidth(glyph);
+
+    state.moveTo(row, col - width);
+    out.sequence(this.#insertSpace!.repeat(width));
+    if (this.#insertionMoves) motion.col += width;
+
+    state.moveTo(row, col - width);
+    this.#send(neighbor, state.looks.of(shown.styles[shown.indexOf(row, col - 1)]));
   }
 }
 
-/** The columns that a terminal gives a cluster when it measures each code point alone. */
+function classOf(char: string): number {
+  return propertiesOf(char.codePointAt(0)!) & CLASS_MASK;
+}
+
+/** Returns the columns that a terminal gives a cluster when it measures each code point alone. */
 function widthOneByOne(parts: readonly string[]): number {
-  return parts.reduce((width, part) => {
-    const codePoint = part.codePointAt(0)!;
-    const isFlagHalf = (propertiesOf(codePoint) & CLASS_MASK) === REGIONAL;
-    return width + (isFlagHalf ? 1 : codePointWidth(codePoint, 1));
-  }, 0);
+  let width = 0;
+  for (const part of parts) {
+    width += classOf(part) === REGIONAL ? 1 : codePointWidth(part.codePointAt(0)!, 1);
+  }
+  return width;
+}
+
+/** Composes the marks that Unicode can, and drops the others. */
+function withoutMarks(text: string): string {
+  const parts = Array.from(text.normalize("NFC"));
+  return parts.filter((part) => codePointWidth(part.codePointAt(0)!, 1) > 0).join("");
 }

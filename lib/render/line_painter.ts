@@ -1,11 +1,13 @@
 /** Makes one row of the terminal match the frame. */
 
 import { CODE_MASK, SPACE, TAIL, UNKNOWN, WIDE } from "../grid/cell.ts";
+import { glyphWidth } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { GlyphWriter } from "./glyph_writer.ts";
 import { type Look, NOT_BLANK, sameLook } from "./looks.ts";
 import { utf8Length } from "./output.ts";
+import type { Quirks } from "./quirks.ts";
 import { costOf, IMPOSSIBLE, SequenceFamily } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
@@ -22,11 +24,13 @@ export class LinePainter {
   readonly #eraseCount: SequenceFamily;
   readonly #repeats: SequenceFamily[] = [];
 
-  constructor(state: TerminalState) {
+  constructor(state: TerminalState, quirks: Quirks) {
     this.#state = state;
-    this.#writer = new GlyphWriter(state);
+    this.#writer = new GlyphWriter(state, quirks);
     this.#eraseToEnd = state.sequences.get("el");
-    this.#eraseCount = state.sequences.numbered("ech");
+    this.#eraseCount = quirks.miscountsWideText
+      ? new SequenceFamily(() => null)
+      : state.sequences.numbered("ech");
   }
 
   /** Paints what differs from column `first` up to `last`. */
@@ -37,6 +41,7 @@ export class LinePainter {
     const shownGlyphs = shown.glyphs;
     const shownStyles = shown.styles;
     const base = frame.indexOf(row, 0);
+    const { hasJoiningGlyphs } = frame.store;
     let spacesUntil = 0;
     for (let col = first; col < last;) {
       const at = base + col;
@@ -65,6 +70,14 @@ export class LinePainter {
           continue;
         }
       }
+      if (hasJoiningGlyphs && this.#isJoined(frame, row, col)) {
+        const start = frame.clusterStart(row, col);
+        col = frame.clusterEnd(row, col);
+        this.#reach(frame, row, start);
+        this.#accept(frame, base + start, base + col);
+        last = Math.max(last, this.#writer.writeDisputed(row, start, col));
+        continue;
+      }
       if (motion.col !== col || motion.row !== row) this.#reach(frame, row, col);
       if (glyph < this.#writer.plainBelow && col + 1 < frame.cols) {
         col = this.#writeAscii(frame, row, col, look);
@@ -74,6 +87,13 @@ export class LinePainter {
       last = Math.max(last, this.#writer.write(row, col, glyph, look));
       col += glyph & WIDE ? 2 : 1;
     }
+  }
+
+  /** Whether a cell is part of a cluster of several glyphs, which must then be sent as one. */
+  #isJoined(frame: Grid, row: number, col: number): boolean {
+    const end = frame.clusterEnd(row, col);
+    const width = glyphWidth(frame.glyphs[frame.indexOf(row, col)]);
+    return end - frame.clusterStart(row, col) > width && this.#writer.canJoin(row, end);
   }
 
   /** Whether the cell already looks as it should, though its style may have another id. */
@@ -219,6 +239,8 @@ export class LinePainter {
       const glyph = frame.glyphs[at];
       const look = looks.of(frame.styles[at]);
       if (glyph < SPACE || glyph >= below || pen.alternate) return limit;
+      // The terminal might join it to the cell before.
+      if (glyph >= 0x80 && frame.store.hasJoiningGlyphs) return limit;
       const blankAlike = glyph === SPACE && look.blank !== NOT_BLANK &&
         look.blank === pen.look.blank;
       if (!blankAlike && !sameLook(look, pen.look)) return limit;

@@ -109,7 +109,7 @@ export class LineShifter {
     const inner = distance > 0 ? right - count : left + count;
     const { glyphs } = shown;
     if (glyphs[base + left] === TAIL || glyphs[base + inner] === TAIL) return false;
-    if (glyphs[base + right] === TAIL) return false;
+    if (glyphs[base + right] === TAIL || shown.clusterStart(row, left) < left) return false;
     for (let at = base + left; at < base + shown.cols; at++) {
       if (glyphs[at] & DISPUTED) return false;
     }

@@ -5,11 +5,13 @@ import type { CellStore } from "../grid/cell_store.ts";
 import { Grid, type Position } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { PLAIN } from "../grid/style_table.ts";
+import type { Environment } from "../runtime/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { BEGIN_FRAME, END_FRAME } from "./escapes.ts";
 import { LinePainter } from "./line_painter.ts";
 import { LineShifter } from "./line_shifter.ts";
 import { LOST, Motion } from "./motion.ts";
+import { type Quirks, quirksOf } from "./quirks.ts";
 import { ScrollPlanner } from "./scroll_planner.ts";
 import { IMPOSSIBLE, Sequences } from "./sequences.ts";
 import { type RenderOptions, TerminalState } from "./terminal_state.ts";
@@ -42,6 +44,7 @@ export class Renderer {
   readonly state: TerminalState;
   /** Columns at each side of a row that the search for scrolls ignores. */
   scrollBorder = 0;
+  readonly #quirks: Quirks;
   readonly #painter: LinePainter;
   readonly #shifter: LineShifter;
   #planner: ScrollPlanner | undefined;
@@ -49,9 +52,10 @@ export class Renderer {
   /** The revision of the style table that the looks were worked out for. */
   #revision = 0;
 
-  constructor(store: CellStore, options: RenderOptions) {
+  constructor(store: CellStore, options: RenderOptions, env?: Environment) {
     this.state = new TerminalState(store, options);
-    this.#painter = new LinePainter(this.state);
+    this.#quirks = quirksOf(options.terminfo.name, env);
+    this.#painter = new LinePainter(this.state, this.#quirks);
     this.#shifter = new LineShifter(this.state);
   }
 
@@ -63,6 +67,8 @@ export class Renderer {
   /** Makes the next frame redraw these cells of a row, even if they have not changed. */
   forget(frame: Grid, row: number, first: number, last: number): void {
     if (this.#needsClear || !this.#fits(frame) || first >= last) return;
+    this.state.shown.forgetCutCluster(row, first, frame.damage);
+    this.state.shown.forgetCutCluster(row, last, frame.damage);
     this.state.forget(row, first, last);
     this.#planner?.skipRow(row);
     frame.damage.add(row, first - 1, last + 1);
@@ -108,6 +114,8 @@ export class Renderer {
     for (let row = damage.top; row < damage.bottom; row++) {
       if (!damage.has(row) || !this.#narrowRow(frame, row)) continue;
       if (!planned) this.#planner?.skipRow(row);
+      if (frame.store.hasJoiningGlyphs) this.#forgetChangedClusters(frame, row);
+      this.#beforeChangeOfRow(row);
       if (!clears) this.#shifter.shift(frame, row, damage.first[row], damage.last[row]);
       this.#painter.paint(frame, row, damage.first[row], damage.last[row]);
     }
@@ -117,12 +125,33 @@ export class Renderer {
     if (state.pen.look.link !== "") state.pen.reset(out);
     const drewNothing = synchronized && out.length === start + BEGIN_FRAME.length;
     if (drewNothing) out.length = start;
-    if (cursor) state.moveTo(cursor.row, cursor.col);
+    if (cursor) {
+      this.#beforeChangeOfRow(cursor.row);
+      state.moveTo(cursor.row, cursor.col);
+    }
     if (synchronized && !drewNothing) out.sequence(END_FRAME);
   }
 
   #fits(frame: Grid): boolean {
     return frame.rows === this.state.shown.rows && frame.cols === this.state.shown.cols;
+  }
+
+  /** Has the cursor's column found afresh on another row, where the terminal may not keep it. */
+  #beforeChangeOfRow(row: number): void {
+    const { motion } = this.state;
+    if (this.#quirks.miscountsWideText && motion.row !== row && motion.col > 0) motion.col = LOST;
+  }
+
+  /** Forgets each shown cluster of which only a part changes. */
+  #forgetChangedClusters(frame: Grid, row: number): void {
+    const { shown } = this.state;
+    const { damage } = frame;
+    const base = frame.indexOf(row, 0);
+    for (let col = damage.first[row]; col < damage.last[row]; col++) {
+      if (firstDifference(frame, shown, base + col, base + col + 1, 0) > base + col) continue;
+      shown.forgetCutCluster(row, col, damage);
+      shown.forgetCutCluster(row, col + 1, damage);
+    }
   }
 
   #reviseLooks(frame: Grid): void {

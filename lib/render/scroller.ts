@@ -76,10 +76,14 @@ export class Scroller {
 
   /** Scrolls only the columns from `left` up to `right`, on a terminal with side margins. */
   scrollPane(frame: Grid, pane: Rect, count: number): void {
-    const { motion, out, pen } = this.#state;
+    const { motion, out, pen, shown } = this.#state;
     const bottom = pane.row + pane.rows;
     const right = pane.col + pane.cols;
     if (motion.regionSequence(pane.row, bottom) === null) return;
+    for (let row = pane.row; row < bottom; row++) {
+      shown.forgetCutCluster(row, pane.col, frame.damage);
+      shown.forgetCutCluster(row, right, frame.damage);
+    }
     pen.useForBlank(out, pen.plain);
     motion.setRegion(out, pane.row, bottom);
     out.sequence(scrollBetweenMargins(pane.col, right, count));

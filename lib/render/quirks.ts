@@ -1,0 +1,29 @@
+/** Faults in how particular terminals paint, which their descriptions do not tell of. */
+
+import type { Environment } from "../runtime/environment.ts";
+
+/** Each workaround is off, and costs nothing, in any terminal but those that it names. */
+export interface Quirks {
+  /** st cannot combine: a mark erases the next cell, or wraps from the last column. */
+  marksTakeCells: boolean;
+  /** urxvt wraps before it adds a mark to the character in the last column. */
+  marksWrap: boolean;
+  /** tmux holds a joiner back and glues the next letter on, wherever that is sent. */
+  joinerLingers: boolean;
+  /**
+   * mlterm counts characters for columns beside wide text: `ech` erases too little, and the cursor
+   * loses its column when it moves up or down onto the right half of a character.
+   */
+  miscountsWideText: boolean;
+}
+
+/** Returns the quirks of the terminal that has this description's name and this environment. */
+export function quirksOf(name: string, env: Environment = () => undefined): Quirks {
+  return {
+    marksTakeCells: /^st(term)?(-|$)/.test(name),
+    marksWrap: name.startsWith("rxvt"),
+    joinerLingers: /^(tmux|screen)/.test(name) || !!env("TMUX"),
+    // mlterm calls itself xterm unless it is configured otherwise.
+    miscountsWideText: name.startsWith("mlterm") || !!env("MLTERM"),
+  };
+}
