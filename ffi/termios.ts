@@ -97,9 +97,21 @@ export function discardInput(fd: number): void {
 
 const winsize = new Uint16Array(new ArrayBuffer(8));
 
+function measureWindow(fd: number): boolean {
+  const address = Deno.UnsafePointer.value(Deno.UnsafePointer.of(winsize));
+  return ioctl(fd, layout.constants.TIOCGWINSZ, address) === 0 && winsize[0] > 0 && winsize[1] > 0;
+}
+
 /** Returns the window's size, or `undefined` where the descriptor has none. */
 export function windowSize(fd: number): { rows: number; cols: number } | undefined {
-  const address = Deno.UnsafePointer.value(Deno.UnsafePointer.of(winsize));
-  if (ioctl(fd, layout.constants.TIOCGWINSZ, address) !== 0) return undefined;
-  return winsize[0] > 0 && winsize[1] > 0 ? { rows: winsize[0], cols: winsize[1] } : undefined;
+  return measureWindow(fd) ? { rows: winsize[0], cols: winsize[1] } : undefined;
+}
+
+/** Returns the pixels of one cell, or `undefined` where the terminal has not said. */
+export function cellSize(fd: number): { width: number; height: number } | undefined {
+  if (!measureWindow(fd)) return undefined;
+  const [rows, cols, pixelsAcross, pixelsDown] = winsize;
+  const width = Math.floor(pixelsAcross / cols);
+  const height = Math.floor(pixelsDown / rows);
+  return width > 0 && height > 0 ? { width, height } : undefined;
 }

@@ -87,6 +87,8 @@ export interface Device {
 
   /** The size now, where it can be known. */
   size(): Size | undefined;
+  /** Returns the pixels of one cell, where they can be known. */
+  cellSize?(): { width: number; height: number } | undefined;
   /** Starts reporting to `listener`. */
   open(listener: DeviceListener): void;
   /** Takes the line in these modes, or changes them. Unless it `draws`, output is left as found. */

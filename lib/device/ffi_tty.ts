@@ -9,7 +9,7 @@ import {
   writeAll,
 } from "../../ffi/io.ts";
 import { isForegroundJob, LastWords, signalJob, standingOn, stopJob } from "../../ffi/process.ts";
-import { discardInput, Termios, windowSize } from "../../ffi/termios.ts";
+import { cellSize, discardInput, Termios, windowSize } from "../../ffi/termios.ts";
 import type { Size } from "../grid/grid.ts";
 import { ConsoleCapture } from "./console_capture.ts";
 import type { ControlCharacters, Demand, Device, DeviceListener, LineModes } from "./device.ts";
@@ -86,6 +86,10 @@ export class FfiTty implements Device {
 
   size(): Size | undefined {
     return windowSize(this.#fds.output);
+  }
+
+  cellSize(): { width: number; height: number } | undefined {
+    return cellSize(this.#fds.output);
   }
 
   open(listener: DeviceListener): void {

@@ -1,5 +1,8 @@
 /** Reading the process's surroundings without ever causing a permission prompt. */
 
+// Every entry point loads this module, and so checks the version.
+import "./version.ts";
+
 /** Looks up an environment variable. */
 export type Environment = (name: string) => string | undefined;
 
