@@ -2,14 +2,16 @@
 
 import { ALTERNATE } from "../grid/cell.ts";
 import { drawRun } from "../grid/draw_text.ts";
+import type { Grid } from "../grid/grid.ts";
 import { ERR, OK } from "../termlib/constants.ts";
-import { clusterEnd, codePointWidth, isControl } from "../text/clusters.ts";
+import { codePointWidth, isControl } from "../text/clusters.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
 import {
   BLANK,
   type cchar_t,
   type Cell,
   cellOf,
+  characterEnd,
   type chtype,
   fillCells,
   firstCharacters,
@@ -17,10 +19,11 @@ import {
   putCell,
   readCell,
   rendered,
-  unctrl,
+  splitCell,
   widthOf,
 } from "./cells.ts";
 import { clearToRowEnd, scrollRows } from "./edit.ts";
+import { cellsOfByte, isPartOfCharacter, spelledOut } from "./printable.ts";
 import { afterChange, wrefresh } from "./refresh.ts";
 import { MAX_SIDE, stateOf, type WINDOW, type WindowState } from "./state.ts";
 
@@ -38,9 +41,13 @@ export function set_tabsize(cols: number): number {
  * Goes down a row, or scrolls at the foot of the region. Returns false where that is not allowed.
  */
 function lineFeed(win: WindowState): boolean {
-  if (win.y !== win.regionBottom) win.y = Math.min(win.y + 1, win.grid.rows - 1);
-  else if (win.options.scroll) scrollRows(win, win.regionTop, win.regionBottom, 1);
-  else return false;
+  if (win.y !== win.regionBottom) {
+    win.y = Math.min(win.y + 1, win.grid.rows - 1);
+    return true;
+  }
+  if (!win.options.scroll) return false;
+  scrollRows(win, win.regionTop, win.regionBottom, 1);
+  win.scrolledRows++;
   return true;
 }
 
@@ -51,8 +58,8 @@ function wrapCursor(win: WindowState): boolean {
   return fed;
 }
 
-/** Joins a mark to the character before the cursor, unless that would change its width. */
-function addMark({ grid, y, x }: WindowState, mark: string): void {
+/** Joins a mark to the character before a position, unless that would change its width. */
+export function addMark(grid: Grid, y: number, x: number, mark: string): void {
   if (x === 0 && y === 0) return;
   const row = x > 0 ? y : y - 1;
   const last = (x || grid.cols) - 1;
@@ -69,7 +76,7 @@ function addPrintable(win: WindowState, given: Cell): boolean {
   const width = widthOf(grid, cell);
   if (width > grid.cols) return false;
   if (width === 0) {
-    addMark(win, cell.text);
+    addMark(grid, win.y, win.x, cell.text);
     return true;
   }
   if (win.x + width > grid.cols) {
@@ -101,6 +108,8 @@ function addTab(win: WindowState, cell: Cell): boolean {
 export function addCell(win: WindowState, cell: Cell): boolean {
   const { text } = cell;
   if (!isControl(text.charCodeAt(0))) return addPrintable(win, cell);
+  // In the alternate character set a control is a character that has no picture.
+  if (cell.video & ALTERNATE) return addPrintable(win, { ...cell, text: " " });
 
   switch (text) {
     case "\t":
@@ -118,15 +127,10 @@ export function addCell(win: WindowState, cell: Cell): boolean {
       win.x--;
       break;
     default:
-      return [...unctrl(text)].every((part) => addPrintable(win, { ...cell, text: part }));
+      return [...spelledOut(text)].every((part) => addPrintable(win, { ...cell, text: part }));
   }
   win.wrapped = false;
   return true;
-}
-
-/** Returns where the character at `index` ends. Unlike a cluster, CR LF is two. */
-export function characterEnd(text: string, index: number): number {
-  return isControl(text.charCodeAt(index)) ? index + 1 : clusterEnd(text, index);
 }
 
 function addText(win: WindowState, text: string): boolean {
@@ -153,27 +157,43 @@ function addText(win: WindowState, text: string): boolean {
   return true;
 }
 
-/** Adds a character and advances the cursor, wrapping and scrolling as allowed. */
+/** Adds cells for as long as there is room. */
+function addCells(win: WindowState, cells: Cell[]): number {
+  return cells.every((cell) => addCell(win, cell)) ? afterChange(win) : ERR;
+}
+
+/**
+ * Adds a character and advances the cursor, wrapping and scrolling as allowed. A number holds one
+ * byte, and the bytes of a UTF-8 character show once the last of them has been added.
+ */
 export function waddch(win: WINDOW | null, ch: chtype): number {
+  const state = stateOf(win);
+  if (state && isPartOfCharacter(state, ch)) return addCells(state, cellsOfByte(state, ch));
   return wadd_wch(win, ch);
 }
 
 /** Adds a `cchar_t` and advances the cursor. */
 export function wadd_wch(win: WINDOW | null, wch: cchar_t | chtype | null): number {
   const state = stateOf(win);
-  return state && wch !== null && addCell(state, cellOf(wch)) ? afterChange(state) : ERR;
+  if (!state || wch === null) return ERR;
+  const cell = cellOf(wch);
+  if (cell.text.length > 1) return addCells(state, splitCell(cell));
+  return addCell(state, cell) ? afterChange(state) : ERR;
+}
+
+function refreshAfter(win: WINDOW | null, result: number): number {
+  if (result === OK) wrefresh(win);
+  return result;
 }
 
 /** Adds a character and refreshes. */
 export function wechochar(win: WINDOW | null, ch: chtype): number {
-  return wecho_wchar(win, ch);
+  return refreshAfter(win, waddch(win, ch));
 }
 
 /** Adds a `cchar_t` and refreshes. */
 export function wecho_wchar(win: WINDOW | null, wch: cchar_t | chtype | null): number {
-  if (wadd_wch(win, wch) === ERR) return ERR;
-  wrefresh(win);
-  return OK;
+  return refreshAfter(win, wadd_wch(win, wch));
 }
 
 /** Adds a string. A control that does not move the cursor shows as `^X`. */
@@ -200,35 +220,63 @@ export function waddnwstr(win: WINDOW | null, wstr: string | null, n: number): n
 
 /** Adds text formatted as by C's `printf`. */
 export function wprintw(win: WINDOW | null, fmt: string, ...values: FormatArgument[]): number {
+  return vw_printw(win, fmt, values);
+}
+
+/** As `wprintw`, with the values in an array. */
+export function vw_printw(
+  win: WINDOW | null,
+  fmt: string,
+  values: readonly FormatArgument[],
+): number {
   if (typeof fmt !== "string") return ERR;
+  let text: string;
   try {
-    fmt = sprintf(fmt, values);
+    text = sprintf(fmt, values);
   } catch (error) {
     if (error instanceof RangeError) return ERR;
     throw error;
   }
-  return waddstr(win, fmt);
+  return waddstr(win, text);
 }
 
-/** Copies at most `n` cells to the cursor's row as they are, without wrapping or moving. */
+/** The older name of `vw_printw`. */
+export function vwprintw(
+  win: WINDOW | null,
+  fmt: string,
+  values: readonly FormatArgument[],
+): number {
+  return vw_printw(win, fmt, values);
+}
+
+/** Copies at most `n` characters to the cursor's row, each as `look` makes it. The cursor stays. */
+function copyToRow(
+  win: WindowState,
+  characters: ArrayLike<cchar_t | chtype>,
+  n: number,
+  look: (cell: Cell) => Cell,
+): number {
+  const { grid, y } = win;
+  const given = Array.from(characters).slice(0, n < 0 ? undefined : n);
+  let { x } = win;
+  for (const cell of given.map(cellOf).flatMap(splitCell)) {
+    const width = widthOf(grid, cell);
+    if (cell.text === "\0" || x + width > grid.cols) break;
+    if (width === 0) addMark(grid, y, x, cell.text);
+    else fillCells(grid, y, x, x + width, look(cell));
+    x += width;
+  }
+  return afterChange(win);
+}
+
+/** Copies at most `n` of an array of `cchar_t` to the cursor's row, without wrapping or moving. */
 export function wadd_wchnstr(
   win: WINDOW | null,
   wchstr: ArrayLike<cchar_t | chtype> | null,
   n: number,
 ): number {
   const state = stateOf(win);
-  if (!state || wchstr === null) return ERR;
-  const { grid, y } = state;
-  const items = Array.from(wchstr ?? []);
-  let { x } = state;
-  for (const item of n < 0 ? items : items.slice(0, n)) {
-    const cell = cellOf(item);
-    const width = widthOf(grid, cell);
-    if (cell.text === "\0" || x + width > grid.cols) break;
-    fillCells(grid, y, x, x + width, cell);
-    x += width;
-  }
-  return afterChange(state);
+  return state && wchstr ? copyToRow(state, wchstr, n, (cell) => rendered(state, cell)) : ERR;
 }
 
 /** Copies an array of `cchar_t` to the cursor's row. */
@@ -236,15 +284,18 @@ export function wadd_wchstr(win: WINDOW | null, wchstr: ArrayLike<cchar_t> | nul
   return wadd_wchnstr(win, wchstr, -1);
 }
 
-/** Copies at most `n` of an array of `chtype` to the cursor's row. */
+/**
+ * Copies at most `n` of an array of `chtype` to the cursor's row, without the window's attributes.
+ */
 export function waddchnstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null, n: number): number {
   const state = stateOf(win);
+  if (!state || !chstr) return ERR;
   // As in ncurses, all `n` columns count as changed, however short the array.
-  if (state && chstr && n >= 1) state.grid.damage.add(state.y, state.x, state.x + Math.trunc(n));
-  return wadd_wchnstr(win, chstr, n);
+  if (n >= 1) state.grid.damage.add(state.y, state.x, state.x + Math.min(Math.trunc(n), MAX_SIDE));
+  return copyToRow(state, chstr, n, (cell) => cell);
 }
 
 /** Copies an array of `chtype` to the cursor's row. */
 export function waddchstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null): number {
-  return wadd_wchnstr(win, chstr, -1);
+  return waddchnstr(win, chstr, -1);
 }

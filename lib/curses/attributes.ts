@@ -29,7 +29,7 @@ export function switchAttributes(brush: Brush, attrs: number, on: boolean): numb
 
 /** Returns whether a pair is within what `start_color` allows on a screen. */
 export function isPair(screen: ScreenState, pair: number): boolean {
-  return pair >= 0 && pair < (screen.palette?.pairLimit ?? 1);
+  return pair >= 0 && pair < (screen.palette?.pairLimit ?? 0);
 }
 
 /** Sets the attributes and pair of new text. */

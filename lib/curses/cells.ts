@@ -4,7 +4,7 @@ import { ALTERNATE, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { NO_GLYPH } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
 import { A_CHARTEXT, A_COLOR } from "../termlib/constants.ts";
-import { clusterEnd, isControl } from "../text/clusters.ts";
+import { cellEnd, clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint, lineDrawingLetter } from "../text/line_drawing.ts";
 
 /** A byte joined with `A_*` attributes and a `COLOR_PAIR`; or a string of one character. */
@@ -107,10 +107,44 @@ export function rendered(win: Brush & { background: Cell }, { text, video, pair 
   };
 }
 
+/** The capitals that, in the alternate character set, are double and thick lines. */
+const CAPITALS = "ABCDEFGHIJKLMNQRTUVWXY";
+const HEAVY_LINES = "╝╗╔╚╬╠╣╩╦┛┓┏┗╋━═┣┫┻┳┃║";
+
+/** Returns the code point that a letter of the alternate character set draws, or 0. */
+function alternateCodePoint(letter: string): number {
+  return HEAVY_LINES.charCodeAt(CAPITALS.indexOf(letter)) ||
+    lineDrawingCodePoint(letter.charCodeAt(0));
+}
+
+/** Returns the letter of the alternate character set that draws exactly this, or else the text. */
+function alternateLetter(text: string): string {
+  const code = text.charCodeAt(0);
+  const letter = CAPITALS[HEAVY_LINES.indexOf(text)] ?? lineDrawingLetter(code);
+  return letter && alternateCodePoint(letter) === code ? letter : text;
+}
+
+/** Splits text, or a syllable that is too wide for one cell, into cells of the same look. */
+export function splitCell(cell: Cell): Cell[] {
+  const { text } = cell;
+  const cells: Cell[] = [];
+  for (let index = 0; index < text.length;) {
+    const end = characterEnd(text, index);
+    cells.push({ ...cell, text: text.slice(index, end) });
+    index = end;
+  }
+  return cells;
+}
+
+/** Returns where the text of the cell that starts at `index` ends. CR LF is two. */
+export function characterEnd(text: string, index: number): number {
+  return isControl(text.charCodeAt(index)) ? index + 1 : cellEnd(text, index);
+}
+
 /** Returns the glyph that shows a cell, or `NO_GLYPH`. */
 export function glyphFor({ store }: Grid, { text, video }: Cell): number {
-  const line = video & ALTERNATE && lineDrawingCodePoint(text.charCodeAt(0));
-  return line ? store.glyphOfCodePoint(line) : store.glyphOf(text, 0, text.length);
+  const line = video & ALTERNATE && alternateCodePoint(text[0]);
+  return line ? store.glyphOfCodePoint(line) : store.glyphOf(text, 0, cellEnd(text, 0));
 }
 
 /** Returns the style that shows a cell. */
@@ -157,10 +191,8 @@ export function readCell(grid: Grid, row: number, col: number): Cell {
   const style = grid.styles[index];
   const video = store.styles.attributesOf(style);
   const text = store.textOf(grid.glyphs[index]);
-  const code = text.charCodeAt(0);
-  const letter = video & ALTERNATE ? lineDrawingLetter(code) : undefined;
   return {
-    text: letter && lineDrawingCodePoint(letter.charCodeAt(0)) === code ? letter : text,
+    text: video & ALTERNATE ? alternateLetter(text) : text,
     video,
     pair: Math.max(store.styles.slotOf(style), 0),
   };
@@ -198,19 +230,4 @@ export function setcchar(
 /** Takes a `cchar_t` apart. */
 export function getcchar(wcval: cchar_t | null): [wch: string, attrs: number, pair: number] | null {
   return wcval ? [wcval.chars, wcval.attr, wcval.pair] : null;
-}
-
-/**
- * Returns a character in printable form: `^A` for a control, `~A` for one of the upper controls.
- */
-export function unctrl(ch: chtype): string {
-  const { text } = cellOf(ch);
-  const code = text.charCodeAt(0);
-  if (!isControl(code)) return text;
-  return (code < 0x80 ? "^" : "~") + String.fromCharCode(code & 0x7f ^ 0x40);
-}
-
-/** Returns a `cchar_t` in printable form. */
-export function wunctrl(wch: cchar_t | null): string | null {
-  return wch ? unctrl(wch.chars) : null;
 }

@@ -15,7 +15,9 @@ const NORMAL = 680;
 
 function showPair({ display: { store }, palette }: ScreenState, pair: number): void {
   const { pairs, defaults, colorLimit } = palette!;
-  const [fg, bg] = (pairs.get(pair) ?? [0, 0]).map((given, side) => {
+  // As in ncurses, `init_pair` on pair 0 is remembered but does not show.
+  const colors = (pair === 0 ? defaults : undefined) ?? pairs.get(pair) ?? [0, 0];
+  const [fg, bg] = colors.map((given, side) => {
     const color = given < 0 ? defaults![side] : given;
     return colorLimit >= TRUE_COLOR && color >= 8 ? RGB | color : color;
   });
@@ -47,8 +49,11 @@ export function start_color(): number {
     pairLimit: terminfo.number("pairs") ?? 1,
     defaults: undefined,
     pairs: new Map([[0, [COLOR_WHITE, COLOR_BLACK]]]),
-    allocated: new Map(),
-    firstFree: 1,
+    byColors: new Map(),
+    allocated: new Set(),
+    oldest: undefined,
+    firstUnused: 1,
+    freed: [],
     colors: new Map(),
   };
   store.styles.defineOtherSlots({ attributes: 0, fg: COLOR_BLACK, bg: COLOR_BLACK });
@@ -79,9 +84,35 @@ export function use_default_colors(): number {
   return assume_default_colors(-1, -1);
 }
 
-function forgetAllocation({ pairs, allocated }: Palette, pair: number): void {
+function rememberPair({ pairs, byColors }: Palette, pair: number, colors: [number, number]): void {
+  pairs.set(pair, colors);
+  if (pair === 0) return;
+  const key = String(colors);
+  byColors.set(key, (byColors.get(key) ?? new Set<number>()).add(pair));
+}
+
+function forgetPair({ pairs, byColors, allocated }: Palette, pair: number): void {
   const key = String(pairs.get(pair));
-  if (allocated.get(key) === pair) allocated.delete(key);
+  const alike = byColors.get(key);
+  alike?.delete(pair);
+  if (alike?.size === 0) byColors.delete(key);
+  allocated.delete(pair);
+  pairs.delete(pair);
+}
+
+/** Returns a pair that is free, or else the oldest that `alloc_pair` made, or else `ERR`. */
+function pairToAllocate(palette: Palette): number {
+  const { pairs, freed, allocated } = palette;
+  while (freed.length > 0) {
+    const pair = freed.pop()!;
+    if (!pairs.has(pair)) return pair;
+  }
+  while (pairs.has(palette.firstUnused)) palette.firstUnused++;
+  if (palette.firstUnused < palette.pairLimit) return palette.firstUnused;
+  if (allocated.size === 0) return ERR;
+
+  palette.oldest ??= allocated.values();
+  return palette.oldest.next().value!;
 }
 
 /** Defines a pair. Text that is already in it changes at the next refresh. */
@@ -89,8 +120,9 @@ export function init_pair(pair: number, f: number, b: number): number {
   const palette = current?.palette;
   if (!palette || !Number.isInteger(pair) || !isPair(current!, pair)) return ERR;
   if (!isColor(palette, f) || !isColor(palette, b) || (pair === 0 && !palette.defaults)) return ERR;
-  forgetAllocation(palette, pair);
-  palette.pairs.set(pair, [Math.max(f, -1), Math.max(b, -1)]);
+
+  forgetPair(palette, pair);
+  rememberPair(palette, pair, [Math.max(f, -1), Math.max(b, -1)]);
   showPair(current!, pair);
   return OK;
 }
@@ -104,13 +136,8 @@ export function pair_content(pair: number): [f: number, b: number] | null {
 
 /** Returns a pair that has these colours, or -1. */
 export function find_pair(fg: number, bg: number): number {
-  const palette = current?.palette;
-  const allocated = palette?.allocated.get(`${fg},${bg}`);
-  if (allocated) return allocated;
-  for (const [pair, [f, b]] of palette?.pairs ?? []) {
-    if (pair > 0 && f === fg && b === bg) return pair;
-  }
-  return ERR;
+  const [pair = ERR] = current?.palette?.byColors.get(`${fg},${bg}`) ?? [];
+  return pair;
 }
 
 /**
@@ -119,18 +146,16 @@ export function find_pair(fg: number, bg: number): number {
  */
 export function alloc_pair(fg: number, bg: number): number {
   const palette = current?.palette;
-  if (!palette) return ERR;
-  const { pairs, allocated } = palette;
-  const key = `${fg},${bg}`;
-  let pair = find_pair(fg, bg);
-  if (pair === ERR) {
-    while (pairs.has(palette.firstFree)) palette.firstFree++;
-    pair = palette.firstFree < palette.pairLimit
-      ? palette.firstFree
-      : allocated.values().next().value ?? ERR;
-    if (init_pair(pair, fg, bg) === ERR) return ERR;
-  } else if (!allocated.delete(key)) return pair;
-  allocated.set(key, pair);
+  if (!palette || !isColor(palette, fg) || !isColor(palette, bg)) return ERR;
+
+  const found = find_pair(Math.max(fg, -1), Math.max(bg, -1));
+  if (found !== ERR) {
+    if (palette.allocated.delete(found)) palette.allocated.add(found);
+    return found;
+  }
+  const pair = pairToAllocate(palette);
+  if (init_pair(pair, fg, bg) === ERR) return ERR;
+  palette.allocated.add(pair);
   return pair;
 }
 
@@ -138,16 +163,20 @@ export function alloc_pair(fg: number, bg: number): number {
 export function free_pair(pair: number): number {
   const palette = current?.palette;
   if (pair === 0 || !palette?.pairs.has(pair)) return ERR;
-  forgetAllocation(palette, pair);
-  palette.pairs.delete(pair);
-  palette.firstFree = Math.min(palette.firstFree, pair);
+
+  forgetPair(palette, pair);
+  if (pair < palette.firstUnused) palette.freed.push(pair);
   showPair(current!, pair);
   return OK;
 }
 
 /** Forgets every pair but 0. */
 export function reset_color_pairs(): void {
-  for (const pair of current?.palette?.pairs.keys() ?? []) free_pair(pair);
+  const palette = current?.palette;
+  if (!palette) return;
+  for (const pair of palette.pairs.keys()) free_pair(pair);
+  palette.freed = [];
+  palette.firstUnused = 1;
 }
 
 /** Returns hue, lightness and saturation as Tektronix counts them, with blue at 0 degrees. */

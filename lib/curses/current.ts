@@ -1,6 +1,6 @@
 /** The current screen, and the live bindings that describe it. */
 
-import type { ScreenState, WINDOW } from "./state.ts";
+import type { SCREEN, ScreenState, WINDOW } from "./state.ts";
 
 /** The screen that routines without a window use. */
 export let current: ScreenState | null = null;
@@ -8,6 +8,10 @@ export let current: ScreenState | null = null;
 export let stdscr: WINDOW | null = null;
 /** The whole of the current screen, as refreshes have left it. */
 export let curscr: WINDOW | null = null;
+/** The next frame, and its cursor: what `wnoutrefresh` adds to and `doupdate` shows. */
+export let newscr: WINDOW | null = null;
+/** The current screen. */
+export let SP: SCREEN | null = null;
 /** The height of `stdscr`. */
 export let LINES = 0;
 /** The width of the screen. */
@@ -21,6 +25,8 @@ export let COLOR_PAIRS = 0;
 export function publishGlobals(): void {
   stdscr = current?.stdscr.handle ?? null;
   curscr = current?.curscr.handle ?? null;
+  newscr = current?.newscr.handle ?? null;
+  SP = current?.handle ?? null;
   LINES = current?.freeRows() ?? 0;
   COLS = current?.display.frame.cols ?? 0;
   COLORS = current?.palette?.colorLimit ?? 0;

@@ -110,7 +110,9 @@ export function scroll(win: WINDOW | null): number {
 /** Sets the first and last rows of the scroll region. */
 export function wsetscrreg(win: WINDOW | null, top: number, bot: number): number {
   const state = stateOf(win);
-  if (!state || !(top >= 0 && bot < state.grid.rows && (bot | 0) > (top | 0))) return ERR;
+  if (!state || !(top >= 0 && bot < state.grid.rows && Math.trunc(bot) > Math.trunc(top))) {
+    return ERR;
+  }
   state.regionTop = top | 0;
   state.regionBottom = bot | 0;
   return OK;

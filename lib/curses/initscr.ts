@@ -19,7 +19,7 @@ import { fitToFrame, layOut } from "./layout.ts";
 import { applyModes } from "./modes.ts";
 import { ungetch } from "./pushback.ts";
 import { takeStrips } from "./ripoff.ts";
-import { type SCREEN, ScreenState, screenStateOf, type WINDOW } from "./state.ts";
+import { type SCREEN, ScreenState, screenStateOf, stateOf, type WINDOW } from "./state.ts";
 
 let isFiltered = false;
 
@@ -164,8 +164,9 @@ export function is_term_resized(lines: number, columns: number): boolean {
 
 /** Gives the screen another size, and fits its windows to that. */
 export function resize_term(lines: number, columns: number): number {
-  const isSize = lines >= 1 && columns >= 1 && lines <= MAX_SIZE.rows && columns <= MAX_SIZE.cols;
-  if (!current || !isSize) return ERR;
+  const isAllowed = lines >= 1 && columns >= 1 && lines <= MAX_SIZE.rows &&
+    columns <= MAX_SIZE.cols;
+  if (!current || !isAllowed) return ERR;
 
   current.chosenSize = { rows: lines | 0, cols: columns | 0 };
   if (current.display.resize(current.chosenSize)) fitToFrame(current);
@@ -177,4 +178,38 @@ export function resizeterm(lines: number, columns: number): number {
   const differs = is_term_resized(lines, columns);
   const result = resize_term(lines, columns);
   return differs && result === OK ? ungetch(KEY_RESIZE) : result;
+}
+
+/**
+ * Calls `func` with a screen current, and then makes current the one that was. Returns its result.
+ */
+export function use_screen<Data>(
+  screen: SCREEN | null,
+  func: (screen: SCREEN, data: Data) => number,
+  data: Data,
+): number {
+  const state = screenStateOf(screen);
+  if (!state || state.display.closed) return ERR;
+  const old = set_term(screen);
+  try {
+    return func(state.handle, data);
+  } finally {
+    set_term(old);
+  }
+}
+
+/** Calls `func` with a window, and returns its result. C takes a lock meanwhile; none is needed. */
+export function use_window<Data>(
+  win: WINDOW | null,
+  func: (win: WINDOW, data: Data) => number,
+  data: Data,
+): number {
+  const state = stateOf(win);
+  return state ? func(state.handle, data) : ERR;
+}
+
+/** Closes the current screen, and ends the process with this status. */
+export function exit_curses(code: number): never {
+  delscreen(current?.handle ?? null);
+  Deno.exit(code);
 }

@@ -2,7 +2,7 @@
 
 import { ERR } from "../termlib/constants.ts";
 import { isControl } from "../text/clusters.ts";
-import { addCell, characterEnd, TABSIZE } from "./add.ts";
+import { addCell, addMark, TABSIZE } from "./add.ts";
 import {
   BLANK,
   type cchar_t,
@@ -12,10 +12,11 @@ import {
   fillCells,
   firstCharacters,
   rendered,
-  unctrl,
+  splitCell,
   widthOf,
 } from "./cells.ts";
 import { shiftRow } from "./edit.ts";
+import { cellsOfByte, isPartOfCharacter, spelledOut } from "./printable.ts";
 import { afterChange } from "./refresh.ts";
 import { stateOf, type WINDOW, type WindowState } from "./state.ts";
 
@@ -27,10 +28,11 @@ function insertCell(win: WindowState, cell: Cell): void {
   } else if (text === "\n" || text === "\r" || text === "\b") {
     addCell(win, cell);
   } else if (isControl(text.charCodeAt(0))) {
-    for (const part of unctrl(text)) insertCell(win, { ...cell, text: part });
+    for (const part of spelledOut(text)) insertCell(win, { ...cell, text: part });
   } else if (win.x < grid.cols) {
     const shown = rendered(win, cell);
     const end = Math.min(win.x + widthOf(grid, shown), grid.cols);
+    if (end === win.x) return addMark(grid, win.y, win.x, text);
     shiftRow(win, win.x, end - win.x);
     fillCells(grid, win.y, win.x, end, shown);
     win.x = end;
@@ -49,25 +51,21 @@ function insertCells(win: WINDOW | null, cells: Cell[]): number {
 
 /** Inserts a character before the cursor, which stays. */
 export function winsch(win: WINDOW | null, ch: chtype): number {
+  const state = stateOf(win);
+  if (state && isPartOfCharacter(state, ch)) return insertCells(win, cellsOfByte(state, ch));
   return wins_wch(win, ch);
 }
 
 /** Inserts a `cchar_t` before the cursor, which stays. */
 export function wins_wch(win: WINDOW | null, wch: cchar_t | chtype | null): number {
-  return wch === null ? ERR : insertCells(win, [cellOf(wch)]);
+  return wch === null ? ERR : insertCells(win, splitCell(cellOf(wch)));
 }
 
 /** Inserts at most `n` characters before the cursor; all where `n` is less than 1. */
 export function winsnstr(win: WINDOW | null, str: string | null, n: number): number {
   if (typeof str !== "string") return ERR;
   const text = n < 1 ? str : firstCharacters(str, n);
-  const cells: Cell[] = [];
-  for (let index = 0; index < text.length;) {
-    const end = characterEnd(text, index);
-    cells.push(cellOf(text.slice(index, end)));
-    index = end;
-  }
-  return insertCells(win, cells);
+  return insertCells(win, splitCell({ ...BLANK, text }));
 }
 
 /** Inserts a string before the cursor, which stays. */

@@ -1,9 +1,11 @@
 /** Which bytes are which function key, and what keys are called. */
 
+import { STRING_NAMES } from "../terminfo/capability_names.ts";
+import type { Terminfo } from "../terminfo/terminfo.ts";
 import { ERR, OK } from "../termlib/constants.ts";
-import { unctrl } from "./cells.ts";
 import { current } from "./current.ts";
 import { KEY_F0, KEY_MAX, KEY_MIN, KEY_TABLE } from "./generated/symbols.ts";
+import { spelledOut, unctrl } from "./printable.ts";
 import type { KeyCodes } from "./screen_parts.ts";
 import type { ScreenState } from "./state.ts";
 
@@ -21,75 +23,106 @@ function standardKeys(): string[][] {
   return keys.toSpliced(KEY_F0 - KEY_MIN, 0, ...numbered);
 }
 
-/** Returns a screen's keys. Those that only its description names get codes above `KEY_MAX`. */
-function keyCodes(screen: ScreenState): KeyCodes {
-  if (screen.keys) return screen.keys;
-  const byName = new Map(standardKeys().map(([, name], index) => [name, KEY_MIN + index]));
-  let next = KEY_MAX + 1;
-  for (const name of screen.display.input.keys.names.values()) {
-    if (!byName.has(name)) byName.set(name, next++);
+/** Returns a description's extended strings. A key's code is `KEY_MAX` plus its place here. */
+function extendedNames(terminfo: Terminfo): string[] {
+  const standard = new Set<string>(STRING_NAMES);
+  return [...terminfo.strings.keys()].filter((name) => !standard.has(name));
+}
+
+function describedCodes(terminfo: Terminfo): Map<string, number> {
+  const codes = new Map<string, number>();
+  function bind(name: string, code: number): void {
+    // Descriptions store NUL as 0x80.
+    const bytes = terminfo.strings.get(name)?.replaceAll("\x80", "\0");
+    // A key that starts like text must not swallow typing.
+    if (!bytes || (bytes[0] >= " " && bytes[0] <= "~")) return;
+    if (code < KEY_MAX || !codes.has(bytes)) codes.set(bytes, code);
   }
-  screen.keys = { byName, disabled: new Set() };
+
+  // Where two keys send the same bytes, the later in this order wins, and a standard key always.
+  const standard = new Map(standardKeys().map(([, name], index) => [name, KEY_MIN + index]));
+  for (const name of STRING_NAMES) {
+    if (standard.has(name)) bind(name, standard.get(name)!);
+  }
+  extendedNames(terminfo).forEach((name, index) => {
+    if (name[0] === "k") bind(name, KEY_MAX + index);
+  });
+  return codes;
+}
+
+function keysOf(screen: ScreenState): KeyCodes {
+  screen.keys ??= { byBytes: describedCodes(screen.display.terminfo), disabled: new Set() };
   return screen.keys;
 }
 
-/** Returns the code of the key that the parser calls `name`, unless `keyok` has switched it off. */
-export function enabledCode(screen: ScreenState, name: string | undefined): number | undefined {
-  const { byName, disabled } = keyCodes(screen);
-  const code = name ? byName.get(name) : undefined;
-  return code && !disabled.has(code) ? code : undefined;
+/** Returns the code of the key that sends these bytes, unless `keyok` has switched it off. */
+export function enabledCode(screen: ScreenState, bytes: string): number | undefined {
+  const { byBytes, disabled } = keysOf(screen);
+  const code = byBytes.get(bytes);
+  return code !== undefined && disabled.has(code) ? undefined : code;
 }
 
-function bindingsOf(keycode: number): string[] {
-  if (!current) return [];
-  const { byName } = keyCodes(current);
-  return [...current.display.input.keys.names].filter(([, name]) => byName.get(name) === keycode)
-    .map(([bytes]) => bytes);
+function bindingsOf(screen: ScreenState, keycode: number): string[] {
+  return [...keysOf(screen).byBytes].filter(([, code]) => code === keycode).map(([bytes]) => bytes);
 }
 
-/** Binds bytes to a key. `null` unbinds the key, and a code of 0 unbinds the bytes. */
-export function define_key(definition: string | null, keycode: number): number {
-  if (!current || definition === "") return ERR;
-  const { keys } = current.display.input;
-  const { byName } = keyCodes(current);
-  if (definition !== null && keycode > 0) {
-    byName.set(`#${keycode}`, keycode);
-    keys.define(definition, `#${keycode}`);
-    return OK;
-  }
-
-  const dropped = definition === null
-    ? bindingsOf(keycode)
-    : [definition].filter((bytes) => keys.names.has(bytes));
-  for (const bytes of dropped) keys.define(bytes, undefined);
-  return dropped.length > 0 ? OK : ERR;
+function unbind(screen: ScreenState, bytes: string): boolean {
+  if (!keysOf(screen).byBytes.delete(bytes)) return false;
+  screen.display.input.keys.define(bytes, undefined);
+  return true;
 }
 
 /**
- * Returns the key that these bytes are; 0 for none; -1 where they are the start of a longer one.
+ * Binds bytes to a key. `null` unbinds the key, and a code of 0 unbinds the bytes. Returns `ERR` for
+ * bytes that are the start of another key's, or that start with another key's.
+ */
+export function define_key(definition: string | null, keycode: number): number {
+  const screen = current;
+  if (!screen || definition === "") return ERR;
+  if (typeof definition !== "string") {
+    const dropped = bindingsOf(screen, keycode).filter((bytes) => unbind(screen, bytes));
+    return dropped.length > 0 ? OK : ERR;
+  }
+  if (!(keycode > 0)) return unbind(screen, definition) ? OK : ERR;
+
+  const { byBytes } = keysOf(screen);
+  if (!byBytes.has(definition) && key_defined(definition) !== 0) return ERR;
+  byBytes.set(definition, keycode);
+  screen.display.input.keys.define(definition, `#${keycode}`);
+  return OK;
+}
+
+/**
+ * Returns the key that these bytes are or start with; -1 if they are the start of one; or else 0.
  */
 export function key_defined(definition: string | null): number {
   if (!current || !definition) return ERR;
-  const { keys } = current.display.input;
-  return enabledCode(current, keys.names.get(definition)) ??
-    Math.min(keys.match(definition, 0, true), 0);
+  const { byBytes, disabled } = keysOf(current);
+  const enabled = [...byBytes].filter(([, code]) => !disabled.has(code));
+  const code = enabledCode(current, definition) ??
+    enabled.find(([bytes]) => definition.startsWith(bytes))?.[1];
+  return code ?? (enabled.some(([bytes]) => bytes.startsWith(definition)) ? -1 : 0);
 }
 
 /** Returns the bytes of a key; `count` chooses among several. */
 export function keybound(keycode: number, count: number): string | null {
-  return has_key(keycode) ? bindingsOf(keycode)[count] ?? null : null;
+  return current && has_key(keycode) ? bindingsOf(current, keycode)[count] ?? null : null;
 }
 
 /** Switches the reading of one key on or off. */
 export function keyok(keycode: number, enable: boolean): number {
-  if (!current || bindingsOf(keycode).length === 0 || has_key(keycode) === !!enable) return ERR;
-  keyCodes(current).disabled[enable ? "delete" : "add"](keycode);
+  if (!current || bindingsOf(current, keycode).length === 0 || has_key(keycode) === !!enable) {
+    return ERR;
+  }
+  const { disabled } = keysOf(current);
+  if (enable) disabled.delete(keycode);
+  else disabled.add(keycode);
   return OK;
 }
 
 /** Returns whether the terminal has a key. */
 export function has_key(ch: number): boolean {
-  return bindingsOf(ch).length > 0 && !keyCodes(current!).disabled.has(ch);
+  return !!current && bindingsOf(current, ch).length > 0 && !keysOf(current).disabled.has(ch);
 }
 
 /**
@@ -98,12 +131,18 @@ export function has_key(ch: number): boolean {
  */
 export function keyname(c: number): string | null {
   if (c === ERR) return "-1";
-  if (c >= 0 && c < 0x100) return (c < 0x80 ? "" : "M-") + unctrl(c & 0x7f);
+  if (c >= 0 && c < 0x100) {
+    return (c < 0x80 ? "" : "M-") + spelledOut(String.fromCharCode(c & 0x7f));
+  }
   const standard = standardKeys()[c - KEY_MIN];
   if (standard) return `KEY_${standard[0]}`;
-  return [...current ? keyCodes(current).byName : []].find(([name, code]) =>
-    code === c && name[0] === "k"
-  )?.[0] ?? null;
+  if (!current) return null;
+
+  // The code may be the program's own, for bytes that the description has a name for.
+  const { terminfo } = current.display;
+  const bound = bindingsOf(current, c);
+  return extendedNames(terminfo).find((name) => bound.includes(terminfo.strings.get(name)!)) ??
+    null;
 }
 
 /** Returns the name of a character that `get_wch` returned. */

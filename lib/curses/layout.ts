@@ -30,11 +30,12 @@ function placeStrips(screen: ScreenState): void {
   }
 }
 
-/** Gives a new screen its `curscr`, its strips and its `stdscr`. */
+/** Gives a new screen its `curscr` and `newscr`, its strips and its `stdscr`. */
 export function layOut(screen: ScreenState, strips: Strip[]): void {
   const { frame, terminfo } = screen.display;
   frame.styles.fill(styleFor(frame, BLANK));
   screen.curscr = new WindowState(screen, viewOfFrame(screen), 0, 0);
+  screen.newscr = new WindowState(screen, frame, 0, 0);
 
   for (const strip of strips) {
     const bar = strip.labels && new LabelBar(strip.labels, terminfo);
@@ -76,6 +77,7 @@ export function fitToFrame(screen: ScreenState): Size {
   const oldFrame = screen.curscr.grid;
   const { frame } = screen.display;
   replaceGrid(screen.curscr, viewOfFrame(screen));
+  replaceGrid(screen.newscr, frame);
 
   // A parent's resize cuts its subwindows, so all sizes are noted first.
   const sizes = [...screen.windows].map((win) => [win, win.grid] as const);

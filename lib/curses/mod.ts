@@ -72,6 +72,8 @@ export {
 export {
   set_tabsize,
   TABSIZE,
+  vw_printw,
+  vwprintw,
   wadd_wch,
   wadd_wchnstr,
   wadd_wchstr,
@@ -125,8 +127,6 @@ export {
   PAIR_NUMBER,
   type PairOption,
   setcchar,
-  unctrl,
-  wunctrl,
 } from "./cells.ts";
 export {
   alloc_pair,
@@ -147,7 +147,17 @@ export {
   start_color,
   use_default_colors,
 } from "./colors.ts";
-export { COLOR_PAIRS, COLORS, COLS, curscr, LINES, stdscr } from "./current.ts";
+export { COLOR_PAIRS, COLORS, COLS, curscr, LINES, newscr, SP, stdscr } from "./current.ts";
+export {
+  type DumpReader,
+  type DumpWriter,
+  getwin,
+  putwin,
+  scr_dump,
+  scr_init,
+  scr_restore,
+  scr_set,
+} from "./dumps.ts";
 export {
   scroll,
   wclear,
@@ -163,8 +173,12 @@ export {
   wsetscrreg,
 } from "./edit.ts";
 export {
+  ACS_BBSS,
   ACS_BLOCK,
   ACS_BOARD,
+  ACS_BSBS,
+  ACS_BSSB,
+  ACS_BSSS,
   ACS_BTEE,
   ACS_BULLET,
   ACS_CKBOARD,
@@ -179,6 +193,7 @@ export {
   ACS_LLCORNER,
   ACS_LRCORNER,
   ACS_LTEE,
+  acs_map,
   ACS_NEQUAL,
   ACS_PI,
   ACS_PLMINUS,
@@ -189,6 +204,13 @@ export {
   ACS_S3,
   ACS_S7,
   ACS_S9,
+  ACS_SBBS,
+  ACS_SBSB,
+  ACS_SBSS,
+  ACS_SSBB,
+  ACS_SSBS,
+  ACS_SSSB,
+  ACS_SSSS,
   ACS_STERLING,
   ACS_TTEE,
   ACS_UARROW,
@@ -224,6 +246,7 @@ export {
   BUTTON_ALT,
   BUTTON_CTRL,
   BUTTON_SHIFT,
+  CCHARW_MAX,
   KEY_A1,
   KEY_A3,
   KEY_B2,
@@ -318,10 +341,29 @@ export {
   KEY_SUSPEND,
   KEY_UNDO,
   KEY_UP,
+  NCURSES_BUTTON_CLICKED,
+  NCURSES_BUTTON_PRESSED,
+  NCURSES_BUTTON_RELEASED,
+  NCURSES_DOUBLE_CLICKED,
+  NCURSES_MOUSE_VERSION,
+  NCURSES_RESERVED_EVENT,
+  NCURSES_TRIPLE_CLICKED,
   REPORT_MOUSE_POSITION,
+  WACS_BBDD,
+  WACS_BBSS,
+  WACS_BBTT,
+  WACS_BDBD,
+  WACS_BDDB,
+  WACS_BDDD,
   WACS_BLOCK,
   WACS_BOARD,
+  WACS_BSBS,
+  WACS_BSSB,
+  WACS_BSSS,
+  WACS_BTBT,
   WACS_BTEE,
+  WACS_BTTB,
+  WACS_BTTT,
   WACS_BULLET,
   WACS_CKBOARD,
   WACS_D_BTEE,
@@ -336,6 +378,13 @@ export {
   WACS_D_URCORNER,
   WACS_D_VLINE,
   WACS_DARROW,
+  WACS_DBBD,
+  WACS_DBDB,
+  WACS_DBDD,
+  WACS_DDBB,
+  WACS_DDBD,
+  WACS_DDDB,
+  WACS_DDDD,
   WACS_DEGREE,
   WACS_DIAMOND,
   WACS_GEQUAL,
@@ -356,6 +405,13 @@ export {
   WACS_S3,
   WACS_S7,
   WACS_S9,
+  WACS_SBBS,
+  WACS_SBSB,
+  WACS_SBSS,
+  WACS_SSBB,
+  WACS_SSBS,
+  WACS_SSSB,
+  WACS_SSSS,
   WACS_STERLING,
   WACS_T_BTEE,
   WACS_T_HLINE,
@@ -368,7 +424,14 @@ export {
   WACS_T_ULCORNER,
   WACS_T_URCORNER,
   WACS_T_VLINE,
+  WACS_TBBT,
+  WACS_TBTB,
+  WACS_TBTT,
+  WACS_TTBB,
+  WACS_TTBT,
   WACS_TTEE,
+  WACS_TTTB,
+  WACS_TTTT,
   WACS_UARROW,
   WACS_ULCORNER,
   WACS_URCORNER,
@@ -377,6 +440,7 @@ export {
 export {
   delscreen,
   endwin,
+  exit_curses,
   filter,
   initscr,
   is_term_resized,
@@ -386,19 +450,11 @@ export {
   resize_term,
   resizeterm,
   set_term,
+  use_screen,
+  use_window,
 } from "./initscr.ts";
 export { wins_nwstr, wins_wch, wins_wstr, winsch, winsnstr, winsstr } from "./insert.ts";
-export {
-  ESCDELAY,
-  get_escdelay,
-  set_escdelay,
-  wget_wch,
-  wget_wstr,
-  wgetch,
-  wgetn_wstr,
-  wgetnstr,
-  wgetstr,
-} from "./keyboard.ts";
+export { wget_wch, wgetch } from "./keyboard.ts";
 export {
   define_key,
   has_key,
@@ -430,9 +486,19 @@ export {
   slk_wset,
 } from "./labels.ts";
 export {
+  vw_scanw,
+  vwscanw,
+  wget_wstr,
+  wgetn_wstr,
+  wgetnstr,
+  wgetstr,
+  wscanw,
+} from "./line_input.ts";
+export {
   baudrate,
   beep,
   cbreak,
+  crmode,
   curs_set,
   curses_version,
   def_prog_mode,
@@ -441,7 +507,9 @@ export {
   echo,
   erasechar,
   erasewchar,
+  fixterm,
   flash,
+  gettmode,
   halfdelay,
   has_ic,
   has_il,
@@ -449,10 +517,12 @@ export {
   killchar,
   killwchar,
   longname,
+  mcprint,
   meta,
   napms,
   nl,
   nocbreak,
+  nocrmode,
   noecho,
   nonl,
   noqiflush,
@@ -461,7 +531,9 @@ export {
   raw,
   reset_prog_mode,
   reset_shell_mode,
+  resetterm,
   resetty,
+  saveterm,
   savetty,
   term_attrs,
   termattrs,
@@ -469,10 +541,17 @@ export {
   typeahead,
 } from "./modes.ts";
 export {
+  BUTTON_CLICK,
+  BUTTON_DOUBLE_CLICK,
+  BUTTON_PRESS,
+  BUTTON_RELEASE,
+  BUTTON_RESERVED_EVENT,
+  BUTTON_TRIPLE_CLICK,
   getmouse,
   has_mouse,
   mouseinterval,
   mousemask,
+  NCURSES_MOUSE_MASK,
   ungetmouse,
   wenclose,
   wmouse_trafo,
@@ -508,7 +587,9 @@ export { copywin, overlay, overwrite } from "./overlay.ts";
 export { newpad, pecho_wchar, pechochar, pnoutrefresh, prefresh, subpad } from "./pads.ts";
 export {
   bottom_panel,
+  ceiling_panel,
   del_panel,
+  ground_panel,
   hide_panel,
   move_panel,
   new_panel,
@@ -535,11 +616,14 @@ export {
   getparx,
   getpary,
   getparyx,
+  getsyx,
   getyx,
+  setsyx,
   wcursyncup,
   wmove,
 } from "./position.ts";
-export { flushinp, unget_wch, ungetch, utf8Bytes } from "./pushback.ts";
+export { unctrl, use_legacy_coding, wunctrl } from "./printable.ts";
+export { flushinp, unget_wch, ungetch } from "./pushback.ts";
 export {
   win_wch,
   win_wchnstr,
@@ -555,6 +639,7 @@ export {
 export { doupdate, wnoutrefresh, wrefresh } from "./refresh.ts";
 export { ripoffline } from "./ripoff.ts";
 export { type MEVENT } from "./screen_parts.ts";
+export { type ScannedValue } from "./sscanf.ts";
 export { PANEL, type RipoffInit, SCREEN, WINDOW } from "./state.ts";
 export {
   is_linetouched,
@@ -568,6 +653,7 @@ export {
   wsyncup,
   wtouchln,
 } from "./touch.ts";
+export { ESCDELAY, get_escdelay, set_escdelay } from "./typed_input.ts";
 export { delwin, derwin, dupwin, mvderwin, mvwin, newwin, subwin, wresize } from "./windows.ts";
 export {
   add_wch,
@@ -669,6 +755,7 @@ export {
   mvinstr,
   mvinwstr,
   mvprintw,
+  mvscanw,
   mvvline,
   mvvline_set,
   mvwadd_wch,
@@ -708,10 +795,12 @@ export {
   mvwinstr,
   mvwinwstr,
   mvwprintw,
+  mvwscanw,
   mvwvline,
   mvwvline_set,
   printw,
   refresh,
+  scanw,
   scrl,
   setscrreg,
   standend,

@@ -2,6 +2,7 @@
 
 import { SCREEN_MODES } from "../device/device.ts";
 import { ITALIC } from "../grid/cell.ts";
+import { SGR_ATTRIBUTES } from "../render/renditions.ts";
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { delayText } from "../terminfo/padding.ts";
 import { ERR, OK } from "../termlib/constants.ts";
@@ -10,10 +11,11 @@ import { packAttributes } from "./cells.ts";
 import { current } from "./current.ts";
 import type { InputModes, TtyState } from "./screen_parts.ts";
 import type { ScreenState, WINDOW } from "./state.ts";
+import { utf8Bytes } from "./utf8.ts";
 
 /** Returns whether the line itself gathers lines. It cannot where they must echo in a window. */
 export function lineEdits({ tty, display }: ScreenState): boolean {
-  return tty.modes.cooked && !tty.echo && display.device.editsLines;
+  return tty.modes.cooked && !tty.echo && !tty.isReadingLine && display.device.editsLines;
 }
 
 /** Puts the line in the screen's modes. */
@@ -26,6 +28,13 @@ export function applyModes(screen: ScreenState): void {
     flushOnInterrupt: flushes,
     eightBit,
   };
+}
+
+/** Delivers keys at once while `getstr` reads, even where the line would gather them. */
+export function setReadingLine(screen: ScreenState, on: boolean): void {
+  const before = lineEdits(screen);
+  screen.tty.isReadingLine = on;
+  if (lineEdits(screen) !== before) applyModes(screen);
 }
 
 function changeModes(changes: Partial<InputModes> | undefined): number {
@@ -248,18 +257,7 @@ export function has_il(): boolean {
 
 /** Returns the `A_*` attributes that the terminal can show. */
 export function termattrs(): number {
-  const inBitOrder = [
-    "smso",
-    "smul",
-    "rev",
-    "blink",
-    "dim",
-    "bold",
-    "smacs",
-    "invis",
-    "prot",
-  ] as const;
-  const video = inBitOrder.reduce((sum, name, bit) => sum | Number(hasAny(name)) << bit, 0);
+  const video = SGR_ATTRIBUTES.reduce((sum, [bit, name]) => hasAny(name) ? sum | bit : sum, 0);
   return packAttributes(video | (hasAny("sitm") ? ITALIC : 0), current?.palette ? 255 : 0);
 }
 
@@ -267,3 +265,50 @@ export function termattrs(): number {
 export function term_attrs(): number {
   return termattrs();
 }
+
+/**
+ * Sends bytes to the printer on the terminal, as they are. Returns how many went to the terminal.
+ */
+export function mcprint(data: string | Uint8Array | null, len: number): number {
+  if (!current || !data || !(len >= 0)) return ERR;
+  const { display } = current;
+  const { sequences } = display.renderer.state;
+  const bytes = (typeof data === "string" ? utf8Bytes(data) : data).subarray(0, len);
+  const counted = sequences.expand("mc5p", bytes.length);
+  const on = counted ?? sequences.get("mc5");
+  const off = counted ? "" : sequences.get("mc4");
+  if (!on || off === null) return ERR;
+
+  display.send(on);
+  display.device.write(bytes, bytes.length);
+  display.send(off);
+  return on.length + bytes.length + off.length;
+}
+
+/** The older name of `cbreak`. */
+export function crmode(): number {
+  return cbreak();
+}
+
+/** The older name of `nocbreak`. */
+export function nocrmode(): number {
+  return nocbreak();
+}
+
+/** The older name of `def_prog_mode`. */
+export function saveterm(): number {
+  return def_prog_mode();
+}
+
+/** The older name of `reset_prog_mode`. */
+export function fixterm(): number {
+  return reset_prog_mode();
+}
+
+/** The older name of `reset_shell_mode`. */
+export function resetterm(): number {
+  return reset_shell_mode();
+}
+
+/** Does nothing, as in ncurses. */
+export function gettmode(): void {}

@@ -15,10 +15,11 @@ import {
   BUTTON_CTRL,
   BUTTON_SHIFT,
   KEY_MOUSE,
+  NCURSES_RESERVED_EVENT,
   REPORT_MOUSE_POSITION,
 } from "./generated/symbols.ts";
 import { ungetch } from "./pushback.ts";
-import type { MEVENT } from "./screen_parts.ts";
+import type { MEVENT, MouseState } from "./screen_parts.ts";
 import { type ScreenState, stateOf, type WINDOW } from "./state.ts";
 
 const BUTTONS: readonly MouseButton[] = ["left", "middle", "right", "wheelUp", "wheelDown"];
@@ -83,9 +84,16 @@ export async function queueMouse(screen: ScreenState, event: MouseEvent): Promis
   const modifiers = (event.ctrl ? BUTTON_CTRL : 0) | (event.shift ? BUTTON_SHIFT : 0) |
     (event.alt ? BUTTON_ALT : 0);
   for (const kind of kinds.filter((kind) => kind & mouse.mask)) {
-    mouse.events.push({ id: 0, x: event.col, y: event.row, z: 0, bstate: kind | modifiers });
-    screen.typed.push(KEY_MOUSE);
+    mouse.waiting.push({ id: 0, x: event.col, y: event.row, z: 0, bstate: kind | modifiers });
+    screen.input.typed.push(KEY_MOUSE);
   }
+}
+
+/** Makes the event of a `KEY_MOUSE` that has been read the one that `getmouse` returns. */
+export function announceMouseEvent(mouse: MouseState): void {
+  mouse.announced = mouse.waiting.shift();
+  // Their own `KEY_MOUSE` came before this one, and nobody asked for them.
+  mouse.pushedBack.length = 0;
 }
 
 /** Returns whether the terminal reports a mouse. */
@@ -108,17 +116,21 @@ export function mousemask(newmask: number, oldmask?: { value: number } | null): 
   return mask;
 }
 
-/** Returns the event of the `KEY_MOUSE` that was just read, once. */
+/** Takes the event that `ungetmouse` put back, or that of the `KEY_MOUSE` that was last read. */
 export function getmouse(): MEVENT | null {
-  const event = current?.mouse.last ?? null;
-  if (current) current.mouse.last = null;
+  if (!current) return null;
+  const { mouse } = current;
+  if (mouse.pushedBack.length > 0) return mouse.pushedBack.pop()!;
+
+  const event = mouse.announced ?? null;
+  mouse.announced = undefined;
   return event;
 }
 
 /** Makes `getch` return `KEY_MOUSE` next, and `getmouse` this event. */
 export function ungetmouse(event: MEVENT | null): number {
   if (!current || !event) return ERR;
-  current.mouse.events.unshift({ ...event });
+  current.mouse.pushedBack.push({ ...event });
   return ungetch(KEY_MOUSE);
 }
 
@@ -150,4 +162,39 @@ export function wmouse_trafo(
   const [row, col] = to_screen ? [y, x] : [y - top, x - state.left];
   if (!(row >= 0 && col >= 0 && row < state.grid.rows && col < state.grid.cols)) return null;
   return to_screen ? [row + top, col + state.left] : [row, col];
+}
+
+/** Returns the bits of a mouse mask that stand for events `m` of button `b`, counted from 1. */
+export function NCURSES_MOUSE_MASK(b: number, m: number): number {
+  return m << (b - 1) * BITS_PER_BUTTON;
+}
+
+/** Returns the bit of `e` for a release of button `x`, or 0. */
+export function BUTTON_RELEASE(e: number, x: number): number {
+  return e & NCURSES_MOUSE_MASK(x, BUTTON1_RELEASED);
+}
+
+/** Returns the bit of `e` for a press of button `x`, or 0. */
+export function BUTTON_PRESS(e: number, x: number): number {
+  return e & NCURSES_MOUSE_MASK(x, BUTTON1_PRESSED);
+}
+
+/** Returns the bit of `e` for a click of button `x`, or 0. */
+export function BUTTON_CLICK(e: number, x: number): number {
+  return e & NCURSES_MOUSE_MASK(x, BUTTON1_CLICKED);
+}
+
+/** Returns the bit of `e` for a double click of button `x`, or 0. */
+export function BUTTON_DOUBLE_CLICK(e: number, x: number): number {
+  return e & NCURSES_MOUSE_MASK(x, BUTTON1_DOUBLE_CLICKED);
+}
+
+/** Returns the bit of `e` for a triple click of button `x`, or 0. */
+export function BUTTON_TRIPLE_CLICK(e: number, x: number): number {
+  return e & NCURSES_MOUSE_MASK(x, BUTTON1_TRIPLE_CLICKED);
+}
+
+/** Returns the bit of `e` for the reserved event of button `x`, or 0. */
+export function BUTTON_RESERVED_EVENT(e: number, x: number): number {
+  return e & NCURSES_MOUSE_MASK(x, NCURSES_RESERVED_EVENT);
 }

@@ -1,7 +1,7 @@
 /** Pads: windows of any size, of which a part is shown. */
 
 import { ERR, OK } from "../termlib/constants.ts";
-import { wadd_wch, wecho_wchar } from "./add.ts";
+import { wadd_wch, waddch, wecho_wchar, wechochar } from "./add.ts";
 import type { cchar_t, chtype } from "./cells.ts";
 import { current } from "./current.ts";
 import { is_pad } from "./options.ts";
@@ -74,16 +74,22 @@ export function prefresh(
   return staged === ERR ? ERR : updateScreen(stateOf(pad)!.screen);
 }
 
+function showAgain(pad: WINDOW | null): number {
+  const view = stateOf(pad)?.padView;
+  if (view) prefresh(pad, ...view);
+  return OK;
+}
+
 /** Adds a `cchar_t` to a pad, and shows the pad where it last was. */
 export function pecho_wchar(pad: WINDOW | null, wch: cchar_t | chtype | null): number {
-  const state = stateOf(pad);
-  if (!state || !state.isPad) return wecho_wchar(pad, wch);
+  if (!is_pad(pad)) return wecho_wchar(pad, wch);
   wadd_wch(pad, wch);
-  if (state.padView) prefresh(pad, ...state.padView);
-  return OK;
+  return showAgain(pad);
 }
 
 /** Adds a character to a pad, and shows the pad where it last was. */
 export function pechochar(pad: WINDOW | null, ch: chtype): number {
-  return pecho_wchar(pad, ch);
+  if (!is_pad(pad)) return wechochar(pad, ch);
+  waddch(pad, ch);
+  return showAgain(pad);
 }

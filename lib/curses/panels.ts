@@ -7,7 +7,9 @@ import {
   type PANEL,
   PanelState,
   panelStateOf,
+  type SCREEN,
   type ScreenState,
+  screenStateOf,
   stateOf,
   type WINDOW,
   type WindowState,
@@ -161,4 +163,14 @@ export function set_panel_userptr(pan: PANEL | null, ptr: unknown): number {
 export function panel_userptr(pan: PANEL | null): unknown {
   const panel = panelStateOf(pan);
   return panel ? panel.user : null;
+}
+
+/** Returns the highest panel of a screen; for `null`, of the current one. */
+export function ceiling_panel(sp: SCREEN | null): PANEL | null {
+  return (screenStateOf(sp) ?? current)?.panels.at(-1)?.handle ?? null;
+}
+
+/** Returns the lowest panel of a screen; for `null`, of the current one. */
+export function ground_panel(sp: SCREEN | null): PANEL | null {
+  return (screenStateOf(sp) ?? current)?.panels[0]?.handle ?? null;
 }

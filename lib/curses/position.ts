@@ -1,6 +1,8 @@
-/** A window's cursor, place and size. */
+/** A window's cursor, place and size, and the cursor of the next frame. */
 
 import { ERR, OK } from "../termlib/constants.ts";
+import { newscr } from "./current.ts";
+import { is_leaveok, leaveok } from "./options.ts";
 import { stateOf, type WINDOW } from "./state.ts";
 
 /** Moves the cursor. A fraction is dropped, as C's division would drop it. */
@@ -79,4 +81,16 @@ export function wcursyncup(win: WINDOW | null): void {
   for (let child = stateOf(win); child?.parent; child = child.parent) {
     wmove(child.parent.handle, child.parentY + child.y, child.parentX + child.x);
   }
+}
+
+/** Returns where the next `doupdate` leaves the terminal's cursor; -1, -1 after `leaveok`. */
+export function getsyx(): [y: number, x: number] {
+  return newscr && !is_leaveok(newscr) ? getyx(newscr) : [-1, -1];
+}
+
+/** Sets where the next `doupdate` leaves the terminal's cursor; with -1, -1, anywhere. */
+export function setsyx(y: number, x: number): void {
+  const isAnywhere = y === -1 && x === -1;
+  leaveok(newscr, isAnywhere);
+  if (!isAnywhere) wmove(newscr, y, x);
 }

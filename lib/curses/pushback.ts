@@ -5,14 +5,11 @@ import { cellOf } from "./cells.ts";
 import { current } from "./current.ts";
 import { key_name } from "./keys.ts";
 import type { ScreenState } from "./state.ts";
+import { utf8Bytes } from "./utf8.ts";
 
-/** Returns text as UTF-8. */
-export function utf8Bytes(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
-}
-
-function putBack({ typed, display }: ScreenState, codes: Iterable<number>): number {
-  typed.unshift(...codes);
+/** Makes these codes the next to be read, in their order. */
+export function putBack({ input, display }: ScreenState, codes: Iterable<number>): number {
+  input.pushedBack.push(...[...codes].reverse());
   // An empty token wakes a `getch` that is already waiting.
   if (display.input.length === 0) display.input.unshift({ event: undefined, bytes: "" });
   return OK;
@@ -36,10 +33,21 @@ export function ungetch(ch: number | string): number {
 /** Throws away what has been typed and not read. */
 export function flushinp(): number {
   if (!current) return ERR;
-  current.display.device.discardInput?.();
-  current.display.input.discard();
-  current.typed.length = 0;
-  current.unfinishedLine.length = 0;
-  current.mouse.events.length = 0;
+  const { display, input, mouse } = current;
+  display.device.discardInput?.();
+  display.input.discard();
+
+  for (
+    const queue of [
+      input.pushedBack,
+      input.typed,
+      input.unfinishedLine,
+      mouse.waiting,
+      mouse.pushedBack,
+    ]
+  ) {
+    queue.length = 0;
+  }
+  input.inPaste = false;
   return OK;
 }

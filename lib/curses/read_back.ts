@@ -41,9 +41,14 @@ export function winchstr(win: WINDOW | null): number[] | null {
   return winchnstr(win, -1);
 }
 
-/** Returns at most `n` characters from the cursor on, each as a `cchar_t`. */
+/** Returns the characters that reach into `n` columns from the cursor on, each as a `cchar_t`. */
 export function win_wchnstr(win: WINDOW | null, n: number): cchar_t[] | null {
-  return cellsAhead(win, n, false)?.map(toWide) ?? null;
+  const state = stateOf(win);
+  if (!state) return null;
+  const { grid, y, x } = state;
+  return cellsAhead(win, n, true)!.filter((_, col) => col === 0 || !isTail(grid, y, x + col)).map(
+    toWide,
+  );
 }
 
 /** Returns the rest of the cursor's row, each character as a `cchar_t`. */

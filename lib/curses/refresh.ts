@@ -9,17 +9,15 @@ import { wsyncdown, wsyncup } from "./touch.ts";
 
 /** Passes the window's cursor, and any `clearok`, on to the next frame. */
 export function stageCursor(win: WindowState, row: number, col: number, inView: boolean): void {
-  const { screen, options } = win;
-  const { cursor, display } = screen;
+  const { screen: { display, newscr }, options } = win;
   if (options.clear) display.renderer.clear();
   options.clear = false;
   win.moved = false;
 
-  if (!options.leave && inView) {
-    cursor.row = row;
-    cursor.col = col;
-  }
-  display.cursor = options.leave ? undefined : cursor;
+  newscr.options.leave = options.leave;
+  if (options.leave || !inView) return;
+  newscr.y = Math.min(row, newscr.grid.rows - 1);
+  newscr.x = Math.min(col, newscr.grid.cols - 1);
 }
 
 /** Copies the touched cells of a window to the next frame, as far as they lie on it. */
@@ -47,7 +45,7 @@ export function wnoutrefresh(win: WINDOW | null): number {
   const state = stateOf(win);
   if (!state || state.isPad) return ERR;
   if (state.parent) wsyncdown(win);
-  if (state === state.screen.curscr) return OK;
+  if (state.screen.isFrame(state)) return OK;
   stageCells(state);
   stageCursor(state, state.screen.rowsAbove + state.top + state.y, state.left + state.x, true);
   return OK;
@@ -55,9 +53,17 @@ export function wnoutrefresh(win: WINDOW | null): number {
 
 /** Shows a screen's next frame, taking the terminal back after `endwin`. */
 export function updateScreen(screen: ScreenState): number {
-  const { display, curscr: { options } } = screen;
-  if (options.clear) display.renderer.clear();
-  options.clear = false;
+  const { display, cursor, curscr, newscr } = screen;
+  if (curscr.options.clear || newscr.options.clear) display.renderer.clear();
+  curscr.options.clear = false;
+  newscr.options.clear = false;
+
+  curscr.y = newscr.y;
+  curscr.x = newscr.x;
+  cursor.row = newscr.y;
+  cursor.col = newscr.x;
+  display.cursor = newscr.options.leave ? undefined : cursor;
+
   if (screen.ended) {
     screen.ended = false;
     applyModes(screen);

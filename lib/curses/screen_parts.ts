@@ -24,20 +24,38 @@ export interface TtyState {
   echo: boolean;
   /** Whether Return is read as a newline. */
   newline: boolean;
+  /** Whether `getstr` is reading, which edits its line whatever the modes. */
+  isReadingLine: boolean;
   /** What `curs_set` set. */
   visibility: number;
 }
 
-/** A character of a line that is being edited, and the columns that its echo took. */
+/** A character of a line that is being edited, and where its echo starts. */
 export interface Echoed {
   text: string;
-  cols: number;
+  /** Counted as if the window had never scrolled. */
+  row: number;
+  col: number;
+}
+
+/** Bytes and key codes that are waiting to be read. */
+export interface PendingInput {
+  /** What the program has put back. The last comes first, and all before anything typed. */
+  readonly pushedBack: number[];
+  /** What is left of the last key, or piece of a paste, that came from the terminal. */
+  readonly typed: number[];
+  /** What has been typed towards a line, kept across a `getch` that times out. */
+  readonly unfinishedLine: Echoed[];
+  /** Whether a paste has been opened and not closed. */
+  inPaste: boolean;
+  /** How many codes have been taken since the event loop was last given a turn. */
+  takenThisTurn: number;
 }
 
 /** A screen's function keys. */
 export interface KeyCodes {
-  /** Each key's code, by its name in the parser's table. */
-  byName: Map<string, number>;
+  /** Each key's code, by the bytes that it sends. */
+  byBytes: Map<string, number>;
   disabled: Set<number>;
 }
 
@@ -60,9 +78,11 @@ export interface MouseState {
   mask: number;
   interval: number;
   /** One for each `KEY_MOUSE` that waits to be read. */
-  events: MEVENT[];
-  /** The event of the last `KEY_MOUSE`, until `getmouse` takes it. */
-  last: MEVENT | null;
+  waiting: MEVENT[];
+  /** The event of the last `KEY_MOUSE` that was read, until `getmouse` takes it. */
+  announced: MEVENT | undefined;
+  /** What `ungetmouse` has put back. The last comes first. */
+  pushedBack: MEVENT[];
   /** The button that is down, for terminals that do not say which came up. */
   held?: MouseButton;
 }
@@ -74,10 +94,17 @@ export interface Palette {
   /** What -1 stands for, once it is allowed. */
   defaults: [fg: number, bg: number] | undefined;
   pairs: Map<number, [fg: number, bg: number]>;
-  /** The pairs that `alloc_pair` made, by their colours, least recently asked for first. */
-  allocated: Map<string, number>;
-  /** No pair below this is free. */
-  firstFree: number;
+  /** Every pair but 0, by its colours. */
+  byColors: Map<string, Set<number>>;
+  /** The pairs that `alloc_pair` made, least recently asked for first. */
+  allocated: Set<number>;
+  /**
+   * Goes through `allocated` as pairs are reused. A fresh one would pass every deleted entry again.
+   */
+  oldest: Iterator<number, undefined> | undefined;
+  /** Every pair below this has been in use. Those that have been freed since are in `freed`. */
+  firstUnused: number;
+  freed: number[];
   colors: Map<number, [r: number, g: number, b: number]>;
 }
 

@@ -8,7 +8,14 @@ import type { LabelFormat } from "../engine/label_bar.ts";
 import type { Grid, Position, Size } from "../grid/grid.ts";
 import type { TERMINAL } from "../termlib/terminal.ts";
 import { BLANK, type Cell } from "./cells.ts";
-import type { Echoed, KeyCodes, Labels, MouseState, Palette, TtyState } from "./screen_parts.ts";
+import type {
+  KeyCodes,
+  Labels,
+  MouseState,
+  Palette,
+  PendingInput,
+  TtyState,
+} from "./screen_parts.ts";
 
 /** The most rows or columns that a window has, as in C's `short`. */
 export const MAX_SIDE = 32767;
@@ -81,6 +88,9 @@ export interface WindowOptions {
   delay: number;
 }
 
+/** The arguments of `prefresh`, after the pad. */
+export type PadView = [number, number, number, number, number, number];
+
 /** A grid with a cursor, attributes and options. */
 export class WindowState {
   readonly handle: WINDOW = wrapWindow(this);
@@ -97,6 +107,10 @@ export class WindowState {
   wrapped = false;
   /** Whether the cursor was placed since the last refresh. */
   moved = false;
+  /** The first bytes of a character that `addch` is being given, and where the cursor was. */
+  partial: { bytes: number[]; y: number; x: number } | undefined;
+  /** How often text has scrolled the window, by which an echoed line finds its start again. */
+  scrolledRows = 0;
   /** The attributes of new text, shifted down as cells hold them. */
   video = 0;
   pair = 0;
@@ -110,7 +124,7 @@ export class WindowState {
   readonly children: WindowState[] = [];
   isPad = false;
   /** The arguments of a pad's last refresh. */
-  padView: [number, number, number, number, number, number] | undefined;
+  padView: PadView | undefined;
   options: WindowOptions = {
     clear: false,
     idc: true,
@@ -151,10 +165,12 @@ export class ScreenState {
   readonly terminal: TERMINAL;
   readonly display: Display;
   readonly windows = new Set<WindowState>();
-  /** Both are made as soon as the screen is. */
+  /** These three are made as soon as the screen is. */
   stdscr!: WindowState;
   curscr!: WindowState;
-  /** Where the next frame leaves the cursor. */
+  /** Holds the next frame itself, and that frame's cursor. */
+  newscr!: WindowState;
+  /** Where the last frame left the cursor. */
   readonly cursor: Position = { row: 0, col: 0 };
   /** The windows of the ripped-off lines and the labels, in the order that they were asked for. */
   readonly strips = new Map<WindowState, Strip>();
@@ -166,13 +182,24 @@ export class ScreenState {
   /** Whether `endwin` has given the terminal back. */
   ended = false;
   readonly tty: TtyState;
-  /** Bytes and key codes that are waiting for `getch`. */
-  readonly typed: number[] = [];
-  /** What has been typed towards a line, kept across a `getch` that times out. */
-  readonly unfinishedLine: Echoed[] = [];
-  readonly mouse: MouseState = { mask: 0, interval: 166, events: [], last: null };
+  readonly input: PendingInput = {
+    pushedBack: [],
+    typed: [],
+    unfinishedLine: [],
+    inPaste: false,
+    takenThisTurn: 0,
+  };
+  readonly mouse: MouseState = {
+    mask: 0,
+    interval: 166,
+    waiting: [],
+    announced: undefined,
+    pushedBack: [],
+  };
   /** From the bottom up. */
   readonly panels: PanelState[] = [];
+  /** What `use_legacy_coding` set. */
+  legacyCoding = 0;
   keys: KeyCodes | undefined;
   palette: Palette | undefined;
   labels: Labels | undefined;
@@ -186,7 +213,20 @@ export class ScreenState {
 
     // As in ncurses, a screen starts in `cbreak`, `echo` and `nl`.
     const modes = { cooked: false, raw: false, halfDelay: 0, flushes: false, eightBit: true };
-    this.tty = { modes, program: modes, saved: modes, echo: true, newline: true, visibility: 1 };
+    this.tty = {
+      modes,
+      program: modes,
+      saved: modes,
+      echo: true,
+      newline: true,
+      isReadingLine: false,
+      visibility: 1,
+    };
+  }
+
+  /** Returns whether a window is `curscr` or `newscr`, which belong to the screen. */
+  isFrame(win: WindowState): boolean {
+    return win === this.curscr || win === this.newscr;
   }
 
   /** Returns how many rows the strips leave for `stdscr`, on a terminal of this height. */

@@ -7,12 +7,13 @@ import { COLS, current, LINES } from "./current.ts";
 import { MAX_SIDE, type ScreenState, stateOf, type WINDOW, WindowState } from "./state.ts";
 import { passTouches, touchwin, wsyncup } from "./touch.ts";
 
-function isSize(rows: number, cols: number): boolean {
+/** Returns whether a window can have this size. */
+export function isSize(rows: number, cols: number): boolean {
   return rows >= 1 && cols >= 1 && rows <= MAX_SIDE && cols <= MAX_SIDE && rows * cols <= MAX_CELLS;
 }
 
 /** Returns a place may lie off the screen, but not past C's `int`, where it would turn negative. */
-function isPlace(position: number): boolean {
+export function isPlace(position: number): boolean {
   return position >= 0 && position < 2 ** 31;
 }
 
@@ -137,7 +138,7 @@ export function dupwin(win: WINDOW | null): WINDOW | null {
 /** Deletes a window, once its subwindows have been. Its picture stays on the terminal. */
 export function delwin(win: WINDOW | null): number {
   const state = stateOf(win);
-  if (!state || state.children.length > 0 || state === state.screen.curscr) return ERR;
+  if (!state || state.children.length > 0 || state.screen.isFrame(state)) return ERR;
   state.parent?.children.splice(state.parent.children.indexOf(state), 1);
   if (state.parent) touchwin(state.parent.handle);
   state.deleted = true;
@@ -149,7 +150,7 @@ export function delwin(win: WINDOW | null): number {
 /** Moves a window, which must stay on the screen. */
 export function mvwin(win: WINDOW | null, y: number, x: number): number {
   const state = stateOf(win);
-  if (!state || state.isPad) return ERR;
+  if (!state || state.isPad || state.screen.isFrame(state)) return ERR;
   const { grid, screen } = state;
   if (!fitsIn(screen.curscr, grid.rows, grid.cols, Math.trunc(y), Math.trunc(x))) return ERR;
   state.top = y | 0;
@@ -201,7 +202,7 @@ export function mvderwin(win: WINDOW | null, par_y: number, par_x: number): numb
 /** Gives a window another size. New cells get its background. */
 export function wresize(win: WINDOW | null, lines: number, columns: number): number {
   const state = stateOf(win);
-  if (!state || !isSize(lines, columns) || state === state.screen.curscr) return ERR;
+  if (!state || !isSize(lines, columns) || state.screen.isFrame(state)) return ERR;
   const { grid, parent, background } = state;
   const rows = lines | 0;
   const cols = columns | 0;

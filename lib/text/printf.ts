@@ -100,13 +100,37 @@ function floatDigits(value: number, style: string, { flags, precision }: Convers
   return `${digits}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
 }
 
+/** Returns the digits of a finite value that is not negative, for `a`. */
+function hexadecimalDigits(value: number, { flags, precision }: Conversion): string {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value);
+  const exponent = value === 0 ? 0 : Math.max(view.getUint16(0) >> 4, 1) - 1023;
+  // A double has thirteen hexadecimal places.
+  const places = precision < 0 ? 13 : Math.min(precision, 13);
+  const all = scaled(value / 2 ** exponent * 16 ** places, 0).toString(16).padStart(
+    places + 1,
+    "0",
+  );
+
+  const fraction = precision < 0
+    ? all.slice(1).replace(/0+$/, "")
+    : all.slice(1).padEnd(precision, "0");
+  const point = fraction || flags.includes("#") ? "." : "";
+  return `${all[0]}${point}${fraction}p${exponent < 0 ? "" : "+"}${exponent}`;
+}
+
 function formatFloat(value: number, conversion: Conversion): string {
   const { flags, letter } = conversion;
   const style = letter.toLowerCase();
   let digits = Number.isNaN(value) ? "nan" : "inf";
-  if (Number.isFinite(value)) digits = floatDigits(Math.abs(value), style, conversion);
+  let sign = signOf(value < 0 || Object.is(value, -0), flags);
+  if (Number.isFinite(value) && style === "a") {
+    sign += "0x";
+    digits = hexadecimalDigits(Math.abs(value), conversion);
+  } else if (Number.isFinite(value)) {
+    digits = floatDigits(Math.abs(value), style, conversion);
+  }
 
-  const sign = signOf(value < 0 || Object.is(value, -0), flags);
   const text = justify(sign, digits, conversion, Number.isFinite(value));
   return letter === style ? text : text.toUpperCase();
 }
@@ -114,8 +138,9 @@ function formatFloat(value: number, conversion: Conversion): string {
 /** The size of an integer by its length modifier. Every other modifier means 64 bits. */
 const INTEGER_BITS: Record<string, number> = { "": 32, h: 16, hh: 8 };
 
+/** The number of the value, the flags, the width, the precision, the length modifier and the letter. */
 const CONVERSION =
-  /%([-+ #0']*)(\*|[1-9]\d*)?(?:\.(\*|\d*))?(hh|h|ll|[lLqjzt])?([diuoxXcsfFeEgG%])/g;
+  /%(?:([1-9]\d*)\$)?([-+ #0']*)(\*(?:[1-9]\d*\$)?|[1-9]\d*)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|h|ll|[lLqjzt])?([diuoxXcspaAfFeEgG%])/g;
 
 /**
  * Formats as C's `sprintf` does. Text that is not a conversion is copied.
@@ -124,12 +149,23 @@ const CONVERSION =
  */
 export function sprintf(format: string, values: readonly FormatArgument[]): string {
   let next = 0;
-  function convert(match: string, ...parts: (string | undefined)[]): string {
+  /** Returns the value with this number, counted from 1, or without one the next. */
+  function take(number: string | undefined): FormatArgument {
+    return values[number ? Number(number) - 1 : next++];
+  }
+  function amount(text: string): number {
+    return Number(text[0] === "*" ? take(text.slice(1, -1)) : text) || 0;
+  }
+  function convert(
+    match: string,
+    number: string | undefined,
+    ...parts: (string | undefined)[]
+  ): string {
     const [flags = "", widthText = "0", precisionText = "-1", size = "", letter = ""] = parts;
     if (letter === "%") return "%";
 
-    const width = Number(widthText === "*" ? values[next++] : widthText) || 0;
-    const precision = Number(precisionText === "*" ? values[next++] : precisionText) || 0;
+    const width = amount(widthText);
+    const precision = amount(precisionText);
     if (Math.abs(width) > MAX_FIELD || precision > MAX_FIELD) {
       throw new RangeError(`Cannot format "${match}": a field takes at most ${MAX_FIELD} columns`);
     }
@@ -140,7 +176,7 @@ export function sprintf(format: string, values: readonly FormatArgument[]): stri
       precision: Math.trunc(precision),
       letter,
     };
-    return formatValue(values[next++], conversion, size);
+    return formatValue(take(number), conversion, size);
   }
   return format.replace(CONVERSION, convert);
 }
@@ -152,7 +188,11 @@ function formatValue(value: FormatArgument, conversion: Conversion, size: string
     const code = typeof value === "string" ? value.codePointAt(0) ?? 0 : Number(value) >>> 0;
     return justify("", String.fromCodePoint(code > 0x10ffff ? 0xfffd : code), conversion, false);
   }
-  if ("fFeEgG".includes(letter)) return formatFloat(Number(value), conversion);
+  if (letter === "p") {
+    if (!value) return justify("", "(nil)", conversion, false);
+    return formatValue(value, { ...conversion, flags: `${conversion.flags}#`, letter: "x" }, "l");
+  }
+  if ("aAfFeEgG".includes(letter)) return formatFloat(Number(value), conversion);
 
   const number = Math.trunc(Number(value));
   const integer = typeof value === "bigint" ? value : BigInt(Number.isFinite(number) ? number : 0);

@@ -2,7 +2,7 @@
 // Rows of docs/differences.md. Each program runs on a pty through both libraries, and both answers
 // are pinned, so that a row fails here when either side changes.
 
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { Scratch } from "../support/files.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { importOf, programCommand } from "../support/programs.ts";
@@ -57,11 +57,10 @@ async function answerOf(library, { program, env, act, read = (result) => result 
   return read(JSON.parse(Deno.readTextFileSync(file)), /<<([^]*)>>/.exec(pty.output)?.[1]);
 }
 
-function differs(name, { here, ncurses, check, ...row }) {
+function differs(name, { here, ncurses, ...row }) {
   testWith([...PTY, "libncursesw6"], `differs from ncurses: ${name}`, async () => {
     const answers = await Promise.all([answerOf("here", row), answerOf("ncurses", row)]);
-    if (check) check(...answers);
-    else assertEquals(answers, [here, ncurses]);
+    assertEquals(answers, [here, ncurses]);
   });
 }
 
@@ -212,19 +211,6 @@ differs("an interrupt flushes nothing until qiflush", {
   ncurses: [true, true],
 });
 
-differs("codes above KEY_MAX are numbered otherwise", {
-  program: `
-    c.initscr();
-    c.keypad(c.stdscr, true);
-    const code = c.key_defined("\\x1b[1;5A");
-    return [code, c.keyname(code)];`,
-  // The numbers themselves follow the installed description.
-  check([hereCode, hereName], [code, name]) {
-    assertEquals([hereName, name], ["kUP5", "kUP5"]);
-    assert(hereCode !== code);
-  },
-});
-
 differs("keyname from 128 to 255 ignores meta", {
   program: `
     c.initscr();
@@ -252,21 +238,6 @@ differs("a resize during getstr", {
   },
   here: ["abc", "KEY_RESIZE"],
   ncurses: "KEY_RESIZE",
-});
-
-differs("getch after endwin", {
-  program: `
-    c.initscr();
-    c.nodelay(c.stdscr, true);
-    c.wrefresh(c.stdscr);
-    c.endwin();
-    c.waddstr(c.stdscr, "drawn");
-    mark("<<");
-    await c.wgetch(c.stdscr);
-    mark(">>");`,
-  read: (_, sent) => sent.includes("drawn"),
-  here: false,
-  ncurses: true,
 });
 
 differs("use_default_colors starts colour", {

@@ -7,7 +7,7 @@ import { Random, seeds } from "../support/random.ts";
 
 const VALUES = {
   "diuoxX": [0, 1, -1, 42, -255, 65536, 2147483647],
-  "feEgG": [0, 0.5, 1.5, 2.5, -0.125, 1e-5, 9.9996, 123456.789, 1e21, 1e-300],
+  "feEgGaA": [0, 0.5, 1.5, 2.5, -0.125, 1e-5, 9.9996, 123456.789, 1e21, 1e-300],
   "s": ["", "a", "some text"],
   "c": [65, 126],
 };
@@ -41,4 +41,9 @@ testWith(["gcc"], "printw's formats give what C's printf gives", () => {
   cases.forEach(({ format, value }, index) =>
     assertEquals(sprintf(format, [value]), printed[index], `${format} of ${value}`)
   );
+});
+
+Deno.test("printw's formats take pointers, and values by their number", () => {
+  assertEquals(sprintf("%p %-6p|%p", [0x55aa00001234, 255, null]), "0x55aa00001234 0xff  |(nil)");
+  assertEquals(sprintf("%2$s %1$*3$d %2$.*3$s", [7, "abcd", 3]), "abcd   7 abc");
 });

@@ -32,6 +32,8 @@ const LINES = words(`
   ULCORNER:l LLCORNER:m URCORNER:k LRCORNER:j LTEE:t RTEE:u BTEE:v TTEE:w HLINE:q VLINE:x PLUS:n
   S1:o S3:p S7:r S9:s DIAMOND:\` CKBOARD:a DEGREE:f PLMINUS:g BULLET:~ LARROW:, RARROW:+ DARROW:.
   UARROW:- BOARD:h LANTERN:i BLOCK:0 LEQUAL:y GEQUAL:z PI:{ NEQUAL:| STERLING:}`);
+/** Which of the top, right, bottom and left sides each of the first lines reaches: S, or B for blank. */
+const SIDES = words("BSSB SSBB BBSS SBBS SSSB SBSS SSBS BSSS BSBS SBSB SSSS");
 const LINE_WEIGHTS = { T: "┏┗┓┛┣┫┻┳━┃╋", D: "╔╚╗╝╠╣╩╦═║╬" };
 
 function writeSymbols() {
@@ -69,9 +71,31 @@ function writeSymbols() {
     for (const [weight, chars] of Object.entries(LINE_WEIGHTS)) {
       if (chars[index]) {
         constant(chars[index], `WACS_${weight}_${name}: cchar_t`, `wide("${chars[index]}")`);
+        constant(
+          chars[index],
+          `WACS_${SIDES[index].replaceAll("S", weight)}: cchar_t`,
+          `WACS_${weight}_${name}`,
+        );
       }
     }
+    if (!SIDES[index]) return;
+    constant(char, `ACS_${SIDES[index]}`, 0x400000 | letter.charCodeAt(0));
+    constant(char, `WACS_${SIDES[index]}: cchar_t`, `WACS_${name}`);
   });
+  const letters = JSON.stringify(LINES.map((line) => line.at(-1)).join(""));
+  constant(
+    "The `ACS_*` constant of each letter of the alternate character set, by its code; 0 for others.",
+    "acs_map: readonly number[]",
+    `Array.from({ length: 128 }, (_, code) => ${letters}.includes(String.fromCharCode(code)) ? 0x400000 | code : 0)`,
+  );
+  constant("The most code points of a `cchar_t` in C. Here it can have more.", "CCHARW_MAX", 5);
+  constant("The layout of the mouse masks: five bits a button.", "NCURSES_MOUSE_VERSION", 2);
+  words(
+    "BUTTON_RELEASED BUTTON_PRESSED BUTTON_CLICKED DOUBLE_CLICKED TRIPLE_CLICKED RESERVED_EVENT",
+  )
+    .forEach((name, bit) =>
+      constant("An event for `NCURSES_MOUSE_MASK`.", `NCURSES_${name}`, 1 << bit)
+    );
   for (let button = 1; button <= 5; button++) {
     words("RELEASED PRESSED CLICKED DOUBLE_CLICKED TRIPLE_CLICKED").forEach((kind, bit) => {
       const doc = `Button ${button} was ${kind.toLowerCase().replace("_", "-")}.`;
@@ -91,7 +115,7 @@ const MOVING = words(`
   add_wch add_wchnstr add_wchstr addch addchnstr addchstr addnstr addnwstr addstr addwstr chgat delch
   get_wch get_wstr getch getn_wstr getnstr getstr hline hline_set in_wch in_wchnstr in_wchstr inch
   inchnstr inchstr innstr innwstr ins_nwstr ins_wch ins_wstr insch insnstr insstr instr inwstr printw
-  vline vline_set`);
+  scanw vline vline_set`);
 /** Routines that have only a `w` form. */
 const STAYING = words(`
   attr_get attr_off attr_on attr_set attroff attron attrset bkgd bkgdset bkgrnd bkgrndset border
@@ -142,6 +166,7 @@ function writeWrappers() {
     `import type { FormatArgument } from "../../text/printf.ts";`,
     `import type { cchar_t, chtype, PairOption } from "../cells.ts";`,
     `import { ERR } from "../../termlib/constants.ts";`,
+    `import type { ScannedValue } from "../sscanf.ts";`,
     `import type { WINDOW } from "../state.ts";`,
     `import { stdscr } from "../current.ts";`,
     ...[...imports].map(([file, names]) => `import { ${names.join(", ")} } from "../${file}";`),
@@ -151,17 +176,18 @@ function writeWrappers() {
 }
 
 /** Names in C's style are public, but for these. Those in camel case are the library's own. */
-const PRIVATE = words("BLANK KEY_TABLE MAX_SIDE current rendered");
-const PUBLIC_TYPES = words("chtype cchar_t LineCharacter MEVENT PairOption RipoffInit");
+const PRIVATE = words("BLANK DUMP_MAGIC KEY_TABLE MAX_LINE MAX_SIDE current rendered sscanf");
+const PUBLIC_TYPES = words(`
+chtype cchar_t DumpReader DumpWriter LineCharacter MEVENT PairOption RipoffInit ScannedValue`);
 
 function writeEntry() {
   const lists = [...FAMILIES, "generated/wrappers.ts"].flatMap((file) => {
-    const names = [...read(file).matchAll(/^export (?:async )?(\w+) (\w+)/gm)].flatMap(
+    const names = [...read(file).matchAll(/^export (?:async )?(\w+)\*? (\w+)/gm)].flatMap(
       ([, kind, name]) => {
         if (kind === "type" || kind === "interface") {
           return PUBLIC_TYPES.includes(name) ? [`type ${name}`] : [];
         }
-        return /[a-z][A-Z]/.test(name) || PRIVATE.includes(name) ? [] : [name];
+        return /[a-z]\d*[A-Z]/.test(name) || PRIVATE.includes(name) ? [] : [name];
       },
     );
     if (names.length === 0) return [];

@@ -215,88 +215,176 @@ export const ACS_ULCORNER = 0x40006c;
 export const WACS_ULCORNER: cchar_t = wide("┌");
 /** ┏ */
 export const WACS_T_ULCORNER: cchar_t = wide("┏");
+/** ┏ */
+export const WACS_BTTB: cchar_t = WACS_T_ULCORNER;
 /** ╔ */
 export const WACS_D_ULCORNER: cchar_t = wide("╔");
+/** ╔ */
+export const WACS_BDDB: cchar_t = WACS_D_ULCORNER;
+/** ┌ */
+export const ACS_BSSB = 0x40006c;
+/** ┌ */
+export const WACS_BSSB: cchar_t = WACS_ULCORNER;
 /** └ */
 export const ACS_LLCORNER = 0x40006d;
 /** └ */
 export const WACS_LLCORNER: cchar_t = wide("└");
 /** ┗ */
 export const WACS_T_LLCORNER: cchar_t = wide("┗");
+/** ┗ */
+export const WACS_TTBB: cchar_t = WACS_T_LLCORNER;
 /** ╚ */
 export const WACS_D_LLCORNER: cchar_t = wide("╚");
+/** ╚ */
+export const WACS_DDBB: cchar_t = WACS_D_LLCORNER;
+/** └ */
+export const ACS_SSBB = 0x40006d;
+/** └ */
+export const WACS_SSBB: cchar_t = WACS_LLCORNER;
 /** ┐ */
 export const ACS_URCORNER = 0x40006b;
 /** ┐ */
 export const WACS_URCORNER: cchar_t = wide("┐");
 /** ┓ */
 export const WACS_T_URCORNER: cchar_t = wide("┓");
+/** ┓ */
+export const WACS_BBTT: cchar_t = WACS_T_URCORNER;
 /** ╗ */
 export const WACS_D_URCORNER: cchar_t = wide("╗");
+/** ╗ */
+export const WACS_BBDD: cchar_t = WACS_D_URCORNER;
+/** ┐ */
+export const ACS_BBSS = 0x40006b;
+/** ┐ */
+export const WACS_BBSS: cchar_t = WACS_URCORNER;
 /** ┘ */
 export const ACS_LRCORNER = 0x40006a;
 /** ┘ */
 export const WACS_LRCORNER: cchar_t = wide("┘");
 /** ┛ */
 export const WACS_T_LRCORNER: cchar_t = wide("┛");
+/** ┛ */
+export const WACS_TBBT: cchar_t = WACS_T_LRCORNER;
 /** ╝ */
 export const WACS_D_LRCORNER: cchar_t = wide("╝");
+/** ╝ */
+export const WACS_DBBD: cchar_t = WACS_D_LRCORNER;
+/** ┘ */
+export const ACS_SBBS = 0x40006a;
+/** ┘ */
+export const WACS_SBBS: cchar_t = WACS_LRCORNER;
 /** ├ */
 export const ACS_LTEE = 0x400074;
 /** ├ */
 export const WACS_LTEE: cchar_t = wide("├");
 /** ┣ */
 export const WACS_T_LTEE: cchar_t = wide("┣");
+/** ┣ */
+export const WACS_TTTB: cchar_t = WACS_T_LTEE;
 /** ╠ */
 export const WACS_D_LTEE: cchar_t = wide("╠");
+/** ╠ */
+export const WACS_DDDB: cchar_t = WACS_D_LTEE;
+/** ├ */
+export const ACS_SSSB = 0x400074;
+/** ├ */
+export const WACS_SSSB: cchar_t = WACS_LTEE;
 /** ┤ */
 export const ACS_RTEE = 0x400075;
 /** ┤ */
 export const WACS_RTEE: cchar_t = wide("┤");
 /** ┫ */
 export const WACS_T_RTEE: cchar_t = wide("┫");
+/** ┫ */
+export const WACS_TBTT: cchar_t = WACS_T_RTEE;
 /** ╣ */
 export const WACS_D_RTEE: cchar_t = wide("╣");
+/** ╣ */
+export const WACS_DBDD: cchar_t = WACS_D_RTEE;
+/** ┤ */
+export const ACS_SBSS = 0x400075;
+/** ┤ */
+export const WACS_SBSS: cchar_t = WACS_RTEE;
 /** ┴ */
 export const ACS_BTEE = 0x400076;
 /** ┴ */
 export const WACS_BTEE: cchar_t = wide("┴");
 /** ┻ */
 export const WACS_T_BTEE: cchar_t = wide("┻");
+/** ┻ */
+export const WACS_TTBT: cchar_t = WACS_T_BTEE;
 /** ╩ */
 export const WACS_D_BTEE: cchar_t = wide("╩");
+/** ╩ */
+export const WACS_DDBD: cchar_t = WACS_D_BTEE;
+/** ┴ */
+export const ACS_SSBS = 0x400076;
+/** ┴ */
+export const WACS_SSBS: cchar_t = WACS_BTEE;
 /** ┬ */
 export const ACS_TTEE = 0x400077;
 /** ┬ */
 export const WACS_TTEE: cchar_t = wide("┬");
 /** ┳ */
 export const WACS_T_TTEE: cchar_t = wide("┳");
+/** ┳ */
+export const WACS_BTTT: cchar_t = WACS_T_TTEE;
 /** ╦ */
 export const WACS_D_TTEE: cchar_t = wide("╦");
+/** ╦ */
+export const WACS_BDDD: cchar_t = WACS_D_TTEE;
+/** ┬ */
+export const ACS_BSSS = 0x400077;
+/** ┬ */
+export const WACS_BSSS: cchar_t = WACS_TTEE;
 /** ─ */
 export const ACS_HLINE = 0x400071;
 /** ─ */
 export const WACS_HLINE: cchar_t = wide("─");
 /** ━ */
 export const WACS_T_HLINE: cchar_t = wide("━");
+/** ━ */
+export const WACS_BTBT: cchar_t = WACS_T_HLINE;
 /** ═ */
 export const WACS_D_HLINE: cchar_t = wide("═");
+/** ═ */
+export const WACS_BDBD: cchar_t = WACS_D_HLINE;
+/** ─ */
+export const ACS_BSBS = 0x400071;
+/** ─ */
+export const WACS_BSBS: cchar_t = WACS_HLINE;
 /** │ */
 export const ACS_VLINE = 0x400078;
 /** │ */
 export const WACS_VLINE: cchar_t = wide("│");
 /** ┃ */
 export const WACS_T_VLINE: cchar_t = wide("┃");
+/** ┃ */
+export const WACS_TBTB: cchar_t = WACS_T_VLINE;
 /** ║ */
 export const WACS_D_VLINE: cchar_t = wide("║");
+/** ║ */
+export const WACS_DBDB: cchar_t = WACS_D_VLINE;
+/** │ */
+export const ACS_SBSB = 0x400078;
+/** │ */
+export const WACS_SBSB: cchar_t = WACS_VLINE;
 /** ┼ */
 export const ACS_PLUS = 0x40006e;
 /** ┼ */
 export const WACS_PLUS: cchar_t = wide("┼");
 /** ╋ */
 export const WACS_T_PLUS: cchar_t = wide("╋");
+/** ╋ */
+export const WACS_TTTT: cchar_t = WACS_T_PLUS;
 /** ╬ */
 export const WACS_D_PLUS: cchar_t = wide("╬");
+/** ╬ */
+export const WACS_DDDD: cchar_t = WACS_D_PLUS;
+/** ┼ */
+export const ACS_SSSS = 0x40006e;
+/** ┼ */
+export const WACS_SSSS: cchar_t = WACS_PLUS;
 /** ⎺ */
 export const ACS_S1 = 0x40006f;
 /** ⎺ */
@@ -381,6 +469,28 @@ export const WACS_NEQUAL: cchar_t = wide("≠");
 export const ACS_STERLING = 0x40007d;
 /** £ */
 export const WACS_STERLING: cchar_t = wide("£");
+/** The `ACS_*` constant of each letter of the alternate character set, by its code; 0 for others. */
+export const acs_map: readonly number[] = Array.from(
+  { length: 128 },
+  (_, code) =>
+    "lmkjtuvwqxnoprs`afg~,+.-hi0yz{|}".includes(String.fromCharCode(code)) ? 0x400000 | code : 0,
+);
+/** The most code points of a `cchar_t` in C. Here it can have more. */
+export const CCHARW_MAX = 0x5;
+/** The layout of the mouse masks: five bits a button. */
+export const NCURSES_MOUSE_VERSION = 0x2;
+/** An event for `NCURSES_MOUSE_MASK`. */
+export const NCURSES_BUTTON_RELEASED = 0x1;
+/** An event for `NCURSES_MOUSE_MASK`. */
+export const NCURSES_BUTTON_PRESSED = 0x2;
+/** An event for `NCURSES_MOUSE_MASK`. */
+export const NCURSES_BUTTON_CLICKED = 0x4;
+/** An event for `NCURSES_MOUSE_MASK`. */
+export const NCURSES_DOUBLE_CLICKED = 0x8;
+/** An event for `NCURSES_MOUSE_MASK`. */
+export const NCURSES_TRIPLE_CLICKED = 0x10;
+/** An event for `NCURSES_MOUSE_MASK`. */
+export const NCURSES_RESERVED_EVENT = 0x20;
 /** Button 1 was released. */
 export const BUTTON1_RELEASED = 0x1;
 /** Button 1 was pressed. */

@@ -5,6 +5,7 @@
 import type { FormatArgument } from "../../text/printf.ts";
 import type { cchar_t, chtype, PairOption } from "../cells.ts";
 import { ERR } from "../../termlib/constants.ts";
+import type { ScannedValue } from "../sscanf.ts";
 import type { WINDOW } from "../state.ts";
 import { stdscr } from "../current.ts";
 import {
@@ -52,7 +53,8 @@ import {
   wscrl,
   wsetscrreg,
 } from "../edit.ts";
-import { wget_wch, wget_wstr, wgetch, wgetn_wstr, wgetnstr, wgetstr } from "../keyboard.ts";
+import { wget_wch, wgetch } from "../keyboard.ts";
+import { wget_wstr, wgetn_wstr, wgetnstr, wgetstr, wscanw } from "../line_input.ts";
 import {
   type LineCharacter,
   wborder,
@@ -635,6 +637,23 @@ export function mvwprintw(
   ...values: FormatArgument[]
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wprintw(win, fmt, ...values);
+}
+/** `wscanw` on `stdscr`. */
+export function scanw(fmt: string): Promise<ScannedValue[] | null> {
+  return wscanw(stdscr, fmt);
+}
+/** `wscanw` on `stdscr`, after a move. */
+export function mvscanw(y: number, x: number, fmt: string): Promise<ScannedValue[] | null> {
+  return mvwscanw(stdscr, y, x, fmt);
+}
+/** `wscanw` after a move. */
+export function mvwscanw(
+  win: WINDOW | null,
+  y: number,
+  x: number,
+  fmt: string,
+): Promise<ScannedValue[] | null> {
+  return wmove(win, y, x) === ERR ? Promise.resolve(null) : wscanw(win, fmt);
 }
 /** `wvline` on `stdscr`. */
 export function vline(ch: chtype, n: number): number {

@@ -1,0 +1,167 @@
+/** Reading a line, with the user's erase and kill keys. */
+
+import { addCell } from "./add.ts";
+import { BLANK, cellOf } from "./cells.ts";
+import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_RESIZE } from "./generated/symbols.ts";
+import { setReadingLine } from "./modes.ts";
+import { wmove } from "./position.ts";
+import { putBack } from "./pushback.ts";
+import type { Echoed } from "./screen_parts.ts";
+import { type ScannedValue, sscanf } from "./sscanf.ts";
+import { stateOf, type WINDOW, type WindowState } from "./state.ts";
+import {
+  awaitInput,
+  hasInput,
+  type NextCharacter,
+  peekCharacter,
+  showChanges,
+  takeCode,
+} from "./typed_input.ts";
+
+/** The most characters that a line takes, where the program sets no limit. */
+export const MAX_LINE = 2047;
+
+/** Returns the text of a line that has been typed. */
+export function textOfLine(line: readonly Echoed[]): string {
+  return line.map(({ text }) => text).join("");
+}
+
+/** Where the cursor is, in rows that go on counting as the window scrolls. */
+function placeOf(win: WindowState): { row: number; col: number } {
+  return { row: win.y + win.scrolledRows, col: win.x };
+}
+
+/** Keeps the first `length` characters of a line, and blanks the echo of the rest. */
+function cutLine(win: WindowState, line: Echoed[], length: number): void {
+  if (length < 0 || length >= line.length) return;
+  // The last characters are drawn again, since a mark or a backspace has changed their cells.
+  const redrawn = line.slice(Math.max(length - win.grid.cols, 0), length + 1)
+    .filter(({ row }) => row >= win.scrolledRows);
+  const [cut] = line.splice(length);
+  if (!win.screen.tty.echo) return;
+
+  const end = placeOf(win);
+  const start = redrawn[0] ?? { row: win.scrolledRows, col: 0 };
+  wmove(win.handle, start.row - win.scrolledRows, start.col);
+  for (const character of redrawn) {
+    if (character !== cut) addCell(win, cellOf(character.text));
+  }
+
+  const { y, x } = win;
+  const blanks = (end.row - win.scrolledRows - y) * win.grid.cols + end.col - x;
+  for (let count = 0; count < blanks; count++) addCell(win, BLANK);
+  wmove(win.handle, y, x);
+}
+
+function extendLine(win: WindowState, line: Echoed[], text: string): void {
+  line.push({ text, ...placeOf(win) });
+  if (!win.screen.tty.echo || addCell(win, cellOf(text))) return;
+
+  // There is no room to show the character, so it is not taken.
+  addCell(win, BLANK);
+  cutLine(win, line, line.length - 1);
+}
+
+/** Acts on one key. Returns true if it ends the line. */
+function applyKey(win: WindowState, line: Echoed[], limit: number, key: NextCharacter): boolean {
+  const { display } = win.screen;
+  const { erase, kill } = display.device.controls;
+  const { isKey, code } = key;
+  if (isKey ? code === KEY_ENTER || code === KEY_DOWN : code === 0x0a || code === 0x0d) return true;
+
+  if (isKey ? code === KEY_BACKSPACE || code === KEY_LEFT : code === erase) {
+    cutLine(win, line, line.length - 1);
+  } else if (!isKey && code === kill) cutLine(win, line, 0);
+  else if (isKey || line.length >= limit) display.alert("bel");
+  else extendLine(win, line, String.fromCodePoint(code));
+  return false;
+}
+
+/** Goes on reading and editing a line. Returns false if a wait of `delay` ends before it does. */
+export async function editLine(
+  win: WindowState,
+  line: Echoed[],
+  limit: number,
+  delay: number,
+): Promise<boolean> {
+  const { screen } = win;
+  let isResized = false;
+  let isFinished = false;
+  while (!isFinished) {
+    showChanges(win);
+    await awaitInput(win, delay);
+    if (win.deleted || !hasInput(screen)) break;
+
+    const key = peekCharacter(screen);
+    for (let count = 0; count < key.length; count++) takeCode(screen);
+    if (key.isKey && key.code === KEY_RESIZE) isResized = true;
+    else isFinished = applyKey(win, line, limit, key);
+  }
+  if (isResized) putBack(screen, [KEY_RESIZE]);
+  return isFinished;
+}
+
+/** Goes to the start of the next row. At the foot, only an Enter that is echoed scrolls. */
+export function leaveLine(win: WindowState, echoesEnter: boolean): void {
+  if (win.deleted) return;
+  const bottom = win.grid.rows - 1;
+  if (echoesEnter && win.y === bottom && win.options.scroll) addCell(win, cellOf("\n"));
+  wmove(win.handle, Math.min(win.y + 1, bottom), 0);
+  showChanges(win);
+}
+
+/**
+ * Reads a line of at most `n` characters, with the user's erase and kill keys. Returns `null` for
+ * `ERR`.
+ */
+export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
+  const state = stateOf(win);
+  if (!state) return null;
+
+  const { screen, options } = state;
+  const line: Echoed[] = [];
+  setReadingLine(screen, true);
+  const isFinished = await editLine(state, line, n < 0 ? MAX_LINE : n, options.delay);
+  setReadingLine(screen, false);
+  leaveLine(state, isFinished && screen.tty.echo);
+  return isFinished ? textOfLine(line) : null;
+}
+
+/** Reads a line, with the user's erase and kill keys. */
+export function wgetstr(win: WINDOW | null): Promise<string | null> {
+  return wgetnstr(win, -1);
+}
+
+/** The same as `wgetnstr`. */
+export function wgetn_wstr(win: WINDOW | null, n: number): Promise<string | null> {
+  return wgetnstr(win, n);
+}
+
+/** The same as `wgetstr`. */
+export function wget_wstr(win: WINDOW | null): Promise<string | null> {
+  return wgetnstr(win, -1);
+}
+
+/**
+ * Reads a line, and takes it apart as C's `scanf` does. Returns the values that were converted, which
+ * are as many as C's result; or `null` for `ERR`.
+ *
+ * ```ts ignore
+ * const [count, name] = await wscanw(win, "%d %s") ?? [];
+ * ```
+ */
+export async function wscanw(win: WINDOW | null, fmt: string): Promise<ScannedValue[] | null> {
+  if (typeof fmt !== "string") return null;
+  const line = await wgetstr(win);
+  return line === null ? null : sscanf(line, fmt);
+}
+
+/** The same as `wscanw`, whose values are an array already. */
+export function vw_scanw(win: WINDOW | null, fmt: string): Promise<ScannedValue[] | null> {
+  return wscanw(win, fmt);
+}
+
+/** The older name of `vw_scanw`. */
+export function vwscanw(win: WINDOW | null, fmt: string): Promise<ScannedValue[] | null> {
+  return wscanw(win, fmt);
+}
