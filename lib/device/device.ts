@@ -108,8 +108,16 @@ export interface Device {
   setDemand(demand: Demand): void;
   /** Reports any input that comes within `timeout` milliseconds, blocking meanwhile. True if some did. */
   poll?(timeout: number): boolean;
-  /** Blocks for the next input, for a device that cannot poll. True if some came. */
-  readNow?(): boolean;
+  /**
+   * Blocks for the terminal's answer, on a device that cannot poll. Returns whether input came. A
+   * `timeout` is honoured by spending the one read that cannot be taken back, so give none where an
+   * answer is sure to come.
+   */
+  readNow?(timeout?: number): boolean;
+  /** Whether answers can be read now without taking what the user has typed for the shell. */
+  canAsk?(): boolean;
+  /** Leaves what is typed unread until the program first waits for a key. */
+  leaveTypeAhead?(): void;
   /** Empties the line's input. What was ready may be reported first, so empty the queue afterwards. */
   discardInput?(): void;
 

@@ -27,6 +27,7 @@ const PROBES = {
   "ncurses-term": () => hasFile("/usr/share/terminfo/a/att610"),
   "libncurses-dev": () => hasFile("/usr/include/curses.h"),
   "libslang2-dev": () => hasFile("/usr/include/slang.h"),
+  "iso-codes": () => hasFile("/usr/share/locale/hi/LC_MESSAGES/iso_3166-1.mo"),
   "tmux": () => hasProgram("tmux"),
   "gcc": () => hasProgram("cc") && hasFile("/usr/include/termios.h"),
   "git": () => hasProgram("git"),
