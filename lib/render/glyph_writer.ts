@@ -67,7 +67,7 @@ export class GlyphWriter {
       this.#writeCorner(row, col, glyph, look);
     } else if (end === shown.cols && this.#wrapsOnMark(glyph)) {
       this.#writeMarkedAtMargin(row, col, glyph, look);
-    } else if (glyph & DISPUTED && state.features.unicode) {
+    } else if (this.#isDisputed(glyph, end) && state.features.unicode) {
       return this.writeDisputed(row, col, end);
     } else {
       this.#send(glyph, look);
@@ -94,12 +94,17 @@ export class GlyphWriter {
     const base = shown.indexOf(row, 0);
     for (let col = start; col < end; col++) this.#send(SPACE, looks.of(shown.styles[base + col]));
     this.advanceTo(end);
+
+    const codePoints = Array.from(shown.text(row, start, end)).length;
+    const joinsAtMargin = codePoints > 1 && this.#isGraphemeMargin(end);
+    if (joinsAtMargin && end - start > 1) {
+      state.moveTo(row, end - 1);
+      out.sequence(this.#eraseToEnd ?? "");
+    }
     state.moveTo(row, start);
 
-    const mostWidth = features.graphemes
-      ? Math.max(end - start, 2)
-      : Array.from(shown.text(row, start, end)).length * 2;
-    const guarded = start + mostWidth > shown.cols && this.#wrapOff !== null;
+    const mostWidth = features.graphemes ? Math.max(end - start, 2) : codePoints * 2;
+    const guarded = (joinsAtMargin || start + mostWidth > shown.cols) && this.#wrapOff !== null;
     if (guarded) out.sequence(this.#wrapOff!);
     for (let col = start; col < end;) {
       const glyph = shown.glyphs[base + col];
@@ -152,6 +157,18 @@ export class GlyphWriter {
       pen.useAlternate(out, false);
       out.sequence(letter ? " " : "?");
     }
+  }
+
+  #isDisputed(glyph: number, end: number): boolean {
+    return (glyph & DISPUTED) !== 0 || ((glyph & CLUSTER) !== 0 && this.#isGraphemeMargin(end));
+  }
+
+  /**
+   * Whether text that ends here meets the margin in grapheme mode. Ghostty then puts a mark on the
+   * wrong cell, unless wrapping is off and the last cell holds either the mark's base or nothing.
+   */
+  #isGraphemeMargin(end: number): boolean {
+    return this.#state.features.graphemes && end === this.#state.shown.cols;
   }
 
   #textOf(glyph: number): string {
