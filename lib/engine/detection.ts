@@ -155,6 +155,7 @@ export class Detection {
       this.#timer.start(isPortable ? PORTABLE_DELAY_MS : 0);
       return;
     }
+    if (device.canAsk?.() === false) return;
     // A device that cannot wait for answers at exit asks only where it must: to see reports end.
     const isWorthAsking = !!device.poll || display.modes.reports;
     if (!isPortable || (this.#due && isWorthAsking)) this.ask();

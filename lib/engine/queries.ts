@@ -78,6 +78,7 @@ export class Queries {
   accept(reply: Reply): void {
     const [round] = this.#rounds;
     if (!round) return;
+    this.#hasAnswered = true;
     if (reply.kind === "keyboard") this.#learn({ kittyKeyboard: true });
     else if (reply.kind === "background") {
       this.#learn({ background: reply.dark ? "dark" : "light" });
@@ -94,7 +95,6 @@ export class Queries {
       }
     } else {
       this.#rounds.shift();
-      this.#hasAnswered = true;
       this.#parser.scanner.expectsCursor = this.#rounds.length > 0;
       if (this.#rounds.length === 0) this.stopWaiting();
     }
@@ -119,12 +119,13 @@ export class Queries {
    * reports are switched off; `wasReporting` says whether any were on.
    */
   drain(device: Device, wasReporting: boolean, send: (sequence: string) => void): void {
-    // Without `poll` a read blocks, which is safe only while an answer is sure to come.
-    if (!device.answers || !(device.poll ?? (this.#hasAnswered && device.readNow))) return;
+    if (!device.answers || !(device.poll ?? device.readNow)) return;
     const readUntil = (deadline: number, goesOn: () => boolean, pause = Infinity): void => {
       while (goesOn()) {
         const left = Math.ceil(deadline - performance.now());
-        const read = device.poll?.(Math.max(0, Math.min(left, pause))) ?? device.readNow!();
+        const timeout = Math.max(0, Math.min(left, pause));
+        const read = device.poll?.(timeout) ??
+          device.readNow!(this.#hasAnswered ? undefined : timeout);
         if (!read || left <= 0) return;
       }
     };

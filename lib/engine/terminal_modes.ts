@@ -30,6 +30,8 @@ const MOUSE_MODES = {
   motion: MOUSE_MOTION_MODE,
 };
 const BLINKING_SHAPES = { block: 1, underline: 3, bar: 5 };
+/** The modes under which Ctrl-C is a sequence, which the tty cannot act on. */
+const KEY_PROTOCOLS = ["keyboard", "other keys"];
 const MAX_TITLE_LENGTH = 256;
 
 /** The sequences that switch one mode. */
@@ -48,6 +50,7 @@ export class TerminalModes {
   /** What the terminal has been told. Only the difference is sent, however many changes made it. */
   #sent = new Map<string, Switch>();
   #hasReported = false;
+  #withholdsKeyProtocols = false;
   readonly #sequences: Sequences;
   readonly #xtermLike: boolean;
 
@@ -66,17 +69,34 @@ export class TerminalModes {
     return this.#hasReported;
   }
 
+  /** Whether the terminal sends Ctrl-C as a sequence. */
+  get hasKeyProtocol(): boolean {
+    return KEY_PROTOCOLS.some((name) => this.#sent.has(name));
+  }
+
+  /** Keeps the key protocols off, wanted or not, for as long as nobody reads keys. */
+  withholdKeyProtocols(on: boolean): void {
+    if (on === this.#withholdsKeyProtocols) return;
+    this.#withholdsKeyProtocols = on;
+    this.changed ||= KEY_PROTOCOLS.some((name) => this.#wanted.has(name));
+  }
+
   /** Returns the sequences that bring the terminal up to date, which the caller must send. */
   takeChanges(): string {
+    const wanted = new Map(this.#wanted);
+    if (this.#withholdsKeyProtocols) {
+      for (const name of KEY_PROTOCOLS) wanted.delete(name);
+    }
+
     let change = "";
     for (const [name, { off }] of this.#sent) {
-      if (off !== this.#wanted.get(name)?.off) change += off;
+      if (off !== wanted.get(name)?.off) change += off;
     }
-    for (const [name, { on, reports = false }] of this.#wanted) {
+    for (const [name, { on, reports = false }] of wanted) {
       if (on !== this.#sent.get(name)?.on) change += on;
       this.#hasReported ||= reports;
     }
-    this.#sent = new Map(this.#wanted);
+    this.#sent = wanted;
     this.changed = false;
     return change;
   }
