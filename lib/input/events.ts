@@ -18,6 +18,11 @@ export interface KeyEvent {
   repeat?: true;
   /** Present when the key comes up, with the `keyReleases` option. */
   release?: true;
+  /**
+   * Present on an `"Enter"` that came as a line feed, which is what Ctrl+J sends on most terminals.
+   * Enter itself comes that way only if it was typed before the screen opened.
+   */
+  lineFeed?: true;
 }
 
 /** A button of the mouse. Each turn of a wheel is a press. */
@@ -73,6 +78,8 @@ export interface ResizeEvent {
   rows: number;
   /** The new value of `screen.cols`. */
   cols: number;
+  /** Present where the size is unchanged, and `Screen.requestRedraw` asked for the event. */
+  requested?: true;
 }
 
 /** The terminal's window gained or lost the keyboard. */
