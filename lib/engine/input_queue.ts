@@ -39,10 +39,14 @@ export class InputQueue {
   escapeDelay: number = DEFAULT_ESCAPE_DELAY;
   /** Whether no more input will come. What is queued can still be taken. */
   ended = false;
+  /** Is called whenever the next token is asked for. */
+  onRequest: (() => void) | undefined;
   readonly #device: Device;
   readonly #waiters: ((token: Token | undefined) => void)[] = [];
   #tokens: Token[] = [];
   #head = 0;
+  /** The one resize event that is queued, if any is. */
+  #resize: Token | undefined;
   #weight = 0;
   #listening = false;
   #attending = 0;
@@ -63,6 +67,11 @@ export class InputQueue {
   /** How many tokens are queued. */
   get length(): number {
     return this.#tokens.length - this.#head;
+  }
+
+  /** Whether someone is waiting for a token. */
+  get isAwaited(): boolean {
+    return this.#waiters.length > 0;
   }
 
   /** Starts or stops reading the device. Those who wait go on waiting. */
@@ -92,9 +101,13 @@ export class InputQueue {
   push(token: Token): void {
     if (this.#waiters.length > 0) return this.#waiters[0](token);
     if (token.event?.type === "resize") {
+      if (this.#resize && token.event.requested) return;
       // Only the newest size is true.
-      const stale = this.#tokens.findLastIndex(({ event }) => event?.type === "resize");
-      if (stale >= this.#head) this.#weight -= weightOf(this.#tokens.splice(stale, 1)[0]);
+      if (this.#resize) {
+        this.#tokens.splice(this.#tokens.lastIndexOf(this.#resize), 1);
+        this.#weight -= weightOf(this.#resize);
+      }
+      this.#resize = token;
     }
     this.#tokens.push(token);
     this.#weight += weightOf(token);
@@ -114,6 +127,7 @@ export class InputQueue {
     if (this.length === 0) return undefined;
     const token = this.#tokens[this.#head];
     this.#tokens[this.#head++] = TAKEN;
+    if (token === this.#resize) this.#resize = undefined;
     this.#weight -= weightOf(token);
     if (this.#head >= this.length) {
       this.#tokens = this.#tokens.slice(this.#head);
@@ -125,6 +139,7 @@ export class InputQueue {
 
   /** Returns the next token; or `undefined` after the timeout, or at the end of the input. */
   next({ timeout, signal }: WaitOptions = {}): Promise<Token | undefined> {
+    this.onRequest?.();
     if (signal?.aborted) return Promise.reject(signal.reason);
     if (this.length > 0) return Promise.resolve(this.take());
     // Even the end takes a turn of the event loop, or a loop that ignores it would never hear SIGHUP.
@@ -165,7 +180,8 @@ export class InputQueue {
   /** Throws away everything that has been typed and not taken. */
   discard(): void {
     this.parser.flush();
-    this.#tokens = this.#tokens.filter(({ event }) => event?.type === "resize" && !this.ended);
+    if (this.ended) this.#resize = undefined;
+    this.#tokens = this.#resize ? [this.#resize] : [];
     this.#head = 0;
     this.#weight = this.length * TOKEN_WEIGHT;
     this.#updateDemand();

@@ -40,6 +40,7 @@ export function eventIterator(
     },
     return(): Promise<IteratorResult<ScreenEvent>> {
       leaving.abort();
+      stage.onLoopEnd?.();
       return Promise.resolve(done);
     },
     [Symbol.asyncIterator](): AsyncIterableIterator<ScreenEvent> {

@@ -2,6 +2,7 @@
 
 import type { Display } from "../engine/display.ts";
 import type { LabelBar } from "../engine/label_bar.ts";
+import { SPACE } from "../grid/cell.ts";
 import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import type { ScreenEvent } from "../input/events.ts";
@@ -29,6 +30,15 @@ export class LabelStrip {
     const style = internStyle(display.store, this.style, PLAIN_PARTS);
     bar.draw(display.frame, display.frame.rows - bar.rows, style, PLAIN);
     bar.program(display);
+  }
+
+  /** Blanks the labels' rows, in a frame that has just been resized from `oldRows`. */
+  erase(oldRows: number): void {
+    const { frame } = this.display;
+    for (const bottom of [oldRows, frame.rows]) {
+      const top = Math.max(0, bottom - this.bar.rows);
+      if (top < frame.rows) frame.fillRows(top, Math.min(bottom, frame.rows), SPACE, PLAIN);
+    }
   }
 
   /** Returns a label's function key for a press on it, and any other event as it is. */

@@ -1,6 +1,7 @@
 /** Splitting a rectangle into rows and columns. */
 
 import type { Position, Rect, Size } from "../grid/grid.ts";
+import { checkedSize } from "./coordinates.ts";
 
 /**
  * The size of one part: a number of cells, a percentage of the whole such as `"30%"`, or a share of
@@ -12,6 +13,8 @@ export type Extent = number | `${number}%` | `${number}fr`;
 export interface SplitOptions {
   /** The cells left empty between neighbours. */
   gap?: number;
+  /** Makes neighbours share a row or a column, as boxes with `join` do. It takes the place of `gap`. */
+  overlap?: boolean;
 }
 
 /**
@@ -33,7 +36,8 @@ export function splitRows(
   extents: readonly Extent[],
   options?: SplitOptions,
 ): Rect[] {
-  const { row = 0, col = 0, rows, cols } = area;
+  const { rows, cols } = checkedSize("split", area);
+  const { row = 0, col = 0 } = area;
   return divide(rows, extents, options).map(([start, size]) => ({
     row: row + start,
     col,
@@ -48,7 +52,8 @@ export function splitCols(
   extents: readonly Extent[],
   options?: SplitOptions,
 ): Rect[] {
-  const { row = 0, col = 0, rows, cols } = area;
+  const { rows, cols } = checkedSize("split", area);
+  const { row = 0, col = 0 } = area;
   return divide(cols, extents, options).map(([start, size]) => ({
     row,
     col: col + start,
@@ -69,7 +74,10 @@ function divide(
   extents: readonly Extent[],
   options: SplitOptions | undefined,
 ): [start: number, size: number][] {
-  const gap = amountOf(options?.gap ?? 0, "");
+  if (!Array.isArray(extents)) {
+    throw new TypeError(`Cannot split by ${String(extents)}: give an array, such as [1, "1fr"]`);
+  }
+  const gap = options?.overlap ? -1 : Math.floor(amountOf(options?.gap ?? 0, ""));
   const room = Math.max(0, length - gap * (extents.length - 1));
   const claims = extents.map((extent) => claimOf(extent, room));
   const spare = Math.max(0, claims.reduce((left, { cells }) => left - cells, room));
@@ -79,7 +87,8 @@ function divide(
   return claims.map(({ cells, shares }, index) => {
     const start = Math.round(edge);
     edge = Math.min(room, edge + cells + shares * cellsPerShare);
-    return [Math.min(start + index * gap, Math.max(length, 0)), Math.round(edge) - start];
+    const offset = Math.max(0, Math.min(start + index * gap, length));
+    return [offset, Math.min(Math.round(edge) - start, length - offset)];
   });
 }
 

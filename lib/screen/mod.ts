@@ -7,7 +7,30 @@ export type { WaitOptions } from "../engine/input_queue.ts";
 export type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
 export type { Features } from "../render/features.ts";
 export { Window } from "./window.ts";
-export type { BoxOptions, LineKind, LineOptions, Span, Surface, Text } from "./surface.ts";
+export type { Surface } from "./surface.ts";
+export type { ScreenHandle } from "./screen_handle.ts";
+export type { RedrawOptions } from "./redraws.ts";
+export type { ClickOptions } from "./robot.ts";
+export type { Alignment, WriteOptions } from "./writing.ts";
+export type { BoxOptions, LineOptions } from "./borders.ts";
+export type { LineKind } from "./line_chars.ts";
+export {
+  type CharacterKey,
+  isKey,
+  type KeyModifiers,
+  type KeyName,
+  type NamedKey,
+} from "./key_names.ts";
+export {
+  mergeStyles,
+  plainText,
+  sliceSpans,
+  type Span,
+  type Text,
+  type TextLike,
+  toSpans,
+} from "../grid/styled_text.ts";
+export { AnsiParser, parseAnsi } from "../grid/ansi_parser.ts";
 export type { Viewport } from "./viewport.ts";
 export { type Extent, splitCols, type SplitOptions, splitRows } from "./layout.ts";
 export { SoftLabels } from "./soft_labels.ts";
@@ -23,13 +46,9 @@ export type {
   ResizeEvent,
   ScreenEvent,
 } from "../input/events.ts";
-export {
-  stringWidth,
-  truncate,
-  type TruncateOptions,
-  type WidthOptions,
-  wrap,
-} from "../text/width.ts";
+export { stringWidth, truncate, wrap } from "./text.ts";
+export { type RowBreak, type TruncateOptions, type WidthOptions, wrapRow } from "../text/width.ts";
+export { backspaceStart, clusterEnd, clusterStart } from "../text/clusters.ts";
 export { type CapabilityChanges, type LoadOptions, Terminfo } from "../terminfo/terminfo.ts";
 export { TerminfoError, type TerminfoFault } from "../terminfo/description.ts";
 export type { Parameter } from "../terminfo/parameters.ts";

@@ -49,21 +49,30 @@ export interface StreamOptions extends ScreenOptions, Size {
 /** Options for {@linkcode Screen.headless}. The default `term` is xterm-256color. */
 export interface HeadlessOptions extends ScreenOptions, Size {}
 
-function checkChoice(name: string, value: unknown, allowed: readonly unknown[]): void {
+/** Throws unless a value is `undefined` or one of those allowed. */
+export function checkChoice(name: string, value: unknown, allowed: readonly unknown[]): void {
   if (value === undefined || allowed.includes(value)) return;
   const list = allowed.map((choice) => JSON.stringify(choice)).join(", ");
   throw new TypeError(`Cannot use ${JSON.stringify(value)} for ${name}: use one of ${list}`);
 }
 
-function checkInteger(name: string, value: number, least: number, most: number): void {
+/** Throws unless a value is a whole number in a range. */
+export function checkInteger(name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   throw new RangeError(
     `Cannot use ${value} for ${name}: use a whole number from ${least} to ${most}`,
   );
 }
 
+/** Throws unless a value is a string. `action` says what was to be done with it. */
+export function checkString(action: string, value: string): void {
+  if (typeof value === "string") return;
+  throw new TypeError(`Cannot ${action} a value of type ${typeof value}: give a string`);
+}
+
 /** Throws unless a screen can have this size. */
-export function checkScreenSize({ rows, cols }: Size): void {
+export function checkScreenSize(size: Size): void {
+  const { rows, cols } = Object(size);
   checkInteger("rows", rows, 1, MAX_SIZE.rows);
   checkInteger("cols", cols, 1, MAX_SIZE.cols);
 }
@@ -85,6 +94,9 @@ export function checkFeatures(features: Partial<Features> | undefined): void {
 
 /** Throws for a bad option, before the terminal is touched. */
 export function checkOptions(options: ScreenOptions): void {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(`Cannot use ${String(options)} for a screen's options: give an object`);
+  }
   checkMouse(options.mouse);
   checkFeatures(options.features);
   checkChoice("labels", options.labels, LABEL_FORMATS);

@@ -7,11 +7,13 @@ import type { WaitOptions } from "../engine/input_queue.ts";
 import type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
 import type { Position, Rect, Size } from "../grid/grid.ts";
 import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
+import { type TextLike, toSpans } from "../grid/styled_text.ts";
 import type { ScreenEvent } from "../input/events.ts";
 import { copyToClipboard } from "../render/escapes.ts";
 import { type Features, isXtermLike } from "../render/features.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { eventIterator, nextEvent } from "./event_stream.ts";
+import type { KeyName } from "./key_names.ts";
 import { connectToStreams, connectToTerminal, mouseModeOf } from "./opening.ts";
 import {
   checkCursorShape,
@@ -19,14 +21,17 @@ import {
   checkMouse,
   checkOptions,
   checkScreenSize,
+  checkString,
   type HeadlessOptions,
   type ScreenOptions,
   type StreamOptions,
 } from "./options.ts";
+import type { RedrawOptions } from "./redraws.ts";
+import { type ClickOptions, Robot } from "./robot.ts";
+import type { ScreenHandle } from "./screen_handle.ts";
 import { gridToLines, gridToSvg, styleInGrid } from "./snapshot.ts";
 import { createSoftLabels, type SoftLabels } from "./soft_labels.ts";
 import { Stage } from "./stage.ts";
-import type { Text } from "./surface.ts";
 import { Viewport } from "./viewport.ts";
 import { createWindow, type Window } from "./window.ts";
 import type { Layer } from "./window_stack.ts";
@@ -45,7 +50,7 @@ import type { Layer } from "./window_stack.ts";
  * await screen.nextEvent();
  * ```
  */
-export class Screen {
+export class Screen implements ScreenHandle {
   static #onUsersTerminal: Screen | undefined;
 
   /** The window that covers the screen, below all others. It follows the screen's size. */
@@ -60,6 +65,7 @@ export class Screen {
   protected constructor(stage: Stage) {
     this.#stage = stage;
     this.#display = stage.display;
+    stage.stack.screen = this;
     this.root = this.#createWindow(stage.stack.root);
     this.labels = stage.labels && createSoftLabels(stage.labels);
   }
@@ -126,6 +132,28 @@ export class Screen {
     return { ...this.#display.features };
   }
 
+  /** The columns that an East Asian ambiguous character takes, as the option of that name says. */
+  get ambiguousWidth(): 1 | 2 {
+    return this.#display.store.ambiguousWidth === 2 ? 2 : 1;
+  }
+
+  /**
+   * Aborts when the screen closes. Give it to whatever should not outlive the screen: a `fetch`, a
+   * child program, a listener or a timer.
+   *
+   * @example
+   * ```ts
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 24, cols: 80 });
+   * const timer = setInterval(() => screen.requestRedraw(), 1000);
+   * screen.signal.addEventListener("abort", () => clearInterval(timer));
+   * ```
+   */
+  get signal(): AbortSignal {
+    return this.#stage.signal;
+  }
+
   /** Whether the screen has been closed. */
   get closed(): boolean {
     return this.#display.closed;
@@ -138,7 +166,7 @@ export class Screen {
    */
   window(rect: Rect, style?: Style): Window {
     const window = this.#createWindow(this.#stage.createLayer("make a window of", rect, style));
-    window.move(rect.row, rect.col);
+    window.move(rect);
     window.raise();
     return window;
   }
@@ -161,6 +189,32 @@ export class Screen {
   /** Shows what has been drawn. It sends the terminal only what has changed, in one write. */
   refresh(): void {
     this.#stage.refresh();
+  }
+
+  /**
+   * Asks for the screen to be drawn again, from any async work. However often it is called, there is
+   * one frame at most every 16 ms, and none once the screen is closed.
+   *
+   * It wakes the event loop with a `resize` event that has `requested` set, so any program that draws
+   * after a resize answers it. A program with no loop passes its own `draw` function.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 1, cols: 20 });
+   * let status = "loading";
+   * Promise.resolve("done").then((result) => {
+   *   status = result;
+   *   screen.requestRedraw();
+   * });
+   * await screen.nextEvent();
+   * assertEquals(status, "done");
+   * ```
+   */
+  requestRedraw(options: RedrawOptions = {}): void {
+    this.#stage.redraws.request(options);
   }
 
   /** Clears the terminal and draws everything again. Use it when something else has written there. */
@@ -228,12 +282,14 @@ export class Screen {
 
   /** Sets the title of the terminal's window, until the screen closes. */
   setTitle(text: string): void {
+    checkString("make a title of", text);
     this.#display.modes.setTitle(text);
     this.#display.flush();
   }
 
   /** Asks the terminal to put text on the clipboard. Returns false if it is known that it cannot. */
   copy(text: string): boolean {
+    checkString("copy", text);
     const { terminfo } = this;
     const canCopy = !this.closed && (!!terminfo.extended("Ms") || isXtermLike(terminfo));
     if (canCopy) this.#display.send(copyToClipboard(new TextEncoder().encode(text).toBase64()));
@@ -250,17 +306,16 @@ export class Screen {
    *
    * @throws {TypeError} If the screen is closed, or was opened without the `inline` option.
    */
-  print(text: Text, style?: Style): void {
+  print(text: TextLike, style?: Style): void {
     const { store, renderer } = this.#display;
     if (!renderer.state.inline || this.closed) {
       throw new TypeError(
         "Cannot print above this screen: it must be open, with the inline option",
       );
     }
-    const pieces = (typeof text === "string" ? [text] : text).map((piece) => {
-      const span = typeof piece === "string" ? { text: piece } : piece;
-      return { text: span.text, style: internStyle(store, { ...style, ...span }, PLAIN_PARTS) };
-    });
+    const pieces = toSpans(text, style).map((span) => (
+      { text: span.text, style: internStyle(store, span, PLAIN_PARTS) }
+    ));
     this.#display.printAbove(pieces);
   }
 
@@ -292,7 +347,7 @@ export class Screen {
 
   /** Gives the terminal back as it was found. Calling it again does nothing. */
   close(): void {
-    this.#display.close();
+    this.#stage.close();
   }
 
   /** Closes the screen, for `using`. */
@@ -324,6 +379,7 @@ export class HeadlessScreen extends Screen {
   readonly #display: Display;
   readonly #device: StreamDevice;
   readonly #output: MemoryWriter;
+  readonly #robot: Robot;
 
   /** @ignore */
   constructor(options: HeadlessOptions) {
@@ -334,6 +390,7 @@ export class HeadlessScreen extends Screen {
     this.#display = stage.display;
     this.#device = connection.device;
     this.#output = output;
+    this.#robot = new Robot(stage);
   }
 
   /** Where the cursor is shown, or `undefined` if it is hidden. */
@@ -342,8 +399,68 @@ export class HeadlessScreen extends Screen {
     return cursor && { ...cursor };
   }
 
+  /**
+   * Presses keys by name, such as `"ArrowDown"` or `"ctrl+s"`, one after another.
+   *
+   * @throws {TypeError} If a name is not a key's. No key is pressed then.
+   */
+  press<Other extends string = never>(...names: readonly KeyName<Other>[]): void {
+    this.#robot.press(names);
+  }
+
+  /** Types a text, one key for each character. A newline is Enter. */
+  type(text: string): void {
+    this.#robot.type(text);
+  }
+
+  /** Pastes a text, as one event. */
+  paste(text: string): void {
+    this.#robot.paste(text);
+  }
+
+  /** Presses and releases a mouse button at a position, or turns the wheel there. */
+  click(row: number, col: number, options: ClickOptions = {}): void {
+    this.#robot.click({ row, col }, options);
+  }
+
+  /** Presses a mouse button at one position, moves to another, and releases it. */
+  drag(from: Position, to: Position, options: ClickOptions = {}): void {
+    this.#robot.drag(from, to, options);
+  }
+
+  /**
+   * Resolves once the program has dealt with every event and waits for another, has left its loop over
+   * the events, or has closed the screen. A redraw that was requested without a delay comes first.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 1, cols: 20 });
+   * const program = (async () => {
+   *   for await (const event of screen.events()) {
+   *     if (event.type === "key") screen.root.write(0, 0, event.key);
+   *     screen.refresh();
+   *   }
+   * })();
+   *
+   * screen.press("F5");
+   * await screen.idle();
+   * assertEquals(screen.text(), "F5");
+   * ```
+   */
+  idle(): Promise<void> {
+    return this.#robot.idle();
+  }
+
   /** Takes input as a terminal would send it, such as `"q"` or `"\x1b[A"`. */
   feed(input: string | Uint8Array): void {
+    if (typeof input !== "string" && !(input instanceof Uint8Array)) {
+      throw new TypeError(
+        `Cannot feed a value of type ${typeof input}: give a string or bytes, or use press`,
+      );
+    }
     this.#device.receive(typeof input === "string" ? new TextEncoder().encode(input) : input);
   }
 

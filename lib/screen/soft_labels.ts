@@ -3,6 +3,7 @@
 import type { LabelAlignment } from "../engine/label_bar.ts";
 import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
 import type { LabelStrip } from "./label_strip.ts";
+import { checkString } from "./options.ts";
 
 /** Calls the private constructor, for `Screen`. */
 export let createSoftLabels: (strip: LabelStrip) => SoftLabels;
@@ -71,6 +72,7 @@ export class SoftLabels {
    */
   set(number: number, text: string, alignment: LabelAlignment = "left"): void {
     const { bar, display } = this.#strip;
+    checkString("label a key with", text);
     if (!["left", "center", "right"].includes(alignment)) {
       throw new TypeError(`Cannot align a label "${alignment}": use "left", "center" or "right"`);
     }

@@ -2,12 +2,13 @@
 
 import type { Display } from "../engine/display.ts";
 import { LabelBar } from "../engine/label_bar.ts";
-import type { Position, Size } from "../grid/grid.ts";
+import type { Size } from "../grid/grid.ts";
 import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
 import { checkedSize } from "./coordinates.ts";
 import { LabelStrip } from "./label_strip.ts";
 import { type Connection, createDisplay } from "./opening.ts";
 import type { ScreenOptions } from "./options.ts";
+import { Redraws } from "./redraws.ts";
 import { type Layer, WindowStack } from "./window_stack.ts";
 
 /** Composes the windows and the labels into the display's frame. */
@@ -15,6 +16,13 @@ export class Stage {
   readonly display: Display;
   readonly stack: WindowStack;
   readonly labels: LabelStrip | undefined;
+  readonly redraws: Redraws = new Redraws({
+    wake: () => this.#wakeEventLoop(),
+    refresh: () => this.refresh(),
+  });
+  /** Is called when a loop over the events is left, and when the screen closes. */
+  onLoopEnd: (() => void) | undefined;
+  #closing: AbortController | undefined;
   #isCursorShown = false;
 
   /** Takes the terminal. */
@@ -24,8 +32,15 @@ export class Stage {
     if (options.labels) {
       this.labels = new LabelStrip(new LabelBar(options.labels, display.terminfo), display);
     }
-    this.stack = new WindowStack(display.store, this.#windowArea);
+    this.stack = new WindowStack(display, this.#windowArea);
     display.enter();
+  }
+
+  /** Aborts at close. It is made on demand, since Deno is slow to make its first one. */
+  get signal(): AbortSignal {
+    this.#closing ??= new AbortController();
+    if (this.display.closed) this.#closing.abort();
+    return this.#closing.signal;
   }
 
   /** Returns a blank layer that is not yet in the stack. `action` words the error for a bad size. */
@@ -33,7 +48,7 @@ export class Stage {
     const { store } = this.display;
     const wholeSize = checkedSize(action, size);
     const blank = internStyle(store, style && { ...style, link: undefined }, PLAIN_PARTS);
-    const layer = this.stack.createLayer(store, wholeSize);
+    const layer = this.stack.createLayer(wholeSize);
     layer.base = store.styles.resolve(blank);
     layer.grid.styles.fill(blank);
     return layer;
@@ -42,10 +57,9 @@ export class Stage {
   /** Shows what has been drawn. */
   refresh(): void {
     const { display } = this;
-    const { cursor } = this.stack;
     this.#compose();
 
-    display.cursor = cursor && this.#contains(cursor) ? cursor : undefined;
+    display.cursor = this.stack.cursorOnScreen;
     const showsCursor = display.cursor !== undefined;
     if (showsCursor !== this.#isCursorShown) {
       this.#isCursorShown = showsCursor;
@@ -63,23 +77,45 @@ export class Stage {
     this.refresh();
   }
 
+  /** Gives the terminal back, and ends all that lasts as long as the screen. */
+  close(): void {
+    const { display } = this;
+    try {
+      // An inline screen's last frame stays, so it should be up to date.
+      this.redraws.stop(display.renderer.state.inline);
+    } finally {
+      display.close();
+      this.#closing?.abort();
+      this.onLoopEnd?.();
+    }
+  }
+
   /** The frame's size, less the rows of the labels. */
   get #windowArea(): Size {
     const { rows, cols } = this.display.frame;
     return { rows: Math.max(0, rows - (this.labels?.bar.rows ?? 0)), cols };
   }
 
-  #contains({ row, col }: Position): boolean {
-    const { rows, cols } = this.stack.root.grid;
-    return row >= 0 && row < rows && col >= 0 && col < cols;
+  #followDisplaySize(): Size {
+    const { stack, labels } = this;
+    const size = this.#windowArea;
+    const { isComposed } = stack;
+    labels?.erase(stack.root.grid.rows + labels.bar.rows);
+    stack.resize(size);
+
+    // What has been drawn since the last refresh may be half a frame, and must not show.
+    if (isComposed) stack.compose(this.display.frame);
+    if (labels && !labels.changed) {
+      labels.changed = true;
+      labels.draw();
+    }
+    return size;
   }
 
-  #followDisplaySize(): Size {
-    const size = this.#windowArea;
-    this.stack.resize(size);
-    if (this.labels) this.labels.changed = true;
-    this.#compose();
-    return size;
+  #wakeEventLoop(): void {
+    const { input } = this.display;
+    if (input.ended) return;
+    input.push({ event: { type: "resize", ...this.#windowArea, requested: true }, bytes: "" });
   }
 
   #compose(): void {

@@ -1,7 +1,9 @@
 /** A scrollable view of a surface larger than the room it is shown in. */
 
+import type { Size } from "../grid/grid.ts";
 import type { ScreenEvent } from "../input/events.ts";
-import { toCells } from "./coordinates.ts";
+import { Area } from "./area.ts";
+import { checkedSize, toCells } from "./coordinates.ts";
 import { Surface } from "./surface.ts";
 import type { Layer } from "./window_stack.ts";
 
@@ -52,7 +54,8 @@ export class Viewport {
   /** @ignore */
   constructor(layer: Layer) {
     this.#layer = layer;
-    this.content = new Surface(layer);
+    layer.isContent = true;
+    this.content = new Surface(new Area(layer));
   }
 
   /** The first row of the content that is in view. */
@@ -67,8 +70,8 @@ export class Viewport {
 
   /** Scrolls so that a position is at the top left, or as near as the content's edges allow. */
   scrollTo(row: number, col: number = this.#col): void {
-    this.#row = Math.max(0, Math.min(toCells(row), this.content.rows - this.#viewSize.rows));
-    this.#col = Math.max(0, Math.min(toCells(col), this.content.cols - this.#viewSize.cols));
+    this.#row = scrolledTo(row, this.#row, this.content.rows - this.#viewSize.rows);
+    this.#col = scrolledTo(col, this.#col, this.content.cols - this.#viewSize.cols);
   }
 
   /** Scrolls down and to the right, or with negative numbers back. */
@@ -91,6 +94,17 @@ export class Viewport {
     target.draw(-this.#row, -this.#col, this.content);
   }
 
+  /**
+   * Changes the size of the content. It keeps the cells that fit.
+   *
+   * @throws {RangeError} If the size is not finite, or is more than 2²⁵ cells.
+   */
+  resize(size: Size): void {
+    const layer = this.#layer;
+    if (layer.visible) layer.stack.resizeLayer(layer, checkedSize("resize a viewport to", size));
+    this.scrollBy(0);
+  }
+
   /** Frees the content's cells. */
   close(): void {
     this.#layer.stack.destroy(this.#layer);
@@ -110,4 +124,8 @@ export class Viewport {
     if (event.key === "PageDown") return [page, 0];
     return KEY_STEPS.get(event.key);
   }
+}
+
+function scrolledTo(wanted: number, present: number, last: number): number {
+  return Math.max(0, Math.min(Number.isNaN(wanted) ? present : toCells(wanted), last));
 }

@@ -1,7 +1,9 @@
 /** A surface with a place on the screen and in the stack. */
 
+import type { Position, Size } from "../grid/grid.ts";
 import { describeStyle, internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
-import { checkedSize, toCells } from "./coordinates.ts";
+import { Area } from "./area.ts";
+import { checkedSize, toCoordinate } from "./coordinates.ts";
 import { Surface } from "./surface.ts";
 import type { Layer } from "./window_stack.ts";
 
@@ -36,7 +38,7 @@ export class Window extends Surface {
 
   /** @ignore */
   private constructor(layer: Layer) {
-    super(layer);
+    super(new Area(layer));
     this.#layer = layer;
   }
 
@@ -82,20 +84,31 @@ export class Window extends Surface {
   }
 
   /** Moves the window's top-left corner. */
-  move(row: number, col: number): void {
+  move(position: Position): void;
+  /** Moves the window's top-left corner to a row and a column. */
+  move(row: number, col: number): void;
+  move(first: Position | number, second?: number): void {
     if (!this.#mayChange("move")) return;
+    const { row, col } = typeof first === "object" ? first : { row: first, col: second! };
     const layer = this.#layer;
     layer.stack.invalidate(layer);
-    layer.row = toCells(row);
-    layer.col = toCells(col);
+    layer.row = toCoordinate(row);
+    layer.col = toCoordinate(col);
     layer.stack.invalidate(layer);
   }
 
-  /** Changes the window's size. It keeps the cells that fit. */
-  resize(rows: number, cols: number): void {
+  /**
+   * Changes the window's size. It keeps the cells that fit.
+   *
+   * @throws {RangeError} If the size is not finite, or is more than 2²⁵ cells.
+   */
+  resize(size: Size): void;
+  /** Changes the window's size to a number of rows and of columns. */
+  resize(rows: number, cols: number): void;
+  resize(first: Size | number, cols?: number): void {
     if (!this.#mayChange("resize")) return;
-    const size = checkedSize("resize a window to", { rows, cols });
-    this.#layer.stack.resizeLayer(this.#layer, size);
+    const size = typeof first === "object" ? first : { rows: first, cols: cols! };
+    this.#layer.stack.resizeLayer(this.#layer, checkedSize("resize a window to", size));
   }
 
   /** Puts the window above all others. */
@@ -112,7 +125,6 @@ export class Window extends Surface {
   close(): void {
     if (!this.#mayChange("close")) return;
     this.#layer.stack.destroy(this.#layer);
-    this.#layer.visible = false;
     this.#closed = true;
   }
 

@@ -1,0 +1,113 @@
+/** Gathers requests to draw again into frames. */
+
+/** The least time between two requested frames, in milliseconds. */
+const FRAME_MS = 16;
+/** `setTimeout` takes a longer wait as none at all. */
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+/** Options for `Screen.requestRedraw`. */
+export interface RedrawOptions {
+  /**
+   * The milliseconds to wait first. Of several requests the earliest counts and the others are
+   * dropped, so an animation asks again whenever it draws.
+   */
+  after?: number;
+  /** Is called to draw, and the screen is then refreshed. Without it the event loop is woken. */
+  draw?: () => void;
+}
+
+/** What a frame does. */
+export interface RedrawTarget {
+  /** Makes the program's event loop draw. */
+  wake(): void;
+  refresh(): void;
+}
+
+/** A function that draws, or `undefined` for the event loop. */
+type Painter = (() => void) | undefined;
+
+/** One timer for all of a screen's requests. */
+export class Redraws {
+  readonly #target: RedrawTarget;
+  readonly #dueTimes = new Map<Painter, number>();
+  #running: Painter;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timerDue = Infinity;
+  #lastFrame = -Infinity;
+  #isStopped = false;
+
+  constructor(target: RedrawTarget) {
+    this.#target = target;
+  }
+
+  /** Whether a request is waiting only for the next frame. */
+  get isOverdue(): boolean {
+    const now = performance.now();
+    return this.#dueTimes.values().some((due) => due <= now);
+  }
+
+  /** Notes a request. One that a widget makes while a function draws it is for that function. */
+  request({ after = 0, draw = this.#running }: RedrawOptions): void {
+    if (!(after >= 0)) {
+      throw new RangeError(`Cannot redraw after ${after} milliseconds: use 0 or more`);
+    }
+    if (draw !== undefined && typeof draw !== "function") {
+      throw new TypeError(`Cannot draw with ${typeof draw}: give a function`);
+    }
+    if (this.#isStopped || after > LONGEST_WAIT) return;
+
+    const due = performance.now() + after;
+    if (due >= (this.#dueTimes.get(draw) ?? Infinity)) return;
+    this.#dueTimes.set(draw, due);
+    this.#startTimer(due);
+  }
+
+  /** Drops every request, now and from now on. With `finish`, those that are due are drawn first. */
+  stop(finish: boolean): void {
+    if (this.#isStopped) return;
+    this.#isStopped = true;
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    try {
+      if (finish) this.#paint(performance.now());
+    } finally {
+      this.#dueTimes.clear();
+    }
+  }
+
+  #startTimer(earliest: number): void {
+    const due = Math.max(earliest, this.#lastFrame + FRAME_MS);
+    if (due >= this.#timerDue) return;
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timerDue = due;
+    this.#timer = setTimeout(() => this.#frame(), Math.max(0, Math.ceil(due - performance.now())));
+  }
+
+  #frame(): void {
+    // A timer may fire a little early by this clock.
+    this.#lastFrame = Math.max(performance.now(), this.#timerDue);
+    this.#timer = undefined;
+    this.#timerDue = Infinity;
+    try {
+      this.#paint(this.#lastFrame);
+    } finally {
+      for (const due of this.#dueTimes.values()) this.#startTimer(due);
+    }
+  }
+
+  #paint(now: number): void {
+    let hasDrawn = false;
+    for (const [painter, due] of [...this.#dueTimes]) {
+      // One function may close the screen, which drops the requests of the others.
+      if (due > now || !this.#dueTimes.delete(painter)) continue;
+      this.#running = painter;
+      try {
+        if (painter) painter();
+        else this.#target.wake();
+      } finally {
+        this.#running = undefined;
+      }
+      hasDrawn ||= painter !== undefined;
+    }
+    if (hasDrawn) this.#target.refresh();
+  }
+}
