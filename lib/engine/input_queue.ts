@@ -25,6 +25,17 @@ export interface WaitOptions {
   signal?: AbortSignal;
 }
 
+/** How to wait, and in which turn. */
+export interface RankedWait extends WaitOptions {
+  /** What `claim` returned, for the wait of whoever made that claim. */
+  rank?: number;
+}
+
+interface Waiter {
+  rank: number;
+  deliver(token: Token | undefined): void;
+}
+
 /** What a queue's owner sees first. */
 export interface InputFilter {
   /** Returns the token to queue, or `undefined` where it has been dealt with. */
@@ -42,7 +53,10 @@ export class InputQueue {
   /** Is called whenever the next token is asked for. */
   onRequest: (() => void) | undefined;
   readonly #device: Device;
-  readonly #waiters: ((token: Token | undefined) => void)[] = [];
+  readonly #waiters: Waiter[] = [];
+  /** The ranks of the claims in force, the newest last. Only that one's waits get input. */
+  readonly #claims = [0];
+  #lastRank = 0;
   #tokens: Token[] = [];
   #head = 0;
   /** The one resize event that is queued, if any is. */
@@ -71,7 +85,20 @@ export class InputQueue {
 
   /** Whether someone is waiting for a token. */
   get isAwaited(): boolean {
-    return this.#waiters.length > 0;
+    return this.#nextWaiter !== undefined;
+  }
+
+  /** Keeps all input for the waits of the rank that is returned, until `release`. Others go on waiting. */
+  claim(): number {
+    this.#claims.push(++this.#lastRank);
+    return this.#lastRank;
+  }
+
+  /** Ends a claim, if it is still in force. */
+  release(rank: number): void {
+    const index = this.#claims.indexOf(rank);
+    if (index > 0) this.#claims.splice(index, 1);
+    while (this.length > 0 && this.#nextWaiter) this.#nextWaiter.deliver(this.take());
   }
 
   /** Starts or stops reading the device. Those who wait go on waiting. */
@@ -99,7 +126,10 @@ export class InputQueue {
 
   /** Adds a token at the end, or hands it to whoever has waited longest. */
   push(token: Token): void {
-    if (this.#waiters.length > 0) return this.#waiters[0](token);
+    if (token.event?.type === "resize") this.#tellThoseBelow(token);
+    const waiter = this.#nextWaiter;
+    if (waiter) return waiter.deliver(token);
+
     if (token.event?.type === "resize") {
       if (this.#resize && token.event.requested) return;
       // Only the newest size is true.
@@ -116,7 +146,7 @@ export class InputQueue {
 
   /** Puts a token back at the front. */
   unshift(token: Token): void {
-    if (this.#waiters.length > 0) return this.#waiters[0](token);
+    if (this.#nextWaiter) return this.#nextWaiter.deliver(token);
     if (this.#head > 0) this.#tokens[--this.#head] = token;
     else this.#tokens.unshift(token);
     this.#weight += weightOf(token);
@@ -138,15 +168,15 @@ export class InputQueue {
   }
 
   /** Returns the next token; or `undefined` after the timeout, or at the end of the input. */
-  next({ timeout, signal }: WaitOptions = {}): Promise<Token | undefined> {
+  next({ timeout, signal, rank = 0 }: RankedWait = {}): Promise<Token | undefined> {
     this.onRequest?.();
     if (signal?.aborted) return Promise.reject(signal.reason);
-    if (this.length > 0) return Promise.resolve(this.take());
+    if (this.length > 0 && rank === this.#claims.at(-1)) return Promise.resolve(this.take());
     // Even the end takes a turn of the event loop, or a loop that ignores it would never hear SIGHUP.
     if (this.ended) timeout = 0;
     return new Promise((resolve, reject) => {
       const finish = (): void => {
-        this.#waiters.splice(this.#waiters.indexOf(deliver), 1);
+        this.#waiters.splice(this.#waiters.indexOf(waiter), 1);
         if (timer !== undefined) clearTimeout(timer);
         signal?.removeEventListener("abort", abort);
         this.#updateDemand();
@@ -161,13 +191,14 @@ export class InputQueue {
       };
       const expire = (): void => {
         this.poll();
-        if (this.#waiters.includes(deliver)) deliver(undefined);
+        if (this.#waiters.includes(waiter)) deliver(undefined);
       };
       const timer = timeout === undefined || timeout > LONGEST_TIMEOUT
         ? undefined
         : setTimeout(expire, timeout);
       signal?.addEventListener("abort", abort);
-      this.#waiters.push(deliver);
+      const waiter = { rank, deliver };
+      this.#waiters.push(waiter);
       this.#updateDemand();
     });
   }
@@ -193,8 +224,19 @@ export class InputQueue {
     this.ended = true;
     this.#restartPauseTimer();
     this.parser.flush();
-    while (this.#waiters.length > 0) this.#waiters[0](undefined);
+    while (this.#waiters.length > 0) this.#waiters[0].deliver(undefined);
     this.#updateDemand();
+  }
+
+  /** Whoever has waited longest, of those who may have input now. */
+  get #nextWaiter(): Waiter | undefined {
+    return this.#waiters.find(({ rank }) => rank === this.#claims.at(-1));
+  }
+
+  /** What lies below a claim must be drawn again after a resize too, and first. */
+  #tellThoseBelow(resize: Token): void {
+    const below = this.#waiters.filter(({ rank }) => rank !== this.#claims.at(-1));
+    for (const waiter of below.sort((a, b) => a.rank - b.rank)) waiter.deliver(resize);
   }
 
   /** Restarts the wait for the rest of whatever the parser is in the middle of. */

@@ -2,7 +2,7 @@
 
 import type { Token } from "../input/events.ts";
 import { type Environment, environmentNumber } from "../runtime/environment.ts";
-import { DEFAULT_ESCAPE_DELAY, type InputQueue, type WaitOptions } from "./input_queue.ts";
+import { DEFAULT_ESCAPE_DELAY, type InputQueue, type RankedWait } from "./input_queue.ts";
 
 /** Turns a token into a result, or into `undefined` or `false` to go on waiting. */
 export type TokenReader<Result> = (token: Token) => Result | undefined | false;
@@ -14,12 +14,12 @@ export type TokenReader<Result> = (token: Token) => Result | undefined | false;
 export async function waitForInput<Result>(
   queue: InputQueue,
   read: TokenReader<Result | Promise<Result | undefined | false>>,
-  { timeout = Infinity, signal }: WaitOptions = {},
+  { timeout = Infinity, signal, rank }: RankedWait = {},
 ): Promise<Result | undefined> {
   const deadline = performance.now() + timeout;
   let left = timeout;
   while (true) {
-    const token = await queue.next({ timeout: left, signal });
+    const token = await queue.next({ timeout: left, signal, rank });
     if (!token) return undefined;
 
     const outcome = read(token);

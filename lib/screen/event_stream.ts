@@ -1,12 +1,23 @@
 /** A screen's input, as events to await or to loop over. */
 
-import type { WaitOptions } from "../engine/input_queue.ts";
+import type { RankedWait } from "../engine/input_queue.ts";
 import { waitForInput } from "../engine/input_wait.ts";
 import type { ScreenEvent, Token } from "../input/events.ts";
 import type { Stage } from "./stage.ts";
 
+/** Options for `Screen.events`. */
+export interface EventsOptions {
+  /** Ends the loop when it aborts. */
+  signal?: AbortSignal;
+  /**
+   * Keeps all input for this loop until it is left, as a dialog needs. Other loops go on waiting, and
+   * get only the resizes that come meanwhile, just before this one does.
+   */
+  modal?: boolean;
+}
+
 /** Resolves to the next event, and passes over input that means nothing. */
-export function nextEvent(stage: Stage, options: WaitOptions): Promise<ScreenEvent | undefined> {
+export function nextEvent(stage: Stage, options: RankedWait): Promise<ScreenEvent | undefined> {
   const { timeout } = options;
   if (timeout !== undefined && !(timeout >= 0)) {
     const error = new RangeError(`Cannot use ${timeout} for timeout: use 0 or more milliseconds`);
@@ -23,24 +34,39 @@ export function nextEvent(stage: Stage, options: WaitOptions): Promise<ScreenEve
  */
 export function eventIterator(
   stage: Stage,
-  programSignal: AbortSignal | undefined,
+  options: EventsOptions,
 ): AsyncIterableIterator<ScreenEvent> {
+  const { input } = stage.display;
   const leaving = new AbortController();
-  const signal = programSignal ? AbortSignal.any([programSignal, leaving.signal]) : leaving.signal;
+  const { signal } = leaving;
+  const rank = options.modal ? input.claim() : 0;
   const done = { done: true, value: undefined } as const;
+
+  function leave(): void {
+    if (signal.aborted) return;
+    leaving.abort();
+    options.signal?.removeEventListener("abort", leave);
+    input.release(rank);
+    stage.openLoops--;
+    stage.onLoopEnd?.();
+  }
+
+  stage.openLoops++;
+  options.signal?.addEventListener("abort", leave);
+  if (options.signal?.aborted) leave();
   return {
     async next(): Promise<IteratorResult<ScreenEvent>> {
       try {
-        const value = await nextEvent(stage, { signal });
-        return value ? { done: false, value } : done;
+        const value = await nextEvent(stage, { signal, rank });
+        if (value) return { done: false, value };
       } catch (error) {
-        if (signal.aborted) return done;
-        throw error;
+        if (!signal.aborted) throw error;
       }
+      leave();
+      return done;
     },
     return(): Promise<IteratorResult<ScreenEvent>> {
-      leaving.abort();
-      stage.onLoopEnd?.();
+      leave();
       return Promise.resolve(done);
     },
     [Symbol.asyncIterator](): AsyncIterableIterator<ScreenEvent> {

@@ -10,6 +10,7 @@ export { Window } from "./window.ts";
 export type { Surface } from "./surface.ts";
 export type { ScreenHandle } from "./screen_handle.ts";
 export type { RedrawOptions } from "./redraws.ts";
+export type { EventsOptions } from "./event_stream.ts";
 export type { ClickOptions } from "./robot.ts";
 export type { Alignment, WriteOptions } from "./writing.ts";
 export type { BoxOptions, LineOptions } from "./borders.ts";

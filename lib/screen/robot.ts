@@ -31,7 +31,7 @@ export class Robot {
   constructor(stage: Stage) {
     this.#stage = stage;
     stage.display.input.onRequest = () => this.#noteChange(false);
-    stage.onLoopEnd = () => this.#noteChange(true);
+    stage.onLoopEnd = () => this.#noteChange(stage.openLoops === 0);
   }
 
   press(names: readonly string[]): void {

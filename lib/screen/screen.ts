@@ -12,7 +12,7 @@ import type { ScreenEvent } from "../input/events.ts";
 import { copyToClipboard } from "../render/escapes.ts";
 import { type Features, isXtermLike } from "../render/features.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { eventIterator, nextEvent } from "./event_stream.ts";
+import { eventIterator, type EventsOptions, nextEvent } from "./event_stream.ts";
 import type { KeyName } from "./key_names.ts";
 import { connectToStreams, connectToTerminal, mouseModeOf } from "./opening.ts";
 import {
@@ -237,8 +237,8 @@ export class Screen implements ScreenHandle {
    * }
    * ```
    */
-  events(options?: { signal?: AbortSignal }): AsyncIterableIterator<ScreenEvent> {
-    return eventIterator(this.#stage, options?.signal);
+  events(options: EventsOptions = {}): AsyncIterableIterator<ScreenEvent> {
+    return eventIterator(this.#stage, options);
   }
 
   /** Resolves to the next event, or to `undefined` after the timeout or once no more can come. */

@@ -20,6 +20,8 @@ export class Stage {
     wake: () => this.#wakeEventLoop(),
     refresh: () => this.refresh(),
   });
+  /** How many loops over the events have begun and not been left. */
+  openLoops = 0;
   /** Is called when a loop over the events is left, and when the screen closes. */
   onLoopEnd: (() => void) | undefined;
   #closing: AbortController | undefined;
