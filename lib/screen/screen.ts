@@ -11,6 +11,7 @@ import { type TextLike, toSpans } from "../grid/styled_text.ts";
 import type { ScreenEvent } from "../input/events.ts";
 import { copyToClipboard } from "../render/escapes.ts";
 import { type Features, isXtermLike } from "../render/features.ts";
+import { encodeBase64 } from "../runtime/bytes.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { eventIterator, type EventsOptions, nextEvent } from "./event_stream.ts";
 import type { KeyName } from "./key_names.ts";
@@ -292,7 +293,7 @@ export class Screen implements ScreenHandle {
     checkString("copy", text);
     const { terminfo } = this;
     const canCopy = !this.closed && (!!terminfo.extended("Ms") || isXtermLike(terminfo));
-    if (canCopy) this.#display.send(copyToClipboard(new TextEncoder().encode(text).toBase64()));
+    if (canCopy) this.#display.send(copyToClipboard(encodeBase64(new TextEncoder().encode(text))));
     return canCopy;
   }
 
