@@ -55,8 +55,8 @@ export function clusterEnd(text: string, start: number): number {
   return scanCluster(text, Math.max(start, 0), text.length);
 }
 
-/** Returns the end of the cluster at `start`, or the first code point's end from `limit` on. */
-function scanCluster(text: string, start: number, limit: number): number {
+/** As {@linkcode clusterEnd}, but gives up at the first code point that ends at or past `limit`. */
+export function scanCluster(text: string, start: number, limit: number): number {
   let codePoint = text.codePointAt(start)!;
   let end = start + (codePoint > 0xffff ? 2 : 1);
   if (end >= limit) return end;
@@ -111,11 +111,16 @@ function continuesSyllable(before: number, next: number): boolean {
  */
 export function clusterStart(text: string, index: number): number {
   if (index >= text.length) return text.length;
-  let start = index > 0 ? Math.floor(index) : 0;
-  while (start > 0 && !surelyStartsCluster(text, start)) start--;
+  return clusterStartAfter(text, 0, index > 0 ? Math.floor(index) : 0);
+}
+
+/** As {@linkcode clusterStart}, but looks no further back than `boundary`, which starts a cluster. */
+export function clusterStartAfter(text: string, boundary: number, index: number): number {
+  let start = index;
+  while (start > boundary && !surelyStartsCluster(text, start)) start--;
 
   while (start < index) {
-    const end = clusterEnd(text, start);
+    const end = scanCluster(text, start, index + 1);
     if (end > index) break;
     start = end;
   }

@@ -1,6 +1,14 @@
 /** Measuring and cutting text by columns, by the same rule as the grid. */
 
-import { cellEnd, clusterEnd, clusterStart, clusterWidth, codePointStart } from "./clusters.ts";
+import {
+  cellEnd,
+  clusterEnd,
+  clusterStartAfter,
+  clusterWidth,
+  codePointStart,
+  MAX_CELL_LENGTH,
+  scanCluster,
+} from "./clusters.ts";
 import { endsLine, lineClassOf, mayBreakAt } from "./line_breaks.ts";
 
 /** Tabs stop at multiples of this, counted from the start of the text. */
@@ -182,7 +190,7 @@ function rowLimit(text: string, start: number, cols: number, ambiguousWidth: num
       width++;
     } else {
       if (endsLine(code)) break;
-      end = clusterEnd(text, index);
+      end = clusterEndWithin(text, index, cols, ambiguousWidth);
       width += advance(text, index, end, width, ambiguousWidth);
     }
     if (width > cols) break;
@@ -191,10 +199,23 @@ function rowLimit(text: string, start: number, cols: number, ambiguousWidth: num
   return index;
 }
 
+/** Returns the end of a cluster, or of enough of an endless one to be wider than `cols`. */
+function clusterEndWithin(
+  text: string,
+  start: number,
+  cols: number,
+  ambiguousWidth: number,
+): number {
+  for (let length = MAX_CELL_LENGTH; true; length *= 2) {
+    const end = scanCluster(text, start, Math.min(start + length, text.length));
+    if (end < start + length || clusterWidth(text, start, end, ambiguousWidth) > cols) return end;
+  }
+}
+
 /** Returns how much of a cluster wider than the row goes on it: the cells that fit, or else one. */
 function oversizedEnd(text: string, start: number, cols: number, ambiguousWidth: number): number {
   let end = cellEnd(text, start, ambiguousWidth);
-  const limit = clusterEnd(text, start);
+  const limit = clusterEndWithin(text, start, cols, ambiguousWidth);
   let width = clusterWidth(text, start, end, ambiguousWidth);
   while (end < limit) {
     const next = cellEnd(text, end, ambiguousWidth);
@@ -214,11 +235,11 @@ function lastBreak(text: string, start: number, limit: number): number {
 
   for (; index > earliest; index = codePointStart(text, index - 1)) {
     if (mayBreakAt(text, index, start)) {
-      const splitsCluster = clusterStart(text, index) !== index;
+      const splitsCluster = clusterStartAfter(text, start, index) !== index;
       if (!splitsCluster && !followsOptionDashes(text, index)) return index;
-    } else if (needsDictionary(text, index)) {
+    } else if (needsDictionary(text, start, index)) {
       const wordStart = dictionaryWordStart(text, earliest, index);
-      if (wordStart > earliest && needsDictionary(text, wordStart)) return wordStart;
+      if (wordStart > earliest && needsDictionary(text, start, wordStart)) return wordStart;
       // Go on from the start of this word, where the ordinary rules decide.
       if (wordStart < index) index = wordStart + 1;
     }
@@ -243,9 +264,9 @@ function followsOptionDashes(text: string, index: number): boolean {
 }
 
 /** Whether `index` is inside text of Thai, Lao, Khmer or Myanmar, which has no spaces. */
-function needsDictionary(text: string, index: number): boolean {
+function needsDictionary(text: string, start: number, index: number): boolean {
   return lineClassOf(text.codePointAt(index)!) === "SA" &&
-    lineClassOf(text.codePointAt(clusterStart(text, index - 1))!) === "SA";
+    lineClassOf(text.codePointAt(clusterStartAfter(text, start, index - 1))!) === "SA";
 }
 
 /** How far the dictionary reads past a row, in UTF-16 units, to tell where a word ends. */
@@ -256,5 +277,5 @@ let wordSegmenter: Intl.Segmenter | undefined;
 function dictionaryWordStart(text: string, start: number, index: number): number {
   wordSegmenter ??= new Intl.Segmenter("en", { granularity: "word" });
   const words = wordSegmenter.segment(text.slice(start, index + DICTIONARY_LOOKAHEAD));
-  return clusterStart(text, start + words.containing(index - start)!.index);
+  return clusterStartAfter(text, start, start + words.containing(index - start)!.index);
 }

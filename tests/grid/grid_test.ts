@@ -25,6 +25,8 @@ Deno.test("every operation keeps wide glyphs whole, and reports each cell that i
         "ab1\ufe0f\u20e3",
         "\t界",
         "e\u0301",
+        "aस्त्री",
+        "字\u093e\u093e",
       ]);
       grid.damage.clear();
       random.pick([
@@ -107,4 +109,21 @@ Deno.test("a slot's style that was reclaimed is interned anew, so no other style
   styles.sweep(new Uint8Array(styles.limit));
   const first = styles.inSlot(1, 0), second = styles.inSlot(2, 0);
   assertEquals([styles.slotOf(first), styles.slotOf(second)], [1, 2]);
+});
+
+Deno.test("unused clusters are swept as new ones come, though nobody calls reclaim", () => {
+  const store = new CellStore(), grid = new Grid(store, 1, 2);
+  drawText(grid, 0, 0, "q\u0301", 0, 0, 2);
+  for (let round = 0; round < 50_000; round++) {
+    const text = String.fromCharCode(
+      0x410 + round % 32,
+      0x300 + (round >> 5) % 64,
+      0x300 + (round >> 11),
+    );
+    const glyph = store.glyphOf(text, 0, text.length);
+    store.glyphOf(`${text}\u0302`, 0, text.length + 1);
+    grid.put(0, 1, glyph, 0);
+    assertEquals(grid.text(0), `q\u0301${text}`);
+    assert(store.size < 3000);
+  }
 });

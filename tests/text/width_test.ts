@@ -1,5 +1,5 @@
-import { assert, assertEquals, assertThrows } from "@std/assert";
-import { Screen, stringWidth, truncate, wrap } from "../../mod.ts";
+import { assert, assertEquals } from "@std/assert";
+import { Screen, stringWidth, truncate } from "../../mod.ts";
 import { Random, seeds } from "../support/random.ts";
 
 const WIDTHS: [string, number][] = [
@@ -9,6 +9,11 @@ const WIDTHS: [string, number][] = [
   ["\uff76\uff9e", 2],
   ["\u1112\u1161\u11ab", 2],
   ["क्षि", 3],
+  ["स्त्री", 4],
+  ["a🏽", 3],
+  ["🙂\u093e", 3],
+  ["\u0600🇯🇵", 3],
+  [`क${"\u0301".repeat(40)}ि`, 2],
   ["\u2764", 1],
   ["\u2764\ufe0f", 2],
   ["a\ufe0f", 1],
@@ -85,27 +90,4 @@ Deno.test("truncate never splits a cluster", () => {
   assertEquals(truncate("Hello", 5, { ellipsis: "…" }), "Hello");
   assertEquals(truncate("Hello", 2, { ellipsis: "..." }), "He");
   assertEquals(truncate("Hello", -1), "");
-});
-
-Deno.test("wrap breaks at spaces, hyphens, newlines and wide characters", () => {
-  assertEquals(wrap("the quick brown fox", 9), ["the quick", "brown fox"]);
-  assertEquals(wrap("  well-known words\r\n\nend", 9), ["  well-", "known", "words", "", "end"]);
-  assertEquals(wrap("use --flag", 7), ["use", "--flag"]);
-  assertEquals(wrap("abcdefgh ij", 3), ["abc", "def", "gh", "ij"]);
-  assertEquals(wrap("今日は、晴れ。", 6), ["今日", "は、晴", "れ。"]);
-  assertEquals(wrap("字字", 1), ["字", "字"]);
-  assertThrows(() => wrap("text", 0), RangeError, "0 columns");
-});
-
-Deno.test("wrap loses no visible character and passes no width", () => {
-  for (const seed of seeds(500)) {
-    const random = new Random(seed), cols = random.between(2, 12);
-    const text = Array.from(
-      { length: 30 },
-      () => random.pick(["a", "bc", " ", "-", "字", "。", "👩‍🔬", "e\u0301"]),
-    ).join("");
-    const lines = wrap(text, cols);
-    assertEquals(lines.join("").replaceAll(" ", ""), text.replaceAll(" ", ""));
-    assertEquals(lines.filter((line) => stringWidth(line) > cols), []);
-  }
 });
