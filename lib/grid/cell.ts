@@ -11,6 +11,13 @@ export const WIDE = 1 << 25;
 export const DISPUTED = 1 << 26;
 /** The glyph may form one cluster with a neighbouring cell. Such a glyph is also disputed. */
 export const JOINS = 1 << 27;
+/**
+ * The glyph is one cell of a picture. Its low bits are a number below {@linkcode TILE_NUMBERS} and,
+ * above that, the place in {@linkcode TILE_TEXTS} of what it shows where pixels cannot be.
+ */
+export const TILE = 1 << 29;
+export const TILE_NUMBERS = 1 << 20;
+export const TILE_TEXTS = " ▀▄░▒▓█.:*#";
 
 /** The second column of a wide glyph. */
 export const TAIL = 0;

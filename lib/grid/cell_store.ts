@@ -14,7 +14,18 @@ import {
   WIDTH_MASK,
   WIDTH_SHIFT,
 } from "../text/properties.ts";
-import { CLUSTER, CODE_MASK, DISPUTED, JOINS, SPACE, TAIL, WIDE } from "./cell.ts";
+import {
+  CLUSTER,
+  CODE_MASK,
+  DISPUTED,
+  JOINS,
+  SPACE,
+  TAIL,
+  TILE,
+  TILE_NUMBERS,
+  TILE_TEXTS,
+  WIDE,
+} from "./cell.ts";
 import { StyleTable } from "./style_table.ts";
 
 /** Stands for text that takes no column, and so has no cell. */
@@ -172,6 +183,7 @@ export class CellStore {
   /** Returns the text of a glyph, which is empty for the second column of a wide one. */
   textOf(glyph: number): string {
     if (glyph & CLUSTER) return this.#clusters.texts[glyph & CODE_MASK];
+    if (glyph & TILE) return TILE_TEXTS[Math.floor((glyph & CODE_MASK) / TILE_NUMBERS)];
     return glyph === TAIL ? "" : String.fromCodePoint(glyph & CODE_MASK);
   }
 

@@ -5,6 +5,7 @@ import type { CellStore } from "../grid/cell_store.ts";
 import { Grid } from "../grid/grid.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { Features } from "./features.ts";
+import type { Graphics } from "./graphics.ts";
 import { type Look, Looks, NOT_BLANK } from "./looks.ts";
 import { Motion, type MotionOptions } from "./motion.ts";
 import { Output } from "./output.ts";
@@ -32,6 +33,8 @@ export class TerminalState {
   readonly looks: Looks;
   /** What the terminal shows, once `out` has been sent. */
   shown: Grid;
+  /** Set once the program has drawn a picture. */
+  graphics: Graphics | undefined;
   readonly #erasesInColor: boolean;
 
   constructor(store: CellStore, options: RenderOptions) {
