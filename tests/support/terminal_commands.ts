@@ -1,0 +1,109 @@
+// How each real terminal is started: as installed, but for its size, font, colours and blinking.
+
+const FONT = "DejaVu Sans Mono";
+
+export interface Launch {
+  rows: number;
+  cols: number;
+  fg: string;
+  bg: string;
+  /** More arguments for the terminal. */
+  args: string[];
+  /** Writes a file below the terminal's own home folder, and returns its path. */
+  file(name: string, text: string): string;
+}
+
+function xterm({ rows, cols, fg, bg, args }: Launch): string[] {
+  const font = ["-fa", FONT, "-fd", "WenQuanYi Micro Hei Mono", "-fs", "10"];
+  return [
+    "xterm",
+    "-u8",
+    ...font,
+    "-geometry",
+    `${cols}x${rows}`,
+    "-fg",
+    fg,
+    "-bg",
+    bg,
+    ...args,
+    "-e",
+  ];
+}
+
+/** Each terminal's Debian package, and the command to which a program's own is appended. */
+export const TERMINALS = {
+  xterm: { package: "xterm", command: xterm },
+  kitty: {
+    package: "kitty",
+    command: ({ rows, cols, fg, bg, args }: Launch) => [
+      ...["kitty", "--config", "NONE"],
+      ...[
+        "cursor_blink_interval=0",
+        "remember_window_size=no",
+        `initial_window_width=${cols}c`,
+        `initial_window_height=${rows}c`,
+        `font_family=${FONT}`,
+        `foreground=${fg}`,
+        `background=${bg}`,
+      ].flatMap((setting) => ["-o", setting]),
+      ...args,
+    ],
+  },
+  vte: {
+    package: "xfce4-terminal",
+    command({ rows, cols, fg, bg, args, file }: Launch) {
+      file(
+        ".config/xfce4/terminal/terminalrc",
+        `[Configuration]\nColorForeground=${fg}\nColorBackground=${bg}\nFontName=${FONT} 10\n` +
+          "ShortcutsNoHelpkey=TRUE\nShortcutsNoMenukey=TRUE\nShortcutsNoMnemonics=TRUE\n",
+      );
+      const bare = ["--disable-server", "--hide-menubar", "--hide-scrollbar"];
+      return ["xfce4-terminal", ...bare, `--geometry=${cols}x${rows}`, ...args, "-x"];
+    },
+  },
+  st: {
+    package: "stterm",
+    // st has no option for its colours, but takes them as sequences.
+    command: ({ rows, cols, fg, bg, args }: Launch) => [
+      ...["stterm", "-f", `${FONT}:size=10`, "-g", `${cols}x${rows}`, ...args, "-e"],
+      ...["sh", "-c", `printf '\\033]10;${fg}\\007\\033]11;${bg}\\007'; exec "$@"`, "sh"],
+    ],
+  },
+  urxvt: {
+    package: "rxvt-unicode",
+    command: ({ rows, cols, fg, bg, args }: Launch) => [
+      ...["urxvt", "-fn", `xft:${FONT}:size=10,xft:WenQuanYi Micro Hei Mono:size=10`],
+      ...["-geometry", `${cols}x${rows}`, "-fg", fg, "-bg", bg, ...args, "-e"],
+    ],
+  },
+  putty: {
+    package: "pterm",
+    command: ({ rows, cols, fg, bg, args }: Launch) => [
+      ...["pterm", "-fn", `client:${FONT} 10`, "-geometry", `${cols}x${rows}`],
+      ...["-fg", fg, "-bg", bg, ...args, "-e"],
+    ],
+  },
+  mlterm: {
+    package: "mlterm",
+    command: ({ rows, cols, fg, bg, args }: Launch) => [
+      ...["mlterm", "-E", "UTF-8", "-g", `${cols}x${rows}`, "--fg", fg, "--bg", bg, ...args, "-e"],
+    ],
+  },
+  // The multiplexers run in xterm, and end with it.
+  screen: {
+    package: "screen",
+    command: (launch: Launch) => [
+      ...xterm(launch),
+      ...["screen", "-U", "-c", launch.file("screenrc", "autodetach off\naltscreen on\n")],
+    ],
+  },
+  tmux: {
+    package: "tmux",
+    command(launch: Launch) {
+      const settings = launch.file("tmux.conf", "set -g status off\nset -s exit-unattached on\n");
+      return [...xterm(launch), "tmux", "-u", "-S", `${settings}.socket`, "-f", settings, "new"];
+    },
+  },
+};
+
+export type TerminalName = keyof typeof TERMINALS;
