@@ -1,6 +1,7 @@
 /** How each style looks on this terminal, once what it cannot show is left out. */
 
 import {
+  BOLD,
   DEFAULT_COLOR,
   PROTECT,
   REVERSE,
@@ -100,6 +101,7 @@ export function lookOf(
 function showable(wanted: number, renditions: Renditions, features: Features): number {
   const { supported } = renditions;
   let attributes = wanted;
+  if (wanted & STANDOUT && renditions.standoutIsBold) attributes |= BOLD;
   // Standout and reverse each stand in for the other.
   if (wanted & STANDOUT && (renditions.standoutIsReverse || !(supported & STANDOUT))) {
     attributes = attributes & ~STANDOUT | REVERSE;

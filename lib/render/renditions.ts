@@ -52,6 +52,8 @@ export class Renditions {
   readonly notWithColor: number;
   /** Whether standout is merely reverse video. */
   readonly standoutIsReverse: boolean;
+  /** Whether `sgr` makes standout bold as well, as the VT100's does. Curses programs expect that. */
+  readonly standoutIsBold: boolean;
   /** Ends every attribute, or `null`. */
   readonly reset: string | null;
   /** Returns to the default colours, or `null`. */
@@ -87,6 +89,8 @@ export class Renditions {
     if (!hasCookies && !terminfo.flag("xhp")) this.#readAttributes();
     this.supported = [...this.#on.keys()].reduce((all, bit) => all | bit, 0);
     this.standoutIsReverse = this.#on.get(STANDOUT) === this.#on.get(REVERSE);
+    this.standoutIsBold = this.additive && this.setAll(STANDOUT) !== this.setAll(REVERSE) &&
+      this.setAll(STANDOUT) === this.setAll(BOLD | REVERSE);
     const ncv = terminfo.number("ncv") ?? 0;
     this.notWithColor = SGR_ATTRIBUTES.reduce(
       (all, [bit], index) => ncv >> index & 1 ? all | bit : all,
