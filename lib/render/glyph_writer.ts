@@ -1,6 +1,6 @@
 /** Sends one glyph, minding the locale, the right margin and terminals that measure it otherwise. */
 
-import { CLUSTER, CODE_MASK, DISPUTED, SPACE, WIDE } from "../grid/cell.ts";
+import { CLUSTER, CODE_MASK, DISPUTED, SPACE, TILE, WIDE } from "../grid/cell.ts";
 import { glyphWidth } from "../grid/cell_store.ts";
 import { codePointWidth } from "../text/clusters.ts";
 import { asciiLikeness, lineDrawingLetter } from "../text/line_drawing.ts";
@@ -62,6 +62,7 @@ export class GlyphWriter {
   write(row: number, col: number, glyph: number, look: Look): number {
     const state = this.#state;
     const { shown } = state;
+    if (glyph & TILE) ({ glyph, look } = state.graphics!.standIn(row, col, glyph, look));
     const end = col + (glyph & WIDE ? 2 : 1);
     if (end === shown.cols && this.#scrollsAfter(row)) {
       this.#writeCorner(row, col, glyph, look);
@@ -209,7 +210,7 @@ export class GlyphWriter {
       out.sequence(this.#wrapOff);
       this.#send(glyph, look);
       out.sequence(this.#wrapOn!);
-    } else if (this.#canPush(col) && !((glyph | this.#glyphBefore(row, col)) & DISPUTED)) {
+    } else if (this.#canPush(row, col) && !((glyph | this.#glyphBefore(row, col)) & DISPUTED)) {
       this.#pushIntoPlace(row, col, glyph, look);
     } else {
       // It cannot be shown. Better a blank than what was there, and a scroll must not pass it on.
@@ -231,7 +232,7 @@ export class GlyphWriter {
 
   #writeMarkedAtMargin(row: number, col: number, glyph: number, look: Look): void {
     const { out, pen, motion } = this.#state;
-    if (this.#canPush(col) && this.#measuresAlike(this.#glyphBefore(row, col))) {
+    if (this.#canPush(row, col) && this.#measuresAlike(this.#glyphBefore(row, col))) {
       this.#pushIntoPlace(row, col, glyph, look);
     } else {
       pen.use(out, look);
@@ -246,8 +247,8 @@ export class GlyphWriter {
     return widthOneByOne(Array.from(this.#textOf(glyph))) === glyphWidth(glyph);
   }
 
-  #canPush(col: number): boolean {
-    return col > 0 && !!this.#insertSpace;
+  #canPush(row: number, col: number): boolean {
+    return col > 0 && !!this.#insertSpace && !(this.#glyphBefore(row, col) & TILE);
   }
 
   #glyphBefore(row: number, col: number): number {

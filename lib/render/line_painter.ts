@@ -1,6 +1,6 @@
 /** Makes one row of the terminal match the frame. */
 
-import { CODE_MASK, SPACE, TAIL, UNKNOWN, WIDE } from "../grid/cell.ts";
+import { CODE_MASK, SPACE, TAIL, TILE, UNKNOWN, WIDE } from "../grid/cell.ts";
 import { glyphWidth } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
@@ -194,6 +194,7 @@ export class LinePainter {
     for (let at = base + end; at < base + frame.cols && cost <= budget; at++) {
       const erased = glyphs[at] === SPACE && looks.of(styles[at]).blank === look.blank;
       if (erased || !this.#looksRight(frame, at)) continue;
+      if (glyphs[at] & TILE) return IMPOSSIBLE;
       cost += utf8Length(glyphs[at] & CODE_MASK) + (styles[at] === style ? 0 : 8);
       style = styles[at];
     }

@@ -93,7 +93,8 @@ export class Renderer {
   render(frame: Grid, cursor: Position | undefined): void {
     const state = this.state;
     const { damage } = frame;
-    const { out } = state;
+    const { out, graphics } = state;
+    graphics?.beginFrame(frame);
     if (this.#revision !== frame.store.styles.revision) this.#reviseLooks(frame);
     const clears = this.#needsClear || !this.#fits(frame);
     if (!clears) this.#narrowDamage(frame);
@@ -104,7 +105,8 @@ export class Renderer {
     if (synchronized) out.sequence(BEGIN_FRAME);
     if (clears) this.#clearTerminal(frame);
 
-    const planned = manyRows && !clears && damage.cells >= MIN_CELLS_TO_SCROLL;
+    const movesCells = !clears && !graphics?.holdsPixels;
+    const planned = manyRows && movesCells && damage.cells >= MIN_CELLS_TO_SCROLL;
     if (planned) {
       this.#planner ??= new ScrollPlanner(state);
       this.#planner.scroll(frame, this.scrollBorder);
@@ -116,10 +118,11 @@ export class Renderer {
       if (!planned) this.#planner?.skipRow(row);
       if (frame.store.hasJoiningGlyphs) this.#forgetChangedClusters(frame, row);
       this.#beforeChangeOfRow(row);
-      if (!clears) this.#shifter.shift(frame, row, damage.first[row], damage.last[row]);
+      if (movesCells) this.#shifter.shift(frame, row, damage.first[row], damage.last[row]);
       this.#painter.paint(frame, row, damage.first[row], damage.last[row]);
     }
     damage.clear();
+    graphics?.endFrame(frame);
 
     // No reset of attributes ends a link, so one is never left open between frames.
     if (state.pen.look.link !== "") state.pen.reset(out);
@@ -173,6 +176,7 @@ export class Renderer {
     const state = this.state;
     const { motion, out, pen, sequences } = state;
     this.release();
+    state.graphics?.clear();
     if (!this.#fits(frame)) {
       state.shown.release();
       state.shown = new Grid(frame.store, frame.rows, frame.cols);
