@@ -90,7 +90,7 @@ export class Display {
       baud,
       bareNewline,
       inline,
-    });
+    }, options.env);
     const { rows, cols } = boundedSize(options.size());
     this.frame = new Grid(this.store, rows, cols);
 
@@ -100,7 +100,9 @@ export class Display {
       reply: (reply) => this.#detection.accept(reply),
     });
     this.#detection = new Detection(this, options);
-    this.#inlineRows = inline ? new InlineRows(this, () => this.#detection.moved()) : undefined;
+    this.#inlineRows = inline
+      ? new InlineRows(this, options.env, () => this.#detection.moved())
+      : undefined;
     this.#hold = new TerminalHold(this, {
       detection: this.#detection,
       inlineRows: this.#inlineRows,
@@ -270,6 +272,7 @@ export class Display {
     if (cursor && (cursor.row >= rows || cursor.col >= cols)) {
       cursor = { row: Math.min(cursor.row, rows - 1), col: Math.min(cursor.col, cols - 1) };
     }
+    if (cursor) this.#inlineRows?.beforeFrame(cursor);
     this.renderer.render(this.frame, cursor);
     this.#hasDrawn = true;
     this.flush();

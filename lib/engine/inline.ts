@@ -1,12 +1,15 @@
 /** Keeps a screen on a few rows below the shell's prompt. */
 
 import type { Device } from "../device/device.ts";
-import type { Grid } from "../grid/grid.ts";
-import { PLAIN } from "../grid/style_table.ts";
+import { AnsiParser } from "../grid/ansi_parser.ts";
+import type { Grid, Position } from "../grid/grid.ts";
+import { internStyle, PLAIN_PARTS } from "../grid/style.ts";
 import { BEGIN_FRAME } from "../render/escapes.ts";
 import type { Renderer } from "../render/renderer.ts";
 import type { TerminalState } from "../render/terminal_state.ts";
+import type { Environment } from "../runtime/environment.ts";
 import { printableText } from "../text/clusters.ts";
+import { eraseChangedRows, linesAboveCursor, rewrapsLines } from "./rewrap.ts";
 
 /** Text with the id of its style. */
 export interface StyledText {
@@ -29,11 +32,17 @@ const NEW_LINE = "\r\n";
 /** The rows that an inline screen is drawn on, and the lines that are printed above them. */
 export class InlineRows {
   readonly #display: InlineDisplay;
+  readonly #env: Environment;
   readonly #onMove: () => void;
+  /** Whether a frame has been drawn since the rows were claimed. */
+  #isPainted = false;
+  /** Whether each row is drawn so that its length on the terminal is known. */
+  #keepsLengths = false;
 
   /** `onMove` is called whenever the rows may have come to lie elsewhere on the terminal. */
-  constructor(display: InlineDisplay, onMove: () => void) {
+  constructor(display: InlineDisplay, env: Environment, onMove: () => void) {
     this.#display = display;
+    this.#env = env;
     this.#onMove = onMove;
   }
 
@@ -46,8 +55,28 @@ export class InlineRows {
 
   /** Erases the rows and claims them again, as many as the frame has now. */
   reclaim(): void {
-    eraseRows(this.#display.renderer.state);
+    const { device, frame, renderer: { state } } = this.#display;
+    const { motion, shown } = state;
+    const hasNarrowed = this.#isPainted && frame.cols < shown.cols;
+    if (hasNarrowed && motion.row >= 0 && this.#rewraps) {
+      const lines = linesAboveCursor(state, frame.cols);
+      state.out.sequence("\r");
+      motion.row = lines;
+      motion.col = 0;
+    }
+    eraseRows(state);
     this.#claim();
+    // What is flushed counts toward the limit on a peer that resizes and never reads.
+    if (device.congested) this.#display.flush();
+  }
+
+  /** Prepares for a frame that leaves the cursor at a position. */
+  beforeFrame(cursor: Position): void {
+    const { renderer, frame } = this.#display;
+    const starts = !this.#keepsLengths && cursor.row > 0 && this.#rewraps;
+    this.#keepsLengths ||= starts;
+    if (this.#keepsLengths && this.#isPainted) eraseChangedRows(renderer, frame, starts);
+    this.#isPainted = true;
   }
 
   /** Leaves the cursor below the last frame, or with `erase` in its place. */
@@ -76,15 +105,27 @@ export class InlineRows {
     display.flush();
   }
 
-  /** Prints what the program logged. Returns false while the rows are given back. */
+  /** Prints what the program logged, in its colours. Returns false while the rows are given back. */
   log(text: string): boolean {
     if (!this.#display.active) return false;
-    // deno-lint-ignore no-control-regex
-    this.printAbove([{ text: text.replace(/\x1b\[[\d;]*m/g, ""), style: PLAIN }]);
+    const { store } = this.#display.frame;
+    const pieces: StyledText[] = [];
+    // A sequence that is left open ends at the newline, and so does any text that was held back.
+    new AnsiParser().scan(`${text}\n`, (run, style) => {
+      pieces.push({ text: run, style: internStyle(store, style, PLAIN_PARTS) });
+    });
+    const last = pieces.pop()!;
+    this.printAbove([...pieces, { ...last, text: last.text.slice(0, -1) }]);
     return true;
   }
 
+  get #rewraps(): boolean {
+    const { sequences, features } = this.#display.renderer.state;
+    return rewrapsLines(sequences.terminfo.name, this.#env, features);
+  }
+
   #claim(): void {
+    this.#isPainted = false;
     const { renderer, frame } = this.#display;
     claimRows(renderer.state, frame.rows);
     this.#onMove();

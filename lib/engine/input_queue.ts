@@ -10,8 +10,12 @@ import type { Terminfo } from "../terminfo/terminfo.ts";
 export const DEFAULT_ESCAPE_DELAY = 50;
 /** How long the rest of what is surely a sequence, or of a paste, is waited for. */
 const PATIENCE = { key: 0, sequence: 500, paste: 5000 };
-/** What a token counts as, beside its pasted text, toward the size at which reading pauses. */
+/** What a token counts as, beside its bytes or its pasted text, toward the size at which reading pauses. */
 const TOKEN_WEIGHT = 256;
+/** Queued tokens are handed out for this many milliseconds, and then the event loop gets a turn. */
+const TIME_SLICE = 10;
+/** V8 keeps a slice of at least this length as a view, which holds on to all that was read with it. */
+const SHORTEST_VIEW = 13;
 /** `setTimeout` takes a longer wait as none at all. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** Fills the place of a token that has been taken, so that a long paste is not kept. */
@@ -64,6 +68,8 @@ export class InputQueue {
   #weight = 0;
   #listening = false;
   #attending = 0;
+  /** When the present run of tokens began that were handed out without a wait. */
+  #servingSince: number | undefined;
   #pauseTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(device: Device, terminfo: Terminfo, filter: InputFilter) {
@@ -139,6 +145,7 @@ export class InputQueue {
       }
       this.#resize = token;
     }
+    if (token.bytes.length >= SHORTEST_VIEW) token.bytes = [...token.bytes].join("");
     this.#tokens.push(token);
     this.#weight += weightOf(token);
     this.#updateDemand();
@@ -168,12 +175,15 @@ export class InputQueue {
   }
 
   /** Returns the next token; or `undefined` after the timeout, or at the end of the input. */
-  next({ timeout, signal, rank = 0 }: RankedWait = {}): Promise<Token | undefined> {
+  next(options: RankedWait = {}): Promise<Token | undefined> {
+    const { signal, rank = 0 } = options;
     this.onRequest?.();
     if (signal?.aborted) return Promise.reject(signal.reason);
-    if (this.length > 0 && rank === this.#claims.at(-1)) return Promise.resolve(this.take());
+    if (this.length > 0 && rank === this.#claims.at(-1)) return this.#serve(options);
+
+    this.#servingSince = undefined;
     // Even the end takes a turn of the event loop, or a loop that ignores it would never hear SIGHUP.
-    if (this.ended) timeout = 0;
+    const timeout = this.ended ? 0 : options.timeout;
     return new Promise((resolve, reject) => {
       const finish = (): void => {
         this.#waiters.splice(this.#waiters.indexOf(waiter), 1);
@@ -228,6 +238,16 @@ export class InputQueue {
     this.#updateDemand();
   }
 
+  /** Takes a queued token. A flood of them must not keep timers, signals and other screens waiting. */
+  #serve(options: RankedWait): Promise<Token | undefined> {
+    const now = performance.now();
+    this.#servingSince ??= now;
+    if (now - this.#servingSince < TIME_SLICE) return Promise.resolve(this.take());
+
+    this.#servingSince = undefined;
+    return new Promise((resolve) => setTimeout(resolve, 0)).then(() => this.next(options));
+  }
+
   /** Whoever has waited longest, of those who may have input now. */
   get #nextWaiter(): Waiter | undefined {
     return this.#waiters.find(({ rank }) => rank === this.#claims.at(-1));
@@ -261,7 +281,7 @@ export class InputQueue {
   }
 }
 
-function weightOf({ event }: Token): number {
-  if (event?.type !== "paste") return TOKEN_WEIGHT;
+function weightOf({ event, bytes }: Token): number {
+  if (event?.type !== "paste") return TOKEN_WEIGHT + bytes.length;
   return event.more ? MAX_PASTE_BYTES : TOKEN_WEIGHT + event.text.length;
 }

@@ -11,6 +11,8 @@ export type { Surface } from "./surface.ts";
 export type { ScreenHandle } from "./screen_handle.ts";
 export type { RedrawOptions } from "./redraws.ts";
 export type { EventsOptions } from "./event_stream.ts";
+export type { Ending } from "./stage.ts";
+export type { NodeEmitter, NodeReadable, NodeWritable } from "../device/node_streams.ts";
 export type { ClickOptions } from "./robot.ts";
 export type { Alignment, WriteOptions } from "./writing.ts";
 export type { BoxOptions, LineOptions } from "./borders.ts";

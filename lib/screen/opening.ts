@@ -3,13 +3,14 @@
 import { type Device, SCREEN_MODES } from "../device/device.ts";
 import { openUsersTerminal } from "../device/process_tty.ts";
 import { StreamDevice } from "../device/stream_device.ts";
-import { Display } from "../engine/display.ts";
+import { Display, type DisplayOptions } from "../engine/display.ts";
 import { escapeDelayIn } from "../engine/input_wait.ts";
-import { describedSize, environmentSize, firstKnownSize } from "../engine/size.ts";
+import { describedSize, environmentSize, firstKnownSize, MAX_SIZE } from "../engine/size.ts";
 import type { MouseMode } from "../engine/terminal_modes.ts";
 import type { Size } from "../grid/grid.ts";
 import { MODIFY_OTHER_KEYS_OFF, MODIFY_OTHER_KEYS_ON } from "../render/escapes.ts";
 import { isXtermLike } from "../render/features.ts";
+import { refusal } from "../render/renderer.ts";
 import { type Environment, environmentVariable } from "../runtime/environment.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 import { checkScreenSize, type ScreenOptions, type StreamOptions } from "./options.ts";
@@ -24,20 +25,27 @@ export interface Connection {
   device: Device;
   terminfo: Terminfo;
   env: Environment;
+  /** Whether there is no terminal after all, so that plain text is printed. */
+  printsPlainly?: boolean;
 }
 
-/** Connects to the user's terminal. Throws where there is none. */
+/** Connects to the user's terminal. Throws where there is none, unless there is a `fallback`. */
 export function connectToTerminal(options: ScreenOptions): Connection {
   const terminfo = descriptionOf(options.term);
-  return { device: openUsersTerminal(), terminfo, env: environmentVariable };
+  if (options.fallback && refusal(terminfo, true)) return connectToNothing();
+  try {
+    return { device: openUsersTerminal(), terminfo, env: environmentVariable };
+  } catch (error) {
+    if (options.fallback) return connectToNothing();
+    throw error;
+  }
 }
 
 /** Connects to a terminal at the far end of streams. */
 export function connectToStreams(options: StreamOptions): Connection & { device: StreamDevice } {
   const { input, output, rows, cols, term } = options;
   checkScreenSize(options);
-  // Without a `term`, the result must not depend on this machine's database.
-  const terminfo = term ? descriptionOf(term) : Terminfo.load("xterm-256color", { folders: [] });
+  const terminfo = term ? descriptionOf(term) : builtInXterm();
   const device = new StreamDevice(input, output, { rows, cols });
   return { device, terminfo, env: () => undefined };
 }
@@ -46,12 +54,11 @@ export function connectToStreams(options: StreamOptions): Connection & { device:
 export function createDisplay(
   connection: Connection,
   options: ScreenOptions,
-  onResize: () => Size,
+  sizing: Pick<DisplayOptions, "size" | "onResize">,
 ): Display {
   const display = new Display({
     ...connection,
-    size: () => sizeOf(connection, options.inline),
-    onResize,
+    ...sizing,
     inline: options.inline !== undefined,
     ambiguousWidth: options.ambiguousWidth,
     features: options.features,
@@ -79,12 +86,28 @@ export function mouseModeOf(mouse: boolean | MouseMode): MouseMode | undefined {
   return mouse === true ? "drags" : mouse || undefined;
 }
 
+/** Returns a terminal without colours whose frames go nowhere. */
+function connectToNothing(): Connection {
+  const size = { rows: MAX_SIZE.rows, cols: firstKnownSize(environmentSize()).cols };
+  return {
+    device: new StreamDevice(undefined, { writeSync: (bytes) => bytes.length }, size),
+    terminfo: builtInXterm(),
+    env: (name) => name === "NO_COLOR" ? "1" : environmentVariable(name),
+    printsPlainly: true,
+  };
+}
+
+/** Returns a description that does not depend on this machine's database. */
+function builtInXterm(): Terminfo {
+  return Terminfo.load("xterm-256color", { folders: [] });
+}
+
 function descriptionOf(term: string | Terminfo | undefined): Terminfo {
   return term instanceof Terminfo ? term : Terminfo.nearest(term);
 }
 
-/** The window's size comes first: `LINES` and `COLUMNS` go stale when it changes. */
-function sizeOf({ device, terminfo }: Connection, inlineRows: number | undefined): Size {
+/** Returns the size to draw at. The window's comes first, as `LINES` and `COLUMNS` go stale. */
+export function sizeOf({ device, terminfo }: Connection, inlineRows: number | undefined): Size {
   const size = device.size() ?? firstKnownSize(environmentSize(), describedSize(terminfo));
   return { rows: Math.min(size.rows, inlineRows ?? size.rows), cols: size.cols };
 }

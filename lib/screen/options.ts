@@ -22,6 +22,12 @@ export interface ScreenOptions {
   labels?: LabelFormat;
   /** Draws on this many rows below the shell's prompt, and leaves the last frame there. */
   inline?: number;
+  /**
+   * With `inline`, what to do where the process has no terminal or one that cannot show a screen, as
+   * in CI. `"print"` writes printed lines and the last frame to standard output as plain text, and
+   * there are no events. Without it, opening throws.
+   */
+  fallback?: "print";
   /** With `"key"`, Ctrl-C, Ctrl-\ and Ctrl-Z arrive as keys and do not end or stop the program. */
   ctrlC?: "signal" | "key";
   /** The milliseconds that a lone Esc waits for the rest of a sequence: `ESCDELAY`, or else 50. */
@@ -57,7 +63,7 @@ export function checkChoice(name: string, value: unknown, allowed: readonly unkn
 }
 
 /** Throws unless a value is a whole number in a range. */
-export function checkInteger(name: string, value: number, least: number, most: number): void {
+function checkInteger(name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   throw new RangeError(
     `Cannot use ${value} for ${name}: use a whole number from ${least} to ${most}`,
@@ -75,6 +81,11 @@ export function checkScreenSize(size: Size): void {
   const { rows, cols } = Object(size);
   checkInteger("rows", rows, 1, MAX_SIZE.rows);
   checkInteger("cols", cols, 1, MAX_SIZE.cols);
+}
+
+/** Throws unless an inline screen can have this many rows. */
+export function checkInlineRows(rows: number): void {
+  checkInteger("inline", rows, 1, MAX_SIZE.rows);
 }
 
 /** Throws unless this is a way to report the mouse. */
@@ -100,8 +111,12 @@ export function checkOptions(options: ScreenOptions): void {
   checkMouse(options.mouse);
   checkFeatures(options.features);
   checkChoice("labels", options.labels, LABEL_FORMATS);
+  checkChoice("fallback", options.fallback, ["print"]);
+  if (options.fallback && options.inline === undefined) {
+    throw new TypeError("Cannot fall back to printing a full screen: give the inline option too");
+  }
   checkChoice("ctrlC", options.ctrlC, ["signal", "key"]);
   checkChoice("ambiguousWidth", options.ambiguousWidth, [1, 2]);
-  checkInteger("inline", options.inline ?? 1, 1, MAX_SIZE.rows);
+  checkInlineRows(options.inline ?? 1);
   checkInteger("escapeDelay", options.escapeDelay ?? 0, 0, 60000);
 }

@@ -6,7 +6,7 @@ import type { Display } from "../engine/display.ts";
 import type { WaitOptions } from "../engine/input_queue.ts";
 import type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
 import type { Position, Rect, Size } from "../grid/grid.ts";
-import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
+import type { Style } from "../grid/style.ts";
 import { type TextLike, toSpans } from "../grid/styled_text.ts";
 import type { ScreenEvent } from "../input/events.ts";
 import { copyToClipboard } from "../render/escapes.ts";
@@ -19,6 +19,7 @@ import { connectToStreams, connectToTerminal, mouseModeOf } from "./opening.ts";
 import {
   checkCursorShape,
   checkFeatures,
+  checkInlineRows,
   checkMouse,
   checkOptions,
   checkScreenSize,
@@ -32,7 +33,7 @@ import { type ClickOptions, Robot } from "./robot.ts";
 import type { ScreenHandle } from "./screen_handle.ts";
 import { gridToLines, gridToSvg, styleInGrid } from "./snapshot.ts";
 import { createSoftLabels, type SoftLabels } from "./soft_labels.ts";
-import { Stage } from "./stage.ts";
+import { type Ending, Stage } from "./stage.ts";
 import { Viewport } from "./viewport.ts";
 import { createWindow, type Window } from "./window.ts";
 import type { Layer } from "./window_stack.ts";
@@ -153,6 +154,25 @@ export class Screen implements ScreenHandle {
    */
   get signal(): AbortSignal {
     return this.#stage.signal;
+  }
+
+  /**
+   * Why the events have ended, or `undefined` while more can come. Events that had already arrived
+   * are still delivered.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Screen } from "@glasstty/curses";
+   *
+   * const input = ReadableStream.from<Uint8Array>([]);
+   * await using screen = Screen.open({ input, output: new WritableStream(), rows: 24, cols: 80 });
+   * await screen.nextEvent();
+   * assertEquals(screen.ended, { reason: "eof" });
+   * ```
+   */
+  get ended(): Ending | undefined {
+    return this.#stage.ending;
   }
 
   /** Whether the screen has been closed. */
@@ -308,16 +328,18 @@ export class Screen implements ScreenHandle {
    * @throws {TypeError} If the screen is closed, or was opened without the `inline` option.
    */
   print(text: TextLike, style?: Style): void {
-    const { store, renderer } = this.#display;
-    if (!renderer.state.inline || this.closed) {
-      throw new TypeError(
-        "Cannot print above this screen: it must be open, with the inline option",
-      );
-    }
-    const pieces = toSpans(text, style).map((span) => (
-      { text: span.text, style: internStyle(store, span, PLAIN_PARTS) }
-    ));
-    this.#display.printAbove(pieces);
+    this.#stage.print(toSpans(text, style));
+  }
+
+  /**
+   * Changes how many rows an inline screen takes, up to the terminal's height. `rows` changes at once,
+   * and a `resize` event follows, as for any new size.
+   *
+   * @throws {TypeError} If the screen was opened without the `inline` option.
+   */
+  setInlineRows(rows: number): void {
+    checkInlineRows(rows);
+    this.#stage.setInlineRows(rows);
   }
 
   /** Resolves to the features once the terminal has answered, or after half a second at most. */
@@ -356,11 +378,14 @@ export class Screen implements ScreenHandle {
     this.close();
   }
 
-  /** Closes the screen and waits until its output stream has taken the last bytes, for `await using`. */
+  /**
+   * Closes the screen and waits until its output stream has taken the last bytes, for `await using`.
+   * It gives up on a peer that takes nothing for three seconds.
+   */
   async [Symbol.asyncDispose](): Promise<void> {
     const { device } = this.#display;
     this.close();
-    if (device instanceof StreamDevice) await device.flushed;
+    if (device instanceof StreamDevice) await device.finish();
   }
 
   #createWindow(layer: Layer): Window {

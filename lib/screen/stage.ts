@@ -1,15 +1,31 @@
 /** What stands behind a `Screen`: its display, its windows and its labels, and how they make a frame. */
 
+import { StreamDevice } from "../device/stream_device.ts";
 import type { Display } from "../engine/display.ts";
 import { LabelBar } from "../engine/label_bar.ts";
 import type { Size } from "../grid/grid.ts";
 import { internStyle, PLAIN_PARTS, type Style } from "../grid/style.ts";
+import { plainText, type Span } from "../grid/styled_text.ts";
 import { checkedSize } from "./coordinates.ts";
 import { LabelStrip } from "./label_strip.ts";
-import { type Connection, createDisplay } from "./opening.ts";
+import { type Connection, createDisplay, sizeOf } from "./opening.ts";
 import type { ScreenOptions } from "./options.ts";
+import { PlainPrinter } from "./plain_printer.ts";
 import { Redraws } from "./redraws.ts";
 import { type Layer, WindowStack } from "./window_stack.ts";
+
+/** Why a screen's events have ended. */
+export interface Ending {
+  /**
+   * - `"closed"`: the program closed the screen.
+   * - `"eof"`: the input ended, as when the peer or the terminal hangs up.
+   * - `"error"`: a stream failed, or the peer left too much unread.
+   * - `"no-terminal"`: the `fallback` option is in use.
+   */
+  reason: "closed" | "eof" | "error" | "no-terminal";
+  /** With `"error"`, what went wrong. */
+  error?: unknown;
+}
 
 /** Composes the windows and the labels into the display's frame. */
 export class Stage {
@@ -24,18 +40,38 @@ export class Stage {
   openLoops = 0;
   /** Is called when a loop over the events is left, and when the screen closes. */
   onLoopEnd: (() => void) | undefined;
+  readonly #printer: PlainPrinter | undefined;
+  #inlineRows: number | undefined;
+  #endingAtClose: Ending | undefined;
   #closing: AbortController | undefined;
   #isCursorShown = false;
 
   /** Takes the terminal. */
   constructor(connection: Connection, options: ScreenOptions) {
-    const display = createDisplay(connection, options, () => this.#followDisplaySize());
+    this.#inlineRows = options.inline;
+    const display = createDisplay(connection, options, {
+      size: () => sizeOf(connection, this.#inlineRows),
+      onResize: () => this.#followDisplaySize(),
+    });
     this.display = display;
     if (options.labels) {
       this.labels = new LabelStrip(new LabelBar(options.labels, display.terminfo), display);
     }
     this.stack = new WindowStack(display, this.#windowArea);
     display.enter();
+    if (connection.printsPlainly) {
+      this.#printer = new PlainPrinter(() => display.frame);
+      display.input.end();
+    }
+  }
+
+  /** Why no more input will come, once that is so. */
+  get ending(): Ending | undefined {
+    const { device, input } = this.display;
+    if (this.#endingAtClose || !input.ended) return this.#endingAtClose;
+    if (this.#printer) return { reason: "no-terminal" };
+    const failure = device instanceof StreamDevice ? device.failure : undefined;
+    return failure ? { reason: "error", error: failure.error } : { reason: "eof" };
   }
 
   /** Aborts at close. It is made on demand, since Deno is slow to make its first one. */
@@ -79,14 +115,41 @@ export class Stage {
     this.refresh();
   }
 
+  /** Prints lines above an inline screen. */
+  print(spans: readonly Span[]): void {
+    const { display } = this;
+    if (this.#inlineRows === undefined || display.closed) {
+      throw new TypeError(
+        "Cannot print above this screen: it must be open, with the inline option",
+      );
+    }
+    const pieces = spans.map((span) => (
+      { text: span.text, style: internStyle(display.store, span, PLAIN_PARTS) }
+    ));
+    if (this.#printer) this.#printer.print(plainText(spans));
+    else display.printAbove(pieces);
+  }
+
+  /** Changes the height of an inline screen. */
+  setInlineRows(rows: number): void {
+    if (this.#inlineRows === undefined) {
+      throw new TypeError("Cannot set the rows of this screen: it must have the inline option");
+    }
+    if (rows === this.#inlineRows) return;
+    this.#inlineRows = rows;
+    if (!this.display.closed) this.display.checkSize(true);
+  }
+
   /** Gives the terminal back, and ends all that lasts as long as the screen. */
   close(): void {
     const { display } = this;
     try {
       // An inline screen's last frame stays, so it should be up to date.
-      this.redraws.stop(display.renderer.state.inline);
+      this.redraws.stop(this.#inlineRows !== undefined);
     } finally {
+      this.#endingAtClose = this.ending ?? { reason: "closed" };
       display.close();
+      this.#printer?.finish();
       this.#closing?.abort();
       this.onLoopEnd?.();
     }
