@@ -11,7 +11,7 @@ export const DEFAULT_ESCAPE_DELAY = 50;
 /** How long the rest of what is surely a sequence, or of a paste, is waited for. */
 const PATIENCE = { key: 0, sequence: 500, paste: 5000 };
 /** What a token counts as, beside its bytes or its pasted text, toward the size at which reading pauses. */
-const TOKEN_WEIGHT = 256;
+const TOKEN_WEIGHT = 1024;
 /** Queued tokens are handed out for this many milliseconds, and then the event loop gets a turn. */
 const TIME_SLICE = 10;
 /** V8 keeps a slice of at least this length as a view, which holds on to all that was read with it. */
