@@ -201,6 +201,7 @@ export class TerminalHold {
     const display = this.#display;
     const { state } = display.renderer;
     const { inlineRows, leavesFreshLine } = this.#options;
+    state.graphics?.leave(erase);
     display.renderer.release();
     state.out.sequence(display.modes.takeAllOff());
 
