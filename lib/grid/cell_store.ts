@@ -47,6 +47,10 @@ class StringTable {
   readonly #ids = new Map<string, number>([["", 0]]);
   readonly #free: number[] = [];
 
+  find(text: string): number | undefined {
+    return this.#ids.get(text);
+  }
+
   intern(text: string): number {
     let id = this.#ids.get(text);
     if (id === undefined) {
@@ -99,6 +103,8 @@ export class CellStore {
   /** Whether any glyph has had the flag {@linkcode JOINS}. Until then nobody need look for it. */
   hasJoiningGlyphs = false;
   readonly #clusters = new StringTable();
+  /** The whole glyph of each cluster, by its id, so that its flags are worked out once. */
+  readonly #clusterGlyphs: number[] = [SPACE];
   readonly #links = new StringTable();
   #reclaimAt = MIN_GARBAGE;
   #sweepClustersAt = MIN_GARBAGE;
@@ -129,6 +135,16 @@ export class CellStore {
   glyphOf(text: string, start: number, end: number): number {
     const first = text.codePointAt(start)!;
     if (end - start === (first > 0xffff ? 2 : 1)) return this.glyphOfCodePoint(first);
+    const id = this.#clusters.find(text.slice(start, end));
+    const glyph = id === undefined ? this.#newCluster(text, start, end) : this.#clusterGlyphs[id];
+    if (glyph === NO_GLYPH) return glyph;
+
+    this.#recentClusters[this.#nextRecent] = glyph & CODE_MASK;
+    this.#nextRecent = (this.#nextRecent + 1) % RECENT_CLUSTERS;
+    return glyph;
+  }
+
+  #newCluster(text: string, start: number, end: number): number {
     const width = clusterWidth(text, start, end, this.ambiguousWidth);
     if (width === 0) return NO_GLYPH;
 
@@ -136,7 +152,12 @@ export class CellStore {
     let flags = CLUSTER | (width >= 2 ? WIDE : 0);
     if (this.#isDisputed(cluster)) flags |= DISPUTED;
     const last = cluster.codePointAt(codePointStart(cluster, cluster.length - 1))!;
-    return this.#internCluster(cluster) | flags | this.#joiningFlags(first, last);
+    flags |= this.#joiningFlags(cluster.codePointAt(0)!, last);
+
+    if (this.#clusters.size >= this.#sweepClustersAt) this.#sweepClusters();
+    const id = this.#clusters.intern(cluster);
+    this.#clusterGlyphs[id] = id | flags;
+    return id | flags;
   }
 
   /** Whether the texts of two glyphs, side by side, are one cluster or are tied by a joiner. */
@@ -156,14 +177,6 @@ export class CellStore {
     if (!joinsLeft && !joinsRight) return 0;
     this.hasJoiningGlyphs = true;
     return JOINS | DISPUTED;
-  }
-
-  #internCluster(cluster: string): number {
-    if (this.#clusters.size >= this.#sweepClustersAt) this.#sweepClusters();
-    const id = this.#clusters.intern(cluster);
-    this.#recentClusters[this.#nextRecent] = id;
-    this.#nextRecent = (this.#nextRecent + 1) % RECENT_CLUSTERS;
-    return id;
   }
 
   /** Whether a cluster has a disputed code point, or more than one that takes a column. */

@@ -1,4 +1,4 @@
-/** Measuring and cutting text by columns, by the same rule as the grid. */
+/** Measuring, cutting and wrapping text by columns, by the same rule as the grid. */
 
 import {
   cellEnd,
@@ -24,6 +24,13 @@ export interface WidthOptions {
 export interface TruncateOptions extends WidthOptions {
   /** Ends a text that was cut, such as `"…"`. It counts toward the width. */
   ellipsis?: string;
+}
+
+/** Whether a character is printable ASCII that nothing joins: the fast path of every loop here. */
+function isPlainAscii(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  if (code < 0x20 || code >= 0x7f) return false;
+  return index + 1 === text.length || text.charCodeAt(index + 1) < 0x7f;
 }
 
 /** Returns the width of the cluster from `start` to `end`, when it begins in column `col`. */
@@ -55,6 +62,11 @@ export function stringWidth(text: string, options?: WidthOptions): number {
   const ambiguousWidth = options?.ambiguousWidth ?? 1;
   let width = 0;
   for (let start = 0; start < text.length;) {
+    if (isPlainAscii(text, start)) {
+      width++;
+      start++;
+      continue;
+    }
     const end = clusterEnd(text, start);
     width += advance(text, start, end, width, ambiguousWidth);
     start = end;
@@ -184,12 +196,11 @@ function rowLimit(text: string, start: number, cols: number, ambiguousWidth: num
   let index = start;
   let width = 0;
   while (index < text.length) {
-    const code = text.charCodeAt(index);
     let end = index + 1;
-    if (code >= 0x20 && code < 0x7f && end < text.length && text.charCodeAt(end) < 0x7f) {
+    if (isPlainAscii(text, index)) {
       width++;
     } else {
-      if (endsLine(code)) break;
+      if (endsLine(text.charCodeAt(index))) break;
       end = clusterEndWithin(text, index, cols, ambiguousWidth);
       width += advance(text, index, end, width, ambiguousWidth);
     }
