@@ -5,7 +5,7 @@ import { NO_GLYPH } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
 import { A_CHARTEXT, A_COLOR } from "../termlib/constants.ts";
 import { cellEnd, clusterEnd, isControl } from "../text/clusters.ts";
-import { lineDrawingCodePoint, lineDrawingLetter } from "../text/line_drawing.ts";
+import { alternateCodePoint, alternateLetter } from "./alternate_set.ts";
 
 /** A byte joined with `A_*` attributes and a `COLOR_PAIR`; or a string of one character. */
 export type chtype = number | string;
@@ -107,23 +107,6 @@ export function rendered(win: Brush & { background: Cell }, { text, video, pair 
   };
 }
 
-/** The capitals that, in the alternate character set, are double and thick lines. */
-const CAPITALS = "ABCDEFGHIJKLMNQRTUVWXY";
-const HEAVY_LINES = "╝╗╔╚╬╠╣╩╦┛┓┏┗╋━═┣┫┻┳┃║";
-
-/** Returns the code point that a letter of the alternate character set draws, or 0. */
-function alternateCodePoint(letter: string): number {
-  return HEAVY_LINES.charCodeAt(CAPITALS.indexOf(letter)) ||
-    lineDrawingCodePoint(letter.charCodeAt(0));
-}
-
-/** Returns the letter of the alternate character set that draws exactly this, or else the text. */
-function alternateLetter(text: string): string {
-  const code = text.charCodeAt(0);
-  const letter = CAPITALS[HEAVY_LINES.indexOf(text)] ?? lineDrawingLetter(code);
-  return letter && alternateCodePoint(letter) === code ? letter : text;
-}
-
 /** Splits text, or a syllable that is too wide for one cell, into cells of the same look. */
 export function splitCell(cell: Cell): Cell[] {
   const { text } = cell;
@@ -143,7 +126,7 @@ export function characterEnd(text: string, index: number): number {
 
 /** Returns the glyph that shows a cell, or `NO_GLYPH`. */
 export function glyphFor({ store }: Grid, { text, video }: Cell): number {
-  const line = video & ALTERNATE && alternateCodePoint(text[0]);
+  const line = video & ALTERNATE && alternateCodePoint(store, text[0]);
   return line ? store.glyphOfCodePoint(line) : store.glyphOf(text, 0, cellEnd(text, 0));
 }
 
@@ -192,7 +175,7 @@ export function readCell(grid: Grid, row: number, col: number): Cell {
   const video = store.styles.attributesOf(style);
   const text = store.textOf(grid.glyphs[index]);
   return {
-    text: video & ALTERNATE ? alternateLetter(text) : text,
+    text: video & ALTERNATE ? alternateLetter(store, text) : text,
     video,
     pair: Math.max(store.styles.slotOf(style), 0),
   };

@@ -13,6 +13,7 @@ import { Terminfo } from "../terminfo/terminfo.ts";
 import { attachDisplay } from "../termlib/attached_display.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { del_curterm, set_curterm, TERMINAL, terminalSize } from "../termlib/terminal.ts";
+import { chooseLantern } from "./alternate_set.ts";
 import { current, makeCurrent } from "./current.ts";
 import { KEY_RESIZE } from "./generated/symbols.ts";
 import { fitToFrame, layOut } from "./layout.ts";
@@ -61,6 +62,7 @@ function makeScreen(terminal: TERMINAL, device: Device, inline: boolean): Screen
     onResize: () => fitToFrame(screen!),
   });
   attachDisplay(terminal, display);
+  chooseLantern(display);
   screen = new ScreenState(terminal, display);
   layOut(screen, takeStrips());
   return screen;

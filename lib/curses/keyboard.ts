@@ -2,9 +2,8 @@
 
 import { ERR, OK } from "../termlib/constants.ts";
 import { wechochar } from "./add.ts";
-import { KEY_BACKSPACE, KEY_CODE_YES, KEY_LEFT } from "./generated/symbols.ts";
+import { KEY_BACKSPACE, KEY_CODE_YES } from "./generated/symbols.ts";
 import { editLine, leaveLine, MAX_LINE, textOfLine } from "./line_input.ts";
-import { lineEdits } from "./modes.ts";
 import { putBack } from "./pushback.ts";
 import { stateOf, type WINDOW, type WindowState } from "./state.ts";
 import { awaitInput, hasInput, peekCharacter, showChanges, takeCode } from "./typed_input.ts";
@@ -16,17 +15,16 @@ const RETURN = 0x0d;
 /** Refreshes, and waits for a key or in `nocbreak` for a line. */
 async function awaitKey(win: WindowState): Promise<void> {
   const { screen } = win;
-  const { input, tty } = screen;
+  const { input, tty, display } = screen;
   const delay = tty.modes.halfDelay || win.options.delay;
   showChanges(win);
-  if (!tty.modes.cooked || lineEdits(screen) || input.pushedBack.length > 0) {
-    return await awaitInput(win, delay);
-  }
+  if (!tty.modes.cooked || input.pushedBack.length > 0) return await awaitInput(win, delay);
 
-  if (!await editLine(win, input.unfinishedLine, MAX_LINE, delay)) return;
+  const isFinished = await editLine(win, input.unfinishedLine, MAX_LINE, delay);
+  if (!isFinished && !display.input.ended) return;
   const line = textOfLine(input.unfinishedLine.splice(0));
-  putBack(screen, [...utf8Bytes(line), NEWLINE]);
-  if (tty.echo) leaveLine(win, true);
+  putBack(screen, utf8Bytes(isFinished ? `${line}\n` : line));
+  if (isFinished) leaveLine(win, tty.echo);
 }
 
 /** Takes the next byte or key. Unless it was put back, `echo` and `nl` apply to it. */
@@ -38,7 +36,7 @@ function takeKey(win: WindowState): number {
   if (wasPutBack) return code;
 
   if (tty.echo && !win.isPad) {
-    if (code === KEY_BACKSPACE || code === KEY_LEFT) wechochar(win.handle, "\b");
+    if (code === KEY_BACKSPACE) wechochar(win.handle, "\b");
     else if (code <= 0xff) wechochar(win.handle, code);
   }
   return code === RETURN && tty.newline ? NEWLINE : code;

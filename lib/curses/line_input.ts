@@ -1,7 +1,8 @@
 /** Reading a line, with the user's erase and kill keys. */
 
+import { ERR } from "../termlib/constants.ts";
 import { addCell } from "./add.ts";
-import { BLANK, cellOf } from "./cells.ts";
+import { BLANK, cellOf, widthOf } from "./cells.ts";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_RESIZE } from "./generated/symbols.ts";
 import { setReadingLine } from "./modes.ts";
 import { wmove } from "./position.ts";
@@ -26,40 +27,34 @@ export function textOfLine(line: readonly Echoed[]): string {
   return line.map(({ text }) => text).join("");
 }
 
-/** Where the cursor is, in rows that go on counting as the window scrolls. */
-function placeOf(win: WindowState): { row: number; col: number } {
-  return { row: win.y + win.scrolledRows, col: win.x };
-}
+/** Takes the last character off a line, and blanks its echo. */
+function eraseLast(win: WindowState, line: Echoed[]): void {
+  const erased = line.pop();
+  if (!erased || !win.screen.tty.echo) return;
 
-/** Keeps the first `length` characters of a line, and blanks the echo of the rest. */
-function cutLine(win: WindowState, line: Echoed[], length: number): void {
-  if (length < 0 || length >= line.length) return;
-  // The last characters are drawn again, since a mark or a backspace has changed their cells.
-  const redrawn = line.slice(Math.max(length - win.grid.cols, 0), length + 1)
-    .filter(({ row }) => row >= win.scrolledRows);
-  const [cut] = line.splice(length);
-  if (!win.screen.tty.echo) return;
-
-  const end = placeOf(win);
-  const start = redrawn[0] ?? { row: win.scrolledRows, col: 0 };
-  wmove(win.handle, start.row - win.scrolledRows, start.col);
-  for (const character of redrawn) {
-    if (character !== cut) addCell(win, cellOf(character.text));
-  }
+  // The characters before it are drawn again, since a mark or a backspace has changed their cells.
+  const redrawn = line.slice(-win.grid.cols).filter(({ row }) => row >= win.scrolledRows);
+  while (redrawn.length > 0 && widthOf(win.grid, cellOf(redrawn[0].text)) === 0) redrawn.shift();
+  const start = redrawn[0] ?? erased;
+  const end = win.y * win.grid.cols + win.x;
+  if (wmove(win.handle, start.row - win.scrolledRows, start.col) === ERR) wmove(win.handle, 0, 0);
+  for (const { text } of redrawn) addCell(win, cellOf(text));
 
   const { y, x } = win;
-  const blanks = (end.row - win.scrolledRows - y) * win.grid.cols + end.col - x;
-  for (let count = 0; count < blanks; count++) addCell(win, BLANK);
+  for (let place = y * win.grid.cols + x; place < end; place++) addCell(win, BLANK);
   wmove(win.handle, y, x);
 }
 
 function extendLine(win: WindowState, line: Echoed[], text: string): void {
-  line.push({ text, ...placeOf(win) });
-  if (!win.screen.tty.echo || addCell(win, cellOf(text))) return;
+  line.push({ text, row: win.y + win.scrolledRows, col: win.x });
+  if (!win.screen.tty.echo) return;
+  const fits = addCell(win, cellOf(text));
+  win.wrapped = false;
+  if (fits) return;
 
   // There is no room to show the character, so it is not taken.
   addCell(win, BLANK);
-  cutLine(win, line, line.length - 1);
+  eraseLast(win, line);
 }
 
 /** Acts on one key. Returns true if it ends the line. */
@@ -70,10 +65,14 @@ function applyKey(win: WindowState, line: Echoed[], limit: number, key: NextChar
   if (isKey ? code === KEY_ENTER || code === KEY_DOWN : code === 0x0a || code === 0x0d) return true;
 
   if (isKey ? code === KEY_BACKSPACE || code === KEY_LEFT : code === erase) {
-    cutLine(win, line, line.length - 1);
-  } else if (!isKey && code === kill) cutLine(win, line, 0);
-  else if (isKey || line.length >= limit) display.alert("bel");
-  else extendLine(win, line, String.fromCodePoint(code));
+    eraseLast(win, line);
+  } else if (!isKey && code === kill) {
+    while (line.length > 0) eraseLast(win, line);
+  } else if (isKey || line.length >= limit) {
+    display.alert("bel");
+  } else {
+    extendLine(win, line, String.fromCodePoint(code));
+  }
   return false;
 }
 

@@ -14,7 +14,7 @@ import type { ScreenState, WINDOW } from "./state.ts";
 import { utf8Bytes } from "./utf8.ts";
 
 /** Returns whether the line itself gathers lines. It cannot where they must echo in a window. */
-export function lineEdits({ tty, display }: ScreenState): boolean {
+function lineEdits({ tty, display }: ScreenState): boolean {
   return tty.modes.cooked && !tty.echo && !tty.isReadingLine && display.device.editsLines;
 }
 
@@ -188,6 +188,7 @@ export function flash(): number {
 
 /** Waits, while timers and signals go on. */
 export function napms(ms: number): Promise<number> {
+  current?.display.device.leaveTypeAhead?.();
   return new Promise((resolve) => setTimeout(resolve, Math.max(ms | 0, 0), OK));
 }
 

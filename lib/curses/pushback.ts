@@ -9,9 +9,11 @@ import { utf8Bytes } from "./utf8.ts";
 
 /** Makes these codes the next to be read, in their order. */
 export function putBack({ input, display }: ScreenState, codes: Iterable<number>): number {
-  input.pushedBack.push(...[...codes].reverse());
+  for (const code of [...codes].reverse()) input.pushedBack.push(code);
   // An empty token wakes a `getch` that is already waiting.
-  if (display.input.length === 0) display.input.unshift({ event: undefined, bytes: "" });
+  if (input.pushedBack.length > 0 && display.input.length === 0) {
+    display.input.unshift({ event: undefined, bytes: "" });
+  }
   return OK;
 }
 

@@ -10,7 +10,7 @@ import { codePointStart } from "../text/clusters.ts";
 import { current } from "./current.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./generated/symbols.ts";
 import { enabledCode } from "./keys.ts";
-import { napms, showKeypad } from "./modes.ts";
+import { showKeypad } from "./modes.ts";
 import { announceMouseEvent, queueMouse } from "./mouse.ts";
 import { wrefresh } from "./refresh.ts";
 import type { ScreenState, WindowState } from "./state.ts";
@@ -106,7 +106,7 @@ export async function awaitInput(win: WindowState, delay: number): Promise<void>
   const { display, input } = screen;
   if (input.takenThisTurn >= CODES_PER_TURN) {
     input.takenThisTurn = 0;
-    await napms(0);
+    await new Promise((resolve) => setTimeout(resolve, 0));
   }
   if (hasInput(screen)) return;
 

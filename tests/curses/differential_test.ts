@@ -1,11 +1,10 @@
 // @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import * as c from "../../lib/curses/mod.ts";
 import { Emulator } from "../support/emulator.ts";
-import { Scratch } from "../support/files.ts";
 import { testWith } from "../support/oracles.ts";
-import { denoRun } from "../support/pty.ts";
 import { Random, seeds } from "../support/random.ts";
+import { playInBoth } from "./both_libraries.ts";
 import {
   call,
   labelCalls,
@@ -18,21 +17,6 @@ import {
 
 const NEEDS = ["libncursesw6", "libvterm0"];
 
-async function playIn(library, scripts) {
-  using scratch = new Scratch();
-  const file = `${scratch.path}/calls.json`;
-  Deno.writeTextFileSync(file, JSON.stringify(scripts));
-  const [command, ...args] = denoRun("tests/curses/player.ts", [library, file]);
-  const env = { LC_ALL: "C.UTF-8", NO_COLOR: "", COLORTERM: "" };
-  const { success, stderr, signal } = await new Deno.Command(command, {
-    args,
-    env,
-    signal: AbortSignal.timeout(120_000),
-  }).output();
-  assert(success, `${library}: ${signal ?? new TextDecoder().decode(stderr)}`);
-  return JSON.parse(Deno.readTextFileSync(file));
-}
-
 /** Plays scripts through both libraries, and compares every result, window and picture. */
 async function compare(given, { cursors = true } = {}) {
   const scripts = given.map((script) => ({
@@ -42,7 +26,7 @@ async function compare(given, { cursors = true } = {}) {
     before: [],
     ...script,
   }));
-  const [ours, real] = await Promise.all([playIn("ours", scripts), playIn("real", scripts)]);
+  const [ours, real] = await playInBoth("tests/curses/player.ts", scripts);
   const faults = [];
   scripts.forEach(({ rows, cols, calls }, number) => {
     using ourScreen = new Emulator(rows, cols), realScreen = new Emulator(rows, cols);

@@ -59,6 +59,7 @@ function marshal(name, value) {
   if (Array.isArray(value)) {
     return /wch/.test(name.replace(/^(mv)?w/, "")) ? packWide(value) : Uint32Array.of(...value, 0);
   }
+  if (value?.bstate) return Int32Array.of(value.id, value.x, value.y, value.z, value.bstate);
   return value?.chars ? packWide([value]) : value;
 }
 
@@ -75,9 +76,10 @@ function filling(name, args, count, Type) {
 
 function routine(name, args) {
   if (
-    /^(new(win|pad|_panel)|(der|sub|dup)win|subpad|wgetparent|panel_(above|below|window))$/.test(
-      name,
-    )
+    /^(new(win|pad|_panel)|(der|sub|dup|get)win|subpad|wgetparent|panel_(above|below|window))$/
+      .test(
+        name,
+      )
   ) return call(name, ...args) || null;
   if (/^(is_|has_|can_|wenclose|panel_hidden)/.test(name)) return (int(name, ...args) & 255) !== 0;
   if (/^(slk_label|keyname|keybound|unctrl|termname|longname)$/.test(name)) {
@@ -88,6 +90,22 @@ function routine(name, args) {
   }
   if (/^(mv)?w?inn?wstr$/.test(name)) {
     return reading(name, args, (words) => String.fromCodePoint(...untilZero(words)));
+  }
+  if (name === "wgetn_wstr" || name === "wgetnstr") {
+    const buffer = new Uint32Array(4096);
+    if (int(name, args[0], buffer, args[1]) === -1) return null;
+    return name === "wgetnstr"
+      ? new TextDecoder().decode(buffer).split("\0")[0]
+      : String.fromCodePoint(...untilZero(buffer));
+  }
+  if (name === "wget_wch") {
+    const wch = new Uint32Array(1);
+    return [int(name, ...args, wch), wch[0]];
+  }
+  if (name === "getmouse") {
+    const event = new Int32Array(5);
+    if (int(name, event) === -1) return null;
+    return { id: event[0] & 0xffff, x: event[1], y: event[2], z: event[3], bstate: event[4] };
   }
   if (/inchn?str$/.test(name)) return reading(name, args, untilZero);
   if (/in_wch$|getbkgrnd$/.test(name)) return reading(name, args, unpackWide);
@@ -122,10 +140,18 @@ function variable(name) {
 
 call("setlocale", LC_ALL, cString("C.UTF-8"));
 
-/** Opens a screen whose output goes to a file, and gives what closes it. */
-export function openReal(term, path) {
+/** Calls `use` with a C stream on a file, and closes it. */
+export function withStream(path, mode, use) {
+  const stream = call("fopen", cString(path), cString(mode));
+  const result = use(stream);
+  call("fclose", stream);
+  return result;
+}
+
+/** Opens a screen on two files, and returns what closes it. */
+export function openReal(term, path, inputPath = "/dev/null") {
   const file = call("fopen", cString(path), cString("w"));
-  call("newterm", cString(term), file, call("fopen", cString("/dev/null"), cString("r")));
+  call("newterm", cString(term), file, call("fopen", cString(inputPath), cString("r")));
   call("typeahead", -1);
   return () => call("endwin");
 }

@@ -3,6 +3,8 @@
 //   deno run -A player.ts ours|real FILE
 // FILE holds the scripts, and is replaced by what each call gave, left in its window and sent.
 
+import { describe } from "./describe.ts";
+
 const [which, file] = Deno.args, outputPath = `${file}.out`;
 const { real, openReal } = which === "real" ? await import("./libncurses.ts") : {};
 const c = real ?? await import("../../lib/curses/mod.ts");
@@ -12,30 +14,6 @@ function openOurs(term, path) {
     writeSync: (bytes) => (Deno.writeFileSync(path, bytes, { append: true }), bytes.length),
   }, null);
   return () => c.delscreen(screen);
-}
-
-/** A window's place, cursor, touched rows and cells, read from a copy so as not to disturb it. */
-function describe(win) {
-  const [rows, cols] = [c.getmaxy(win), c.getmaxx(win)], copy = c.dupwin(win), cells = [];
-  for (let y = 0; y < rows; y++) {
-    let row = "";
-    for (let x = 0; x < cols; x++) {
-      const { chars, attr, pair } = c.mvwin_wch(copy, y, x);
-      row += attr || pair ? `<${chars}${(attr >>> 16).toString(16)}.${pair}>` : chars;
-    }
-    cells.push(row);
-  }
-  c.delwin(copy);
-  const touched = cells.map((_, y) => Number(c.is_linetouched(win, y))).join("");
-  const [attrs, pair] = c.wattr_get(win);
-  return {
-    look: [attrs >>> 16, pair],
-    background: c.wgetbkgrnd(win),
-    at: [c.getbegy(win), c.getbegx(win)],
-    cursor: [c.getcury(win), c.getcurx(win)],
-    touched,
-    cells,
-  };
 }
 
 /** Whether ncurses was asked for a cursor off the screen. Ours then stops at the edge. */
@@ -65,7 +43,7 @@ function play({ term, rows, cols, before, calls }) {
     if (into) held[into] = result;
     if (/^del(win|_panel)$/.test(name) && result === 0) held[args[0].held] = null;
     result = result && Object.keys(held).find((slot) => held[slot] === result) || result;
-    const record = { result, window: held[watch] ? describe(held[watch]) : undefined };
+    const record = { result, window: held[watch] ? describe(c, held[watch]) : undefined };
     if (!/^(w?refresh|prefresh|doupdate|slk_(refresh|clear|restore))$|echo/.test(name)) {
       return record;
     }
