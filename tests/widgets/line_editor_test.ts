@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { LineEditor, Screen } from "../../mod.ts";
 
 const [LEFT, HOME, END, DELETE, BACKSPACE] = ["\x1b[D", "\x1b[H", "\x1b[F", "\x1b[3~", "\x7f"];
@@ -61,4 +61,37 @@ Deno.test("a key's release neither types nor edits, and its repeat does", () => 
   assertEquals([editor.text, editor.cursor], ["ab", 2]);
   assertEquals(editor.handle({ ...plain, key: "x", repeat: true }), true);
   assertEquals(editor.text, "abx");
+});
+
+Deno.test("Backspace takes one sign of a Thai or Devanagari syllable, and Delete all of it", async () => {
+  assertEquals((await type("ที่", BACKSPACE)).text, "ที|");
+  assertEquals((await type("नमस्ते", BACKSPACE)).text, "नमस्त|");
+  assertEquals((await type("ที่a", HOME + DELETE)).text, "|a");
+});
+
+Deno.test("the cursor can be set, and stays between clusters", () => {
+  const editor = new LineEditor("a👍🏽b");
+  const places = [-1, 1, 2, 4, 5, Infinity].map((index) => (editor.cursor = index, editor.cursor));
+  assertEquals(places, [0, 1, 1, 1, 5, 6]);
+  assertThrows(() => editor.cursor = NaN, RangeError, "Cannot move the cursor to NaN");
+});
+
+Deno.test("an editor without the focus draws, and leaves the cursor to another", () => {
+  using screen = Screen.headless({ rows: 2, cols: 10 });
+  const editors = [new LineEditor("one"), new LineEditor("two")];
+  editors[1].focused = false;
+  editors.forEach((editor, row) => editor.drawOn(screen.root.region({ row })));
+  screen.refresh();
+  assertEquals([screen.lines(), screen.cursor], [["one", "two"], { row: 0, col: 3 }]);
+});
+
+Deno.test("150,000 keys are typed at the end of the text, and at its start", () => {
+  const editor = new LineEditor();
+  for (const key of ["a", "b"]) {
+    for (let count = 0; count < 75_000; count++) {
+      editor.handle({ type: "key", key, ctrl: false, alt: false, shift: false });
+    }
+    editor.cursor = 0;
+  }
+  assertEquals(editor.text, "b".repeat(75_000) + "a".repeat(75_000));
 });
