@@ -1,0 +1,126 @@
+/** What a TextView holds: plain text, and the offsets at which its style changes. */
+
+import { AnsiParser, type Span, type Style, type TextLike, toSpans } from "../screen/mod.ts";
+import { TextBuffer } from "./text_buffer.ts";
+
+const PLAIN: Style = {};
+/** How many styles of spans are remembered, so that equal ones share an object. */
+const SHARED_STYLES = 1024;
+
+export class StyledText {
+  /** The text without its last newline, which starts no line until more text follows. */
+  readonly buffer: TextBuffer = new TextBuffer();
+  /** The units and the lines that have been dropped from the start. */
+  dropped = 0;
+  droppedLines = 0;
+  readonly #parser: AnsiParser | undefined;
+  /** The end of the text that is kept out of the buffer: a newline, or the first half of one. */
+  #held = "";
+  /** The units at the end that show, though the parser has yet to see if they are overstruck. */
+  #provisional = 0;
+  // Each run has its style until the next one starts. The offsets count what was dropped.
+  readonly #runStarts: number[] = [0];
+  readonly #runStyles: Style[] = [PLAIN];
+  readonly #shared = new Map<string, Style>();
+
+  constructor(ansi: boolean) {
+    this.#parser = ansi ? new AnsiParser() : undefined;
+  }
+
+  get text(): string {
+    return this.buffer.text + this.#held;
+  }
+
+  get lineCount(): number {
+    return this.buffer.length === 0 && this.#held !== "\n" ? 0 : this.buffer.lineCount;
+  }
+
+  append(text: TextLike): void {
+    const { buffer } = this;
+    this.#takeBackProvisional();
+    let added = this.#held;
+    const add = (piece: string, style: Style): void => {
+      if (piece === "") return;
+      if (piece[0] === "\n" && added.endsWith("\r")) added = added.slice(0, -1);
+      if (style !== this.#runStyles.at(-1)) {
+        this.#runStarts.push(this.dropped + buffer.length + added.length);
+        this.#runStyles.push(style);
+      }
+      added += piece.includes("\r") ? piece.replaceAll("\r\n", "\n") : piece;
+    };
+
+    if (typeof text !== "string") {
+      for (const { text: piece, ...style } of toSpans(text)) add(piece, this.#share(style));
+    } else if (this.#parser) this.#parser.scan(text, add);
+    else add(text, PLAIN);
+
+    if (this.#parser) {
+      const before = added.length;
+      for (const { text: piece, ...style } of this.#parser.pending) add(piece, this.#share(style));
+      this.#provisional = added.length - before;
+    }
+
+    const last = added.at(-1);
+    this.#held = last === "\n" || last === "\r" ? last : "";
+    buffer.replace(buffer.length, buffer.length, added.slice(0, added.length - this.#held.length));
+  }
+
+  /** Drops the oldest lines, to leave at most `count`. Returns the units that it dropped. */
+  keepLast(count: number): number {
+    const lines = this.buffer.lineCount - count;
+    if (lines <= 0) return 0;
+    const units = this.buffer.offsetOfLine(lines);
+    this.buffer.replace(0, units, "");
+    this.dropped += units;
+    this.droppedLines += lines;
+
+    // Runs go in bulk, once half of them are dead.
+    const half = this.#runStarts.length >> 1;
+    if (half > 0 && this.#runStarts[half] <= this.dropped) {
+      this.#runStarts.splice(0, half);
+      this.#runStyles.splice(0, half);
+    }
+    return units;
+  }
+
+  /** Returns a text from the buffer, which starts at `offset` there, in its styles. */
+  spans(text: string, offset: number): Span[] {
+    const starts = this.#runStarts;
+    const origin = this.dropped + offset;
+    const spans: Span[] = [];
+    for (let run = this.#runAt(origin), at = 0; at < text.length; run++) {
+      const end = (starts[run + 1] ?? Infinity) - origin;
+      spans.push({ ...this.#runStyles[run], text: text.slice(at, end) });
+      at = end;
+    }
+    return spans;
+  }
+
+  #takeBackProvisional(): void {
+    if (this.#provisional === 0) return;
+    const end = this.buffer.length - this.#provisional;
+    this.buffer.replace(end, this.buffer.length, "");
+    this.#provisional = 0;
+    while (this.#runStarts.length > 1 && this.#runStarts.at(-1)! >= this.dropped + end) {
+      this.#runStarts.pop();
+      this.#runStyles.pop();
+    }
+  }
+
+  #runAt(offset: number): number {
+    let low = 0;
+    for (let high = this.#runStarts.length; high - low > 1;) {
+      const middle = (low + high) >>> 1;
+      if (this.#runStarts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #share(style: Style): Style {
+    const key = JSON.stringify(style);
+    if (this.#shared.size > SHARED_STYLES) this.#shared.clear();
+    if (!this.#shared.has(key)) this.#shared.set(key, style);
+    return this.#shared.get(key)!;
+  }
+}

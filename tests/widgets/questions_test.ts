@@ -1,0 +1,149 @@
+import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
+import { type KeyName, Screen } from "../../lib/screen_entry.ts";
+import {
+  confirm,
+  dialog,
+  input,
+  multiselect,
+  password,
+  select,
+  TextField,
+} from "../../lib/widgets/mod.ts";
+import { PTY, testWith } from "../support/oracles.ts";
+import { denoRun, Pty } from "../support/pty.ts";
+
+const QUESTION = { title: "Quit", text: "Save it?", buttons: ["Yes", "No"] } as const;
+
+Deno.test("a dialog stands in the middle, answers keys and clicks, and uncovers the screen", async () => {
+  using screen = Screen.headless({ rows: 7, cols: 23, mouse: true });
+  screen.root.fill(".");
+  const clicked = dialog(screen, QUESTION);
+  assertEquals(screen.lines(), [
+    ".╭─ Quit ────────────╮.",
+    ".│                   │.",
+    ".│  Save it?         │.",
+    ".│                   │.",
+    ".│  [ Yes ]  [ No ]  │.",
+    ".│                   │.",
+    ".╰───────────────────╯.",
+  ]);
+  screen.click(4, 15);
+  assertEquals(await clicked, "No");
+  screen.refresh();
+  assertEquals(screen.lines()[3], ".".repeat(23));
+
+  const cases: [KeyName[], string | undefined][] = [[["Enter"], "Yes"], [
+    ["ArrowRight", "Space"],
+    "No",
+  ], [["Escape"], undefined]];
+  for (const [keys, expected] of cases) {
+    screen.press(...keys);
+    assertEquals(await dialog(screen, QUESTION), expected);
+  }
+  const abandoned = dialog(screen, QUESTION);
+  screen.close();
+  assertEquals(await abandoned, undefined);
+});
+
+Deno.test("a dialog that is not awaited keeps the keys from the program's loop", async () => {
+  using screen = Screen.headless({ rows: 9, cols: 50 });
+  const body = new TextField({ validate: (text) => text.length > 2 || "Too short" });
+  let keys = "", answer: Promise<unknown> | undefined;
+  const loop = (async () => {
+    for await (const event of screen.events()) {
+      if (event.type === "key") keys += event.key;
+      answer ??= dialog(screen, { body });
+    }
+  })();
+  screen.press("1", "a", "b", "Enter");
+  await screen.idle();
+  assertMatch(screen.text(), /│ {2}ab +│\n.*│ {2}Too short/);
+  screen.press("c", "Enter", "2");
+  assertEquals(await answer, "OK");
+  await screen.idle();
+  screen.close();
+  await loop;
+  assertEquals([keys, body.text], ["12", "abc"]);
+});
+
+Deno.test("each prompt gives its answer, and undefined for Esc", async () => {
+  using screen = Screen.headless({ rows: 10, cols: 40, inline: 1 });
+  const answer = <Answer>(
+    keys: KeyName[],
+    prompt: Promise<Answer>,
+  ) => (screen.press(...keys), prompt);
+  const choices = ["a", "b", "c"];
+  assertEquals(await answer(["b", "Enter"], input("?", { screen, initial: "a" })), "ab");
+  assertEquals(await answer(["Enter"], password("?", { screen })), "");
+  assertEquals(await answer(["j", "Enter"], select("?", choices, { screen, initial: "b" })), "c");
+  assertEquals(
+    await answer(["Space", "Enter"], multiselect("?", choices, { screen, initial: ["c"] })),
+    ["a", "c"],
+  );
+  assertEquals(await answer(["Enter"], confirm("?", { screen })), false);
+  assertEquals(await answer(["ArrowLeft", "Enter"], confirm("?", { screen })), true);
+  assertEquals(await answer(["n"], confirm("?", { screen, initial: true })), false);
+  assertEquals(await answer(["Escape"], select("?", choices, { screen })), undefined);
+  assertEquals(await input("?", { screen, signal: AbortSignal.abort() }), undefined);
+  await assertRejects(() => select("?", [], { screen }), TypeError, "Cannot ask for a choice");
+});
+
+Deno.test("a prompt grows for an error, and goes below a message that leaves it no room", async () => {
+  using screen = Screen.headless({ rows: 10, cols: 30, inline: 1 });
+  const asking = input("Name", { screen, validate: (text) => text !== "" || "Give one" });
+  screen.press("Enter");
+  await screen.idle();
+  assertEquals(screen.lines(), ["? Name", "       Give one"]);
+  screen.press("x");
+  await screen.idle();
+  assertEquals(screen.lines(), ["? Name x"]);
+  screen.resize({ rows: 10, cols: 12 });
+  await screen.idle();
+  assertEquals(screen.lines(), ["? Name", "  x"]);
+  screen.press("Enter");
+  assertEquals(await asking, "x");
+});
+
+const PROMPTS = denoRun("examples/gallery.ts", ["--prompts"]);
+
+testWith(PTY, "prompts on a terminal leave one line each, and never the secret", async () => {
+  await using pty = Pty.run(PROMPTS);
+  const steps = [
+    ["? Your name", "Ada\r"],
+    ["? A secret", "hunter2"],
+    ["•••••••", "\r"],
+    ["> Hello", "j\r"],
+    ["[ ] Venus", " jj \r"],
+    ["(•) Yes", "\x1b"],
+  ];
+  for (const [goal, keys] of steps) {
+    await pty.until(goal);
+    pty.send(keys);
+  }
+  assertEquals((await pty.exited()).code, 0);
+  assertEquals(pty.screen.text().trimEnd().split("\n"), [
+    "✓ Your name Ada",
+    "✓ A secret",
+    "✓ A greeting Γειά σου",
+    "✓ Planets to visit Mercury, Earth",
+    "? Leave now? cancelled",
+  ]);
+});
+
+testWith(PTY, "Ctrl-C at a prompt ends the program, and gives the terminal back", async () => {
+  await using pty = new Pty();
+  const modes = pty.modes();
+  pty.spawn(PROMPTS);
+  await pty.until("? Your name");
+  pty.send("\x03");
+  assertEquals([(await pty.exited()).signal, pty.modes()], ["SIGINT", modes]);
+});
+
+testWith(PTY, "with no terminal, a prompt says which question it cannot ask", async () => {
+  const { success, stderr } = await new Deno.Command("setsid", {
+    args: ["--wait", ...PROMPTS],
+    stdin: "null",
+  }).output();
+  assert(!success);
+  assertMatch(new TextDecoder().decode(stderr), /Cannot ask "Your name": .*terminal/);
+});
