@@ -1,7 +1,8 @@
 // A fuzzy picker under the prompt: ls | deno run -A examples/picker.ts > choice
 // It prints the chosen line. The status is 1 if nothing matched, and 130 if the user gave up.
 
-import { LineEditor, Screen, type Span } from "../mod.ts";
+import { isKey, Screen, type Span } from "../lib/screen_entry.ts";
+import { List, TextField } from "../lib/widgets/mod.ts";
 
 const ROWS = 10;
 
@@ -22,7 +23,8 @@ function match(line: string, query: string): Match | undefined {
   for (const char of query) {
     const at = text.indexOf(char, from);
     if (at < 0) return undefined;
-    score += places.length > 0 && at === from ? 3 : at === 0 || /[\W_]/.test(line[at - 1]) ? 2 : 0;
+    if (places.length > 0 && at === from) score += 3;
+    else if (at === 0 || /[\W_]/.test(line[at - 1])) score += 2;
     places.push(at);
     from = at + char.length;
   }
@@ -36,7 +38,7 @@ function highlighted({ line, places }: Match): (string | Span)[] {
     // A letter's accents must stay in its span.
     const [text] = /^.\p{M}*/su.exec(line.slice(at))!;
     if (at < from) continue;
-    spans.push(line.slice(from, at), { text, fg: "green", underline: true });
+    spans.push(line.slice(from, at), { text, fg: "magenta", underline: true });
     from = at + text.length;
   }
   return [...spans, line.slice(from)];
@@ -49,54 +51,43 @@ if (Deno.stdin.isTerminal()) {
 const lines = (await new Response(Deno.stdin.readable).text()).split(/\r?\n/).filter(Boolean);
 
 const screen = Screen.open({ inline: Math.min(ROWS, lines.length + 1), ctrlC: "key" });
-const editor = new LineEditor();
-let matches: Match[] = [];
-let selected = 0;
-let top = 0;
+const list = new List<Match>([], {
+  label: highlighted,
+  marker: "▌ ",
+  theme: { selection: { bold: true } },
+});
+const query = new TextField({ label: "> ", theme: { field: {} }, onChange: filter });
 
-function filter(): void {
-  matches = lines.flatMap((line) => match(line, editor.text) ?? []).sort((a, b) =>
-    b.score - a.score
-  );
-  selected = 0;
+function filter(text: string): void {
+  list.source = lines.flatMap((line) => match(line, text) ?? []).sort((a, b) => b.score - a.score);
+  list.selected = 0;
 }
 
 function draw(): void {
-  const [header, list] = screen.root.splitRows([1, "1fr"]);
-  const count = ` ${matches.length}/${lines.length}`;
-  const [arrow, field, counter] = header.splitCols([2, "1fr", count.length]);
-  screen.root.clear();
-  arrow.write(0, 0, ">", { fg: "cyan", bold: true });
-  editor.drawOn(field);
+  const [header, rows] = screen.root.splitRows([1, "1fr"]);
+  const count = ` ${list.source.length}/${lines.length}`;
+  const [field, counter] = header.splitCols(["1fr", count.length]);
+  query.drawOn(field);
   counter.write(0, 0, count, { dim: true });
-  top = Math.min(selected, Math.max(top, selected - list.rows + 1));
-  matches.slice(top, top + list.rows).forEach((found, row) => {
-    if (top + row === selected) list.write(row, 0, "▌", { fg: "magenta" });
-    list.write(row, 2, highlighted(found), { bold: top + row === selected });
-  });
+  list.drawOn(rows);
   screen.refresh();
 }
 
 async function pick(): Promise<number> {
   for await (const event of screen.events()) {
-    const key = event.type === "key" ? (event.ctrl ? "^" : "") + event.key : "";
-    const before = editor.text;
-    if (key === "Enter") return matches.length > 0 ? 0 : 1;
-    if (key === "Escape" || key === "^c") break;
-    if (key === "ArrowDown" || key === "^n") {
-      selected = Math.max(0, Math.min(selected + 1, matches.length - 1));
-    } else if (key === "ArrowUp" || key === "^p") selected = Math.max(selected - 1, 0);
-    else if (editor.handle(event) && editor.text !== before) filter();
+    if (isKey(event, "Enter")) return list.item ? 0 : 1;
+    if (isKey(event, "Escape", "ctrl+c")) break;
+    if (!query.handle(event)) list.handle(event);
     draw();
   }
   return 130;
 }
 
-filter();
+filter("");
 draw();
 Deno.exitCode = await pick();
 // An inline screen leaves its last frame behind, so a blank one leaves nothing.
 screen.root.clear();
 screen.refresh();
 screen.close();
-if (Deno.exitCode === 0) console.log("%s", matches[selected].line);
+if (Deno.exitCode === 0) console.log("%s", list.item!.line);

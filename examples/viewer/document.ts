@@ -1,72 +1,154 @@
-/** A file as lines of text, however it was saved. */
+/** A file as text, however it was saved. */
 
 const HEX_ROW = 16;
-/** How much of a file's start decides what kind it is. */
-const SAMPLE = 8192;
+/** A dump is over four times the size of its bytes, so only this many of them are shown. */
+const MAX_HEX_BYTES = 64 << 20;
+const PIECE = 1 << 20;
+const BYTE_ORDER_MARKS: [string, number[]][] = [
+  ["UTF-8", [0xef, 0xbb, 0xbf]],
+  ["UTF-32LE", [0xff, 0xfe, 0, 0]],
+  ["UTF-32BE", [0, 0, 0xfe, 0xff]],
+  ["UTF-16LE", [0xff, 0xfe]],
+  ["UTF-16BE", [0xfe, 0xff]],
+];
 
-export interface Document {
-  /** What the bytes were read as, for the status line. */
-  readonly encoding: string;
-  readonly lineCount: number;
-  line(index: number): string;
+export interface Encoding {
+  /** A name that `decoderFor` takes. */
+  name: string;
+  /** Whether the bytes could as well mean something else. */
+  guessed?: boolean;
 }
 
-/** Reads text in UTF-8, UTF-16 or Latin-1. Anything else becomes a hex dump. */
-export function openDocument(bytes: Uint8Array): Document {
-  const encoding = encodingOf(bytes);
-  if (!encoding) return hexDump(bytes);
-  const text = new TextDecoder(encoding).decode(bytes);
-  // A stray bad byte does not make a UTF-8 file Latin-1; having no good sequence at all does.
-  const isLatin = encoding === "UTF-8" && text.includes("\ufffd") && !/[\u0080-\ufffc]/.test(text);
-  return isLatin
-    ? lines(new TextDecoder("latin1").decode(bytes), "Latin-1")
-    : lines(text, encoding);
-}
+/** Turns a file's bytes into text, a chunk at a time. With no bytes, it ends the text. */
+export type Decoder = (bytes?: Uint8Array) => string;
 
-function encodingOf(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe && (bytes[2] !== 0 || bytes[3] !== 0)) {
-    return "UTF-16LE";
+/** Chooses an encoding from all of a file's bytes. What is not text is `"binary"`. */
+export function encodingOf(bytes: Uint8Array): Encoding {
+  for (const [name, mark] of BYTE_ORDER_MARKS) {
+    if (mark.every((byte, index) => bytes[index] === byte)) return { name };
   }
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "UTF-16BE";
-  const sample = bytes.subarray(0, SAMPLE);
+
+  // Text has few controls but those from BEL to CR, and ESC. Zeros at the end are only padding.
+  const length = bytes.findLastIndex((byte) => byte !== 0) + 1 || bytes.length;
   const zeros = [0, 0];
-  sample.forEach((byte, index) => byte === 0 && zeros[index & 1]++);
-  if (zeros[0] + zeros[1] === 0) return "UTF-8";
-  // Without a byte-order mark, UTF-16 shows as a zero in every other byte.
-  if (zeros[0] === 0 && zeros[1] > sample.length / 4) return "UTF-16LE";
-  if (zeros[1] === 0 && zeros[0] > sample.length / 4) return "UTF-16BE";
-}
-
-function lines(text: string, encoding: string): Document {
-  const separator = text.includes("\n") ? "\n" : "\r";
-  let starts = new Uint32Array(1024);
-  let lineCount = 0;
-  for (let at = 0; at < text.length;) {
-    at = text.indexOf(separator, at) + 1 || text.length + 1;
-    if (++lineCount === starts.length) {
-      starts = new Uint32Array(starts.buffer.transfer(lineCount * 8));
-    }
-    starts[lineCount] = at;
+  let controls = 0;
+  for (let index = 0; index < length; index++) {
+    const byte = bytes[index];
+    if (byte === 0) zeros[index & 1]++;
+    if (byte < 7 || (byte > 13 && byte < 32 && byte !== 27) || byte === 127) controls++;
   }
-  return {
-    encoding,
-    lineCount,
-    line(index: number): string {
-      const end = starts[index + 1] - 1;
-      return text.slice(starts[index], text[end - 1] === "\r" ? end - 1 : end);
-    },
+  const isText = controls <= 2 + length / 50;
+  const utf8 = isText ? tally(bytes, "UTF-8") : undefined;
+  if (utf8?.bad === 0 && zeros[0] + zeros[1] <= length / 4) return { name: "UTF-8" };
+
+  // UTF-16 has a zero beside each ASCII character, always on the same side.
+  const name = zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+  const isOneSided = Math.max(...zeros) > Math.max(4 * Math.min(...zeros), length / 200);
+  if (isOneSided && Math.max(...zeros) > 1 && bytes.length % 2 === 0) {
+    const { bad, odd } = tally(bytes, name);
+    if (bad + odd <= length / 200) return { name, guessed: true };
+  }
+
+  if (!utf8) return { name: "binary" };
+  // A few bad bytes among good sequences are damage, and no sign of another encoding.
+  return { name: utf8.good >= utf8.bad ? "UTF-8" : "Windows-1252", guessed: utf8.bad > 0 };
+}
+
+/** Decodes bytes, and counts what is beyond ASCII, what cannot be read and what text seldom has. */
+function tally(bytes: Uint8Array, name: string): { good: number; bad: number; odd: number } {
+  const counts = { good: 0, bad: 0, odd: 0 };
+  const decode = decoderFor(name);
+  function count(text: string): void {
+    for (let index = text.search(/[^ -~\n]/); index >= 0 && index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === 0xfffd) counts.bad++;
+      else if (code < 7 || code === 0x2400 || (code >= 0xe000 && code < 0xf900)) counts.odd++;
+      else if (code > 127) counts.good++;
+    }
+  }
+  for (const text of textOf(bytes, decode)) count(text);
+  count(decode());
+  return counts;
+}
+
+/** Decodes bytes in pieces that keep each string small. */
+export function* textOf(bytes: Uint8Array, decode: Decoder): Generator<string> {
+  for (let at = 0; at < bytes.length; at += PIECE) yield decode(bytes.subarray(at, at + PIECE));
+}
+
+/** Returns a decoder that also makes every line end a newline. Throws for an unknown name. */
+export function decoderFor(name: string): Decoder {
+  if (name === "binary") return hexDecoder();
+  const decode = /^utf-?32/i.test(name) ? utf32Decoder(!/be$/i.test(name)) : webDecoder(name);
+  let held = "";
+  return (bytes) => {
+    const text = held + decode(bytes);
+    // A carriage return at the end may be half of a line end.
+    held = bytes && text.endsWith("\r") ? "\r" : "";
+    return text.slice(0, text.length - held.length).replace(/\r\r?\n|\r/g, "\n").replaceAll(
+      "\0",
+      "␀",
+    );
   };
 }
 
-function hexDump(bytes: Uint8Array): Document {
-  return {
-    encoding: "binary",
-    lineCount: Math.ceil(bytes.length / HEX_ROW),
-    line(index: number): string {
-      const row = bytes.subarray(index * HEX_ROW, (index + 1) * HEX_ROW);
-      const offset = (index * HEX_ROW).toString(16).padStart(8, "0");
-      const hex = row.toHex().replace(/..../g, "$& ").padEnd(HEX_ROW * 2.5);
-      return `${offset}  ${hex} ${String.fromCharCode(...row).replace(/[^ -~]/g, ".")}`;
-    },
+function webDecoder(name: string): Decoder {
+  const decoder = new TextDecoder(name);
+  return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+}
+
+function utf32Decoder(littleEndian: boolean): Decoder {
+  return recordDecoder(4, (record, offset) => {
+    if (record.length < 4) return "\ufffd";
+    const code = new DataView(record.buffer, record.byteOffset).getUint32(0, littleEndian);
+    if (code === 0xfeff && offset === 0) return "";
+    return code > 0x10ffff ? "\ufffd" : String.fromCodePoint(code);
+  });
+}
+
+function hexDecoder(): Decoder {
+  const digits = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+  return recordDecoder(HEX_ROW, (record, offset) => {
+    if (offset === MAX_HEX_BYTES) return "(The rest of the file is not shown.)\n";
+    if (offset > MAX_HEX_BYTES) return "";
+    let hex = "";
+    let text = "";
+    for (let index = 0; index < record.length; index++) {
+      const byte = record[index];
+      hex += index % 2 === 1 ? `${digits[byte]} ` : digits[byte];
+      text += byte >= 32 && byte < 127 ? String.fromCharCode(byte) : ".";
+    }
+    return `${offset.toString(16).padStart(8, "0")}  ${hex.padEnd(HEX_ROW * 2.5)} ${text}\n`;
+  });
+}
+
+/** Returns a decoder for records of one size, of which the last may be short. */
+function recordDecoder(
+  size: number,
+  show: (record: Uint8Array, offset: number) => string,
+): Decoder {
+  let rest: Uint8Array = new Uint8Array();
+  let offset = 0;
+  return (bytes) => {
+    const all = concat(bytes ? [rest, bytes] : [rest]);
+    const end = bytes ? all.length - all.length % size : all.length;
+    const pieces: string[] = [];
+    for (let at = 0; at < end; at += size) {
+      pieces.push(show(all.subarray(at, at + size), offset + at));
+    }
+    rest = all.subarray(end);
+    offset += end;
+    return pieces.join("");
   };
+}
+
+export function concat(chunks: Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const all = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    all.set(chunk, at);
+    at += chunk.length;
+  }
+  return all;
 }

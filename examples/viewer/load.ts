@@ -1,0 +1,63 @@
+/** Filling the view from a file or a pipe. */
+
+import type { TextView } from "../../lib/widgets/mod.ts";
+import { concat, type Decoder, decoderFor, type Encoding, encodingOf, textOf } from "./document.ts";
+import { type Input, MAX_BYTES } from "./input.ts";
+
+/** What the status line should say. */
+export interface Progress {
+  encoding: string;
+  remark: string;
+}
+
+/**
+ * Shows the bytes as they come, in the encoding that the first chunk suggests. If all of them
+ * suggest another, the text is read again.
+ */
+export async function load(
+  input: Input,
+  view: TextView,
+  report: (progress: Progress) => void,
+): Promise<void> {
+  const chunks: Uint8Array[] = [];
+  let encoding: Encoding | undefined;
+  let decode: Decoder | undefined;
+  let size = 0;
+  let problem = "";
+
+  function choose(bytes: Uint8Array): Encoding {
+    return input.encoding ? { name: input.encoding } : encodingOf(bytes);
+  }
+  function announce({ name, guessed }: Encoding): void {
+    const doubt = guessed ? "The encoding is a guess: see --help" : "";
+    report({ encoding: guessed ? `${name}?` : name, remark: problem || doubt });
+  }
+
+  try {
+    for await (const chunk of input.chunks) {
+      size += chunk.length;
+      if (size > MAX_BYTES) throw new Error("only the first 500 MB are shown");
+      chunks.push(chunk);
+      if (!encoding) {
+        encoding = choose(chunk);
+        announce(encoding);
+      }
+      decode ??= decoderFor(encoding.name);
+      for (const text of textOf(chunk, decode)) view.append(text);
+    }
+  } catch (error) {
+    problem = `Cannot read on: ${(error as Error).message}`;
+  }
+
+  const bytes = concat(chunks);
+  const final = chunks.length === 1 ? encoding! : choose(bytes);
+  if (!decode || final.name !== encoding?.name) {
+    const { top } = view;
+    decode = decoderFor(final.name);
+    view.clear();
+    for (const text of textOf(bytes, decode)) view.append(text);
+    view.top = top;
+  }
+  view.append(decode());
+  announce(final);
+}
