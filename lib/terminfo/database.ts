@@ -7,7 +7,7 @@ import {
   parseDescription,
   TerminfoError,
 } from "./description.ts";
-import { stringBytes } from "../runtime/bytes.ts";
+import { decodeBase64, decodeHex } from "../runtime/bytes.ts";
 import { environmentVariable, isGranted } from "../runtime/environment.ts";
 
 const SYSTEM_FOLDERS = [
@@ -94,8 +94,8 @@ function decode(place: string, name: string): Omit<Found, "skipped"> | undefined
   let bytes: Uint8Array;
   try {
     bytes = place.startsWith("hex:")
-      ? Uint8Array.fromHex(digits)
-      : stringBytes(atob(digits.replaceAll("-", "+").replaceAll("_", "/")));
+      ? decodeHex(digits)
+      : decodeBase64(digits.replaceAll("-", "+").replaceAll("_", "/"));
   } catch {
     throw corruption(source, "it holds a character that is not a digit of its encoding");
   }

@@ -23,14 +23,20 @@ export interface PaddingOptions {
   lines?: number;
   /** Delays whatever `xon` and `pb` say, as the bell and the flash need. */
   always?: boolean;
+  /** The pad character, in place of the description's. */
+  pad?: string;
 }
 
 /** Returns what fills a delay on this terminal: pad characters, or a {@linkcode PAUSE}. */
-export function delayText(terminfo: Terminfo, milliseconds: number, baud: number): string {
+export function delayText(
+  terminfo: Terminfo,
+  milliseconds: number,
+  baud: number,
+  pad: string = terminfo.string("pad")?.[0] ?? "\0",
+): string {
   const delay = Math.min(Math.trunc(milliseconds), MAX_DELAY_MS);
   if (!(delay > 0)) return "";
   if (terminfo.flag("npc")) return String.fromCharCode(PAUSE + delay);
-  const pad = terminfo.string("pad")?.[0] ?? "\0";
   return pad.repeat(Math.trunc(delay * baud / (BITS_PER_BYTE * 1000)));
 }
 
@@ -60,7 +66,7 @@ export function applyPadding(
       for (const mark of marks) if (mark === "*") tenths *= lines;
       const delay = tenths > 0 ? Math.min(tenths / 10, allowance) : 0;
       allowance -= delay;
-      return delayText(terminfo, delay, baud);
+      return delayText(terminfo, delay, baud, options.pad);
     },
   );
 }

@@ -1,5 +1,6 @@
 /** Output that bypasses the renderer: what `tputs`, `vidattr` and `mvcur` send. */
 
+import { bypassRenderer } from "../engine/bypass.ts";
 import { Motion } from "../render/motion.ts";
 import { Output, type Writer } from "../render/output.ts";
 import { Pen } from "../render/pen.ts";
@@ -51,33 +52,18 @@ export function byteWriter(putc: Putc): Writer {
   return (bytes, length) => bytes.subarray(0, length).forEach((byte) => putc(byte));
 }
 
-/**
- * Sends what `gather` appends. A screen on the terminal first undoes the modes that its frames
- * leave set, and afterwards treats its cursor and attributes as unknown.
- */
+/** Sends what `gather` appends, past any screen on the terminal. */
 export function sendDirectly(
   terminal: TERMINAL | null,
   write: Writer,
   gather: (out: Output) => void,
 ): void {
   const display = displayOf(terminal);
-  const screen = display?.active ? display.renderer.state : undefined;
-
-  // The screen knows its cursor only if it has drawn since the last call.
-  if (display && screen && !(screen.motion.row < 0 && screen.pen.isLost)) {
-    const { row, col } = screen.motion;
-    display.renderer.release();
-    if (row >= 0) screen.moveTo(row, Math.max(col, 0));
-    display.flush();
-    forgetAttributes(terminal);
-  }
-
-  const out = new Output();
-  gather(out);
-  out.sendTo(write, sleepSync);
-
-  if (!screen) return;
-  screen.motion.lose();
-  screen.pen.lose();
-  screen.pen.alternate = penOf(terminal)?.alternate ?? false;
+  bypassRenderer(display, (wasReset) => {
+    if (wasReset) forgetAttributes(terminal);
+    const out = new Output();
+    gather(out);
+    out.sendTo(write, sleepSync);
+  });
+  if (display?.active) display.renderer.state.pen.alternate = penOf(terminal)?.alternate ?? false;
 }

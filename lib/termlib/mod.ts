@@ -11,7 +11,11 @@ export type {
 export {
   cur_term,
   del_curterm,
+  ospeed,
+  PC,
   set_curterm,
+  set_ospeed,
+  set_PC,
   TERMINAL,
   ttytype,
   use_env,
@@ -39,9 +43,10 @@ export {
   tiparm,
   tparm,
   tputs,
+  use_extended_names,
 } from "./terminfo_routines.ts";
 export type { Putc } from "./direct_output.ts";
-export { tgetent, tgetflag, tgetnum, tgetstr, tgoto } from "./termcap.ts";
+export { BC, tgetent, tgetflag, tgetnum, tgetstr, tgoto, UP } from "./termcap.ts";
 export { mvcur, vid_attr, vid_puts, vidattr, vidputs } from "./video.ts";
 export {
   A_ALTCHARSET,

@@ -17,6 +17,11 @@ import {
   tparm,
 } from "./terminfo_routines.ts";
 
+/** After `tgetent`, the string that moves the cursor up, or `null`. */
+export let UP: string | null = null;
+/** After `tgetent`, the string that moves the cursor left, or `null` where a backspace does. */
+export let BC: string | null = null;
+
 /** For each terminal that `tgetent` loaded, its description with the termcap-only capabilities. */
 const translations = new WeakMap<TERMINAL, Terminfo>();
 
@@ -27,8 +32,12 @@ const translations = new WeakMap<TERMINAL, Terminfo>();
 export function tgetent(_bp: unknown, name: string | null): number {
   const status: ErrorReturn = {};
   setupterm(name, 1, status);
-  if (status.value === 1) translations.set(cur_term!, withTermcapCapabilities(cur_term!.terminfo));
-  return status.value!;
+  if (status.value !== 1) return status.value!;
+
+  translations.set(cur_term!, withTermcapCapabilities(cur_term!.terminfo));
+  UP = tgetstr("up");
+  BC = tgetstr("bc");
+  return 1;
 }
 
 /** Fills in the capabilities that only termcap has, from those that replaced them. */

@@ -5,6 +5,9 @@ import { describedSize, environmentSize, firstKnownSize } from "../engine/size.t
 import type { Size } from "../grid/grid.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 
+/** The fastest line that termios knows. It bounds the padding of a delay. */
+const MAX_BAUD = 4_000_000;
+
 /** What a terminal's size is asked of. */
 type Line = Pick<Device, "size">;
 
@@ -46,6 +49,12 @@ export class TERMINAL {
 export let cur_term: TERMINAL | null = null;
 /** The names line of the terminal that was last made current. */
 export let ttytype = "";
+/** The byte that `tputs` pads with. Making a terminal current sets it. */
+export let PC = 0;
+/** The speed in bauds that `tputs` pads for. Making a terminal current sets it. */
+export let ospeed = 0;
+/** Called after `setupterm`, so that the curses routines can update `LINES` and `COLS`. */
+export const setupListeners: Set<() => void> = new Set();
 
 let usesEnvironment = true;
 let usesWindow = false;
@@ -54,8 +63,22 @@ let usesWindow = false;
 export function set_curterm(nterm: TERMINAL | null): TERMINAL | null {
   const old = cur_term;
   cur_term = nterm;
-  if (nterm) ttytype = nterm.terminfo.names.join("|");
+  if (nterm) {
+    ttytype = nterm.terminfo.names.join("|");
+    PC = nterm.terminfo.string("pad")?.charCodeAt(0) || 0;
+    ospeed = nterm.baud;
+  }
   return old;
+}
+
+/** Sets `PC`. */
+export function set_PC(byte: number): void {
+  PC = byte & 0xff;
+}
+
+/** Sets `ospeed`, to a speed from 0 to 4,000,000 bauds. */
+export function set_ospeed(baud: number): void {
+  ospeed = Math.max(0, Math.min(baud, MAX_BAUD)) | 0;
 }
 
 /** Releases a terminal. If it was current, `cur_term` becomes `null`. Returns `ERR` for `null`. */
@@ -87,4 +110,9 @@ export function terminalSize(terminfo: Terminfo, line: Line | undefined): Size {
   return usesWindow
     ? firstKnownSize(window, described, variables)
     : firstKnownSize(variables, window, described);
+}
+
+/** Returns the descriptor of a terminal's line. In `$(tput cols)` only standard error is on it. */
+export function lineDescriptor(fd: number): number {
+  return fd === 1 && !Deno.stdout.isTerminal() ? 2 : fd;
 }

@@ -14,7 +14,16 @@ import { Terminfo } from "../terminfo/terminfo.ts";
 import { attachDisplay, displayOf } from "./attached_display.ts";
 import { ERR, OK } from "./constants.ts";
 import { byteWriter, forgetAttributes, type Putc, sendDirectly } from "./direct_output.ts";
-import { cur_term, set_curterm, TERMINAL } from "./terminal.ts";
+import { saveInitialModes } from "./line_modes.ts";
+import {
+  cur_term,
+  lineDescriptor,
+  ospeed,
+  PC,
+  set_curterm,
+  setupListeners,
+  TERMINAL,
+} from "./terminal.ts";
 
 /** Stands for C's `int *errret`. */
 export interface ErrorReturn {
@@ -64,15 +73,17 @@ export function setupterm(
   const name = term ?? environmentVariable("TERM");
   let status = 0;
   try {
-    const terminfo = withCommandCharacter(Terminfo.load(name));
+    const terminfo = withCommandCharacter(visiblePart(Terminfo.load(name)));
     const unsuitable = (why: string): Error =>
       new TerminfoError("unsuitable", `Cannot use a terminal of type "${name}": ${why}`);
     if (terminfo.flag("gn")) throw unsuitable("it is a generic line type, not a terminal");
 
     const terminal = withDevice(fd, (line) => new TERMINAL(terminfo, fd, line, name));
+    saveInitialModes(terminal);
     if (cur_term?.fd === fd) attachDisplay(terminal, displayOf(cur_term));
     // A hardcopy terminal is no good to curses, but its capabilities can still be read.
     set_curterm(terminal);
+    for (const listener of setupListeners) listener();
     status = 1;
     if (terminfo.flag("hc")) throw unsuitable("it prints on paper");
     return OK;
@@ -83,6 +94,26 @@ export function setupterm(
   } finally {
     if (errret) errret.value = status;
   }
+}
+
+let usesExtendedNames = true;
+
+/**
+ * With `false`, later calls of `setupterm` and `tgetent` leave out the extended capabilities.
+ * Returns the previous setting, as 1 or 0.
+ */
+export function use_extended_names(enable: boolean): number {
+  const old = usesExtendedNames;
+  usesExtendedNames = !!enable;
+  return Number(old);
+}
+
+function visiblePart(terminfo: Terminfo): Terminfo {
+  if (usesExtendedNames) return terminfo;
+  const standard = new Set([...BOOLEAN_NAMES, ...NUMBER_NAMES, ...STRING_NAMES]);
+  const names = [...terminfo.flags.keys(), ...terminfo.numbers.keys(), ...terminfo.strings.keys()];
+  const extended = names.filter((name) => !standard.has(name));
+  return terminfo.with(Object.fromEntries(extended.map((name) => [name, null])));
 }
 
 /** `setupterm(term, 1)`. */
@@ -116,8 +147,7 @@ function withCommandCharacter(terminfo: Terminfo): Terminfo {
 function withDevice<T>(fd: number, use: (line: Device | undefined) => T): T {
   let line: Device | undefined;
   try {
-    // So that `$(tput cols)` still finds the window.
-    line = openDescriptors(fd === 1 && !Deno.stdout.isTerminal() ? 2 : fd, 0);
+    line = openDescriptors(lineDescriptor(fd), 0);
   } catch {
     // Without --allow-ffi, only the standard streams have a size.
   }
@@ -202,7 +232,9 @@ function put(
     text === terminfo?.string("flash");
 
   sendDirectly(terminal, write, (out) => {
-    out.sequence(applyPadding(terminfo, text, { baud: terminal?.baud ?? 0, lines, always }));
+    out.sequence(
+      applyPadding(terminfo, text, { baud: ospeed, lines, always, pad: String.fromCharCode(PC) }),
+    );
   });
   forgetAttributes(terminal);
   return OK;
