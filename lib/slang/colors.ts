@@ -10,6 +10,7 @@ import {
   RGB,
   UNDERLINE,
 } from "../grid/cell.ts";
+import type { Grid } from "../grid/grid.ts";
 import { parseColor } from "../grid/style.ts";
 import type { SlotDefinition } from "../grid/style_table.ts";
 import type { Display } from "../engine/display.ts";
@@ -23,7 +24,7 @@ import {
   SLTT_ITALIC_MASK,
   SLTT_ULINE_MASK,
 } from "./constants.ts";
-import { display } from "./terminal.ts";
+import { display, int } from "./terminal.ts";
 
 interface ColorObject extends SlotDefinition {
   /** The attributes on a terminal without colours. */
@@ -42,6 +43,12 @@ const NAMED_MASKS = new Map([
 const ATTRIBUTES = [BOLD, BLINK, UNDERLINE, REVERSE, ALTERNATE, ITALIC];
 /** How S-Lang numbers the terminal's own colour. */
 const DEFAULT_NUMBER = 0x100;
+
+/**
+ * With 0, nothing blinks. With 1, blinking also stands for a bright background where there are only
+ * eight colours. At first it is -1, and exactly the objects that ask for it blink.
+ */
+export let SLtt_Blink_Mode: number = -1;
 
 const objects = new Map<number, ColorObject>();
 /** For each display, the objects that have a slot in its style table. */
@@ -89,9 +96,13 @@ function defineSlot(display: Display, number: number): void {
   definedSlots.set(display, (definedSlots.get(display) ?? new Set<number>()).add(number));
 
   const { fg, bg, attributes, mono } = objectOf(number);
+  const isTooBright = (color: number): boolean => colors > 0 && colors < 16 && color >> 3 === 1;
+  let shown = colors > 0 ? attributes : mono;
   // With eight colours, bold is the only way to a bright one.
-  const bright = colors < 16 && fg >= 8 && fg < 16 ? BOLD : 0;
-  store.styles.defineSlot(number, { fg, bg, attributes: colors > 0 ? attributes | bright : mono });
+  if (isTooBright(fg)) shown |= BOLD;
+  if (isTooBright(bg) && SLtt_Blink_Mode > 0) shown |= BLINK;
+  if (SLtt_Blink_Mode === 0) shown &= ~BLINK;
+  store.styles.defineSlot(number, { fg, bg, attributes: shown });
 }
 
 function change(number: number, edit: (old: ColorObject) => Partial<ColorObject>): number {
@@ -105,6 +116,19 @@ function change(number: number, edit: (old: ColorObject) => Partial<ColorObject>
 export function drawsLines(color: number): boolean {
   const attributes = objects.get(color & SLSMG_COLOR_MASK)?.attributes ?? 0;
   return (color & SLSMG_ACS_MASK) !== 0 || (attributes & ALTERNATE) !== 0;
+}
+
+/** Sets `SLtt_Blink_Mode`, also for what is already drawn. */
+export function set_SLtt_Blink_Mode(mode: number | boolean): void {
+  SLtt_Blink_Mode = int(Number(mode));
+  if (!display) return;
+  for (const number of definedSlots.get(display) ?? []) defineSlot(display, number);
+}
+
+/** Returns the colour of a grid's cell, with `SLSMG_ACS_MASK` if it holds a line. */
+export function colorOf({ store, styles }: Grid, at: number): number {
+  const isLine = store.styles.attributesOf(styles[at]) & ALTERNATE;
+  return store.styles.slotOf(styles[at]) | (isLine ? SLSMG_ACS_MASK : 0);
 }
 
 /** Returns the style of a colour, which is only valid until the next refresh. */

@@ -3,8 +3,8 @@
 import { SCREEN_MODES } from "../device/device.ts";
 import { waitForInput } from "../engine/input_wait.ts";
 import type { Token } from "../input/events.ts";
-import type { Match } from "../input/scanner.ts";
 import { byteString } from "../runtime/bytes.ts";
+import type { Match } from "../input/scanner.ts";
 import { SL_KEY_ERR, SL_KEY_F, SL_KEY_UP, SLANG_GETKEY_ERROR } from "./constants.ts";
 import { acquire, display, int, isUsedBy, release } from "./terminal.ts";
 
@@ -15,37 +15,70 @@ const CAPABILITIES = ("kcuu1 kcud1 kcub1 kcuf1 kpp knp khome kend ka1 ka3 kb2 kc
 const NAMES = ("ArrowUp ArrowDown ArrowLeft ArrowRight PageUp PageDown Home End - - Clear - - " +
   "Redo Undo Backspace Enter Insert Delete").split(" ");
 
+/** No key's sequence is longer. Looking no further keeps reading linear, whatever is pending. */
+const MAX_KEY_LENGTH = 256;
+
 /** Bytes that have been taken from the terminal, or put back, and not yet given out. */
-let pending = "";
+class PendingBytes {
+  /** The next byte is the last, so that taking one and putting one back are both cheap. */
+  #reversed: number[] = [];
+
+  get length(): number {
+    return this.#reversed.length;
+  }
+
+  /** Adds bytes at the end. It takes time in proportion to what is pending. */
+  append(bytes: string): void {
+    if (bytes === "") return;
+    const added = Array.from(bytes, (byte) => byte.charCodeAt(0)).reverse();
+    this.#reversed = added.concat(this.#reversed);
+  }
+
+  putBack(byte: number): void {
+    this.#reversed.push(byte);
+  }
+
+  /** Returns the first bytes, as many as a key can have. */
+  peek(): string {
+    return String.fromCharCode(...this.#reversed.slice(-MAX_KEY_LENGTH).reverse());
+  }
+
+  /** Removes bytes, and returns the first of them. */
+  take(count: number): number {
+    const first = this.#reversed.at(-1)!;
+    this.#reversed.length -= count;
+    return first;
+  }
+}
+
+const pending = new PendingBytes();
 let decodes = false;
 const keysyms = new Map<string, number>();
 
 function bytesOf({ event, bytes }: Token): string {
-  return event?.type === "paste" ? byteString(new TextEncoder().encode(event.text)) : bytes;
+  if (event?.type !== "paste") return bytes;
+  return `${ESC}[200~${byteString(new TextEncoder().encode(event.text))}${ESC}[201~`;
 }
 
-/** Waits until there are pending bytes, for at most `timeout` milliseconds. */
-async function waitForBytes(timeout: number = Infinity): Promise<void> {
-  if (pending !== "" || !isOpen()) return;
+/** Waits until more than `count` bytes are pending, for at most `timeout` milliseconds. */
+async function waitForBytes(count: number, timeout: number = Infinity): Promise<void> {
+  if (pending.length > count || !isOpen()) return;
   await waitForInput(display!.input, (token) => {
-    pending += bytesOf(token);
-    return pending !== "" || !isOpen();
+    const bytes = bytesOf(token);
+    pending.append(bytes);
+    return bytes !== "" || !isOpen();
   }, { timeout });
 }
 
-/** Removes pending bytes, and returns the first of them. */
-function take(count: number): number {
-  const first = pending.charCodeAt(0);
-  pending = pending.slice(count);
-  return first;
-}
-
-/** Returns what `read` makes of the next bytes. Of several callers, each gets bytes of its own. */
-async function next(read: () => number): Promise<number> {
+/**
+ * Returns what `read` makes of the next bytes, once there are some and `isIncomplete` is false. Of
+ * several callers, each gets bytes of its own.
+ */
+async function next(read: () => number, isIncomplete?: () => boolean): Promise<number> {
   do {
-    await waitForBytes();
-  } while (pending === "" && canRead());
-  return pending === "" ? SLANG_GETKEY_ERROR : read();
+    await waitForBytes(isIncomplete?.() ? pending.length : 0);
+  } while ((pending.length === 0 || isIncomplete?.()) && canRead());
+  return pending.length === 0 ? SLANG_GETKEY_ERROR : read();
 }
 
 function isOpen(): boolean {
@@ -67,23 +100,32 @@ function codeOf({ event, capability = "" }: Match): number | undefined {
   return /^[ -~]$/.test(name) ? name.charCodeAt(0) : undefined;
 }
 
+/** Returns whether the pending bytes could still become a key that the program has defined. */
+function startsDefinedKey(): boolean {
+  if (keysyms.size === 0 || pending.length === 0) return false;
+  const start = pending.peek();
+  // The parser has waited already for whatever might follow an Esc.
+  if (start === ESC || keysyms.has(start)) return false;
+  return [...keysyms.keys()].some((bytes) => bytes.startsWith(start));
+}
+
 function decode(): number {
+  const start = pending.peek();
   let own = "";
   for (const bytes of keysyms.keys()) {
-    if (bytes.length > own.length && pending.startsWith(bytes)) own = bytes;
+    if (bytes.length > own.length && start.startsWith(bytes)) own = bytes;
   }
   if (own !== "") {
-    take(own.length);
+    pending.take(own.length);
     return keysyms.get(own)!;
   }
-  if (!decodes || !display) return take(1);
+  if (!decodes || !display) return pending.take(1);
 
-  const match = display.input.parser.scanner.scan(pending, 0, false) as Match;
-  const isSequence = pending[0] === ESC && match.length > 2 && pending[1] < "\x80" &&
-    pending[1] !== ESC;
-  if (!isSequence && !match.capability && pending[0] !== "\x7f") return take(1);
+  const match = display.input.parser.scanner.scan(start, 0, false) as Match;
+  const isSequence = start[0] === ESC && match.length > 2 && start[1] < "\x80" && start[1] !== ESC;
+  if (!isSequence && !match.capability && start[0] !== "\x7f") return pending.take(1);
 
-  const first = take(match.length);
+  const first = pending.take(match.length);
   const isByte = match.length === 1;
   if (isByte && "\t\n\r".includes(String.fromCharCode(first))) return first;
   return codeOf(match) ?? (isByte ? first : SL_KEY_ERR);
@@ -115,7 +157,7 @@ export function SLang_init_tty(
 export function SLang_reset_tty(): void {
   if (!isUsedBy("tty")) return;
   const { input } = display!;
-  while (input.length > 0) pending += bytesOf(input.take()!);
+  pending.append(Array.from({ length: input.length }, () => bytesOf(input.take()!)).join(""));
   display!.lineModes = SCREEN_MODES;
   display!.holdLine(false);
   release("tty");
@@ -128,12 +170,12 @@ export function SLtty_set_suspend_state(stops: number | boolean): void {
 
 /** Waits for the next byte of input. Returns `SLANG_GETKEY_ERROR` where none can come. */
 export function SLang_getkey(): Promise<number> {
-  return next(() => take(1));
+  return next(() => pending.take(1));
 }
 
 /** Puts a byte back, to be read next. Returns 0. */
 export function SLang_ungetkey(ch: number): number {
-  pending = String.fromCharCode(ch & 0xff) + pending;
+  pending.putBack(ch & 0xff);
   return 0;
 }
 
@@ -143,13 +185,13 @@ export function SLang_ungetkey(ch: number): number {
  * come.
  */
 export async function SLang_input_pending(tenths: number): Promise<number> {
-  await waitForBytes(tenths < 0 ? -int(tenths) : int(tenths) * 100);
+  await waitForBytes(0, tenths < 0 ? -int(tenths) : int(tenths) * 100);
   return pending.length || (canRead() ? 0 : -1);
 }
 
 /** Throws away what has been typed and not read. */
 export function SLang_flush_input(): void {
-  pending = "";
+  pending.take(pending.length);
   display?.device.discardInput?.();
   display?.input.discard();
 }
@@ -162,10 +204,10 @@ export function SLkp_init(): number {
 
 /**
  * Makes `SLkp_getkey` return `keysym` for a key's bytes, in which `^X` is Ctrl-X. Returns 0, or -1
- * for an empty string.
+ * for a string that is empty or has over 255 characters.
  */
 export function SLkp_define_keysym(bytes: string, keysym: number): number {
-  if (!bytes) return -1;
+  if (!bytes || bytes.length >= MAX_KEY_LENGTH) return -1;
   const control = (_: string, letter: string): string =>
     String.fromCharCode(letter.toUpperCase().charCodeAt(0) ^ 0x40);
   keysyms.set(bytes.replace(/\^([?-_a-z])/g, control), keysym);
@@ -174,5 +216,5 @@ export function SLkp_define_keysym(bytes: string, keysym: number): number {
 
 /** Waits for the next key: an `SL_KEY_*` code, a byte, or `SL_KEY_ERR`. */
 export function SLkp_getkey(): Promise<number> {
-  return next(decode);
+  return next(decode, startsDefinedKey);
 }

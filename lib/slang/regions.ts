@@ -1,9 +1,10 @@
 /** Drawing by the cell: erasing, filling, lines, boxes, and copying parts of the virtual screen. */
 
-import { ALTERNATE, SPACE, TAIL, WIDE } from "../grid/cell.ts";
+import { SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { NO_GLYPH } from "../grid/cell_store.ts";
+import { cellEnd } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
-import { styleOf } from "./colors.ts";
+import { colorOf, styleOf } from "./colors.ts";
 import {
   SLSMG_ACS_MASK,
   SLSMG_COLOR_MASK,
@@ -64,8 +65,19 @@ function unpack(packed: number): SLsmg_Char_Type {
 /** Returns the glyph of a character in a colour. One of no width is a space. */
 function glyphOf(ch: number | string, color: number): number {
   const text = inCharacterSet(characterOf(ch), color);
-  const glyph = text === "" ? NO_GLYPH : grid!.store.glyphOf(text, 0, text.length);
+  const glyph = text === "" ? NO_GLYPH : grid!.store.glyphOf(text, 0, cellEnd(text, 0));
   return glyph === NO_GLYPH ? SPACE : glyph;
+}
+
+/** Returns the glyphs of a character. A syllable of more than two columns has several. */
+function glyphsOf(char: string, color: number): number[] {
+  const glyphs: number[] = [];
+  let rest = characterOf(char);
+  do {
+    glyphs.push(glyphOf(rest, color));
+    rest = rest && rest.slice(cellEnd(rest, 0));
+  } while (rest !== "");
+  return glyphs;
 }
 
 function fill(
@@ -164,7 +176,7 @@ export function SLsmg_set_color_in_region(
       const at = grid.indexOf(row, col);
       // A wide character has the colour of its first column.
       if (grid.glyphs[at] === TAIL) continue;
-      const lines = grid.store.styles.attributesOf(grid.styles[at]) & ALTERNATE && SLSMG_ACS_MASK;
+      const lines = colorOf(grid, at) & SLSMG_ACS_MASK;
       grid.restyle(row, col, col + 1, styleOf(color & SLSMG_COLOR_MASK | lines));
     }
   });
@@ -211,15 +223,16 @@ export function SLsmg_write_raw(buf: SLsmg_Cells, len: number): number {
   for (let col = first; index < count && col < last;) {
     const { char, color } = Array.isArray(buf) ? buf[index] : unpack(buf[index]);
     index++;
-    const glyph = glyphOf(char, color);
+    const glyphs = glyphsOf(char, color);
     // Cells that start in the middle of a wide character leave it whole where it is still there.
-    if (char !== "" || col > first || grid!.glyphs[grid!.indexOf(row, col)] !== TAIL) {
-      grid!.put(row, col, glyph, styleOf(color));
+    const isOnTail = char === "" && col === first && grid!.glyphs[grid!.indexOf(row, col)] === TAIL;
+    for (const glyph of glyphs) {
+      if (col < last && !isOnTail) grid!.put(row, col, glyph, styleOf(color));
+      col += glyph & WIDE ? 2 : 1;
     }
-    col += glyph & WIDE ? 2 : 1;
 
     const next = buf[index];
-    const isTail = glyph & WIDE && typeof next === "object" && next.char === "";
+    const isTail = glyphs.at(-1)! & WIDE && typeof next === "object" && next.char === "";
     if (isTail && index < count && col <= last) index++;
   }
   return index;

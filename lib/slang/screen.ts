@@ -1,13 +1,14 @@
 /** The virtual screen: opening and closing it, its cursor, and refreshing the terminal from it. */
 
-import { SPACE } from "../grid/cell.ts";
+import { SPACE, TAIL } from "../grid/cell.ts";
 import { Grid, type Position } from "../grid/grid.ts";
-import { styleOf } from "./colors.ts";
+import { colorOf, styleOf } from "./colors.ts";
 import { SLSMG_ACS_MASK } from "./constants.ts";
 import {
   acquire,
   canDraw,
   display,
+  followDescription,
   int,
   measure,
   release,
@@ -62,6 +63,7 @@ export function forVisible(
 export function SLsmg_init_smg(): number {
   if (!canDraw()) return -1;
 
+  followDescription();
   const terminal = acquire("smg");
   const { rows, cols } = measure();
   grid?.release();
@@ -111,6 +113,9 @@ export function SLsmg_resume_smg(): number {
  */
 export function SLsmg_refresh(): void {
   if (!grid || !display?.active) return;
+  followDescription();
+  if (grid.store !== display.store) grid = copiedToDisplay(grid);
+
   const { frame, renderer } = display;
   if (copiedTo !== frame) {
     frame.fillRows(0, frame.rows, SPACE, styleOf(0));
@@ -122,6 +127,18 @@ export function SLsmg_refresh(): void {
   display.cursor = nearestToCursor(grid);
   renderer.scrollBorder = Math.min(SLsmg_Scroll_Hash_Border, frame.cols >> 1);
   display.update();
+}
+
+/** Returns a copy of a grid whose display has been replaced. Ids mean nothing to another store. */
+function copiedToDisplay(old: Grid): Grid {
+  const { store } = display!;
+  const copy = new Grid(store, old.rows, old.cols);
+  old.glyphs.forEach((glyph, at) => {
+    const text = old.store.textOf(glyph);
+    copy.glyphs[at] = glyph === TAIL ? TAIL : store.glyphOf(text, 0, text.length);
+    copy.styles[at] = styleOf(colorOf(old, at));
+  });
+  return copy;
 }
 
 /** Returns the cell nearest to the virtual cursor: a corner, if it is above or below the screen. */

@@ -1,50 +1,36 @@
 /** Writing text at the virtual cursor. It is clipped, never wrapped, at the edges of the screen. */
 
-import { SPACE } from "../grid/cell.ts";
+import { SPACE, TAIL } from "../grid/cell.ts";
+import { glyphWidth } from "../grid/cell_store.ts";
 import { drawRun } from "../grid/draw_text.ts";
-import { MAX_SIZE } from "../engine/size.ts";
-import { clusterEnd, isControl } from "../text/clusters.ts";
+import { cellEnd, clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
-import { advance, TAB_SIZE } from "../text/width.ts";
+import { advance } from "../text/width.ts";
 import { drawsLines, styleOf } from "./colors.ts";
+import { SLSMG_ACS_MASK, SLSMG_NEWLINE_MOVES, SLSMG_NEWLINE_SCROLLS } from "./constants.ts";
 import {
-  SLSMG_NEWLINE_IGNORED,
-  SLSMG_NEWLINE_MOVES,
-  SLSMG_NEWLINE_PRINTABLE,
-  SLSMG_NEWLINE_SCROLLS,
-} from "./constants.ts";
+  BACKSPACE,
+  type ColorEscape,
+  colorEscapeAt,
+  endsLine,
+  fit,
+  NEWLINE,
+  notation,
+  SLsmg_Backspace_Moves,
+  SLsmg_Newline_Behavior,
+  SLsmg_Tab_Width,
+  type SLsmg_Text,
+  textOf,
+} from "./layout.ts";
 import { forVisible, grid, origin, pen, SLsmg_gotorc, visibleRow } from "./screen.ts";
 import { int, size } from "./terminal.ts";
 
-/** Tabs stop at multiples of this. At 0 a tab shows as `^I`. */
-export let SLsmg_Tab_Width: number = TAB_SIZE;
-/** What a newline does: one of `SLSMG_NEWLINE_*`. */
-export let SLsmg_Newline_Behavior: number = SLSMG_NEWLINE_IGNORED;
-/** If nonzero, a backspace moves the cursor left instead of showing as `^H`. */
-export let SLsmg_Backspace_Moves = 0;
-
-const BACKSPACE = 8;
-const TAB = 9;
-const NEWLINE = 10;
 /** `<` and `>`, which mark a wide character that the left or right edge cuts in half. */
 const CUT_LEFT = 0x3c;
 const CUT_RIGHT = 0x3e;
-
-/** Sets `SLsmg_Tab_Width`. */
-export function set_SLsmg_Tab_Width(cols: number): void {
-  SLsmg_Tab_Width = Math.min(size(cols), MAX_SIZE.cols);
-}
-
-/** Sets `SLsmg_Newline_Behavior`. */
-export function set_SLsmg_Newline_Behavior(behavior: number): void {
-  SLsmg_Newline_Behavior = int(behavior);
-}
-
-/** Sets `SLsmg_Backspace_Moves`. */
-export function set_SLsmg_Backspace_Moves(moves: number | boolean): void {
-  SLsmg_Backspace_Moves = int(Number(moves));
-}
+/** No character below this one combines with the one before it. */
+const FIRST_MARK = 0x300;
 
 /** Returns the first character of a string, or the character with a code point. */
 export function characterOf(ch: number | string): string {
@@ -57,22 +43,18 @@ export function characterOf(ch: number | string): string {
  */
 export function inCharacterSet(text: string, color: number): string {
   if (!drawsLines(color)) return text;
-  return text.replace(/[+-~]/g, (letter) => {
-    const code = letter.charCodeAt(0);
-    return String.fromCharCode(lineDrawingCodePoint(code) || code);
-  });
+  let shown = "";
+  for (let index = 0; index < text.length; index++) {
+    const escape = colorEscapeAt(text, index);
+    shown += escape ? text.slice(index, escape.end) : lineCharacter(text[index]);
+    if (escape) index = escape.end - 1;
+  }
+  return shown;
 }
 
-/** Returns the text that shows for a control character in a virtual column. */
-function notation(code: number, col: number): string {
-  const tab = SLsmg_Tab_Width;
-  if (code === TAB && tab > 0) return " ".repeat(tab - (col % tab + tab) % tab);
-  if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
-  return `<${code.toString(16).toUpperCase()}>`;
-}
-
-function endsLine(code: number): boolean {
-  return code === NEWLINE && SLsmg_Newline_Behavior !== SLSMG_NEWLINE_PRINTABLE;
+function lineCharacter(letter: string): string {
+  const code = letter.charCodeAt(0);
+  return String.fromCharCode(lineDrawingCodePoint(code) || code);
 }
 
 function hasRoom(): boolean {
@@ -90,13 +72,38 @@ function newline(): boolean {
   return visibleRow() >= 0;
 }
 
+/** Whether the last run lost a character to the right edge, whose marks must go with it. */
+let wasClipped = false;
+
+/** Returns whether a character that is no control starts at an index. */
+function isPrintableAt(text: string, index: number): boolean {
+  return index < text.length && !isControl(text.charCodeAt(index));
+}
+
+/** Adds the marks at `index` to the cell before a column, for programs that write by code point. */
+function addMarks(text: string, index: number, row: number, col: number): void {
+  const { store, glyphs, styles, cols } = grid!;
+  const end = cellEnd(text, index);
+  if (col <= 0 || col > cols || (col === cols && wasClipped)) return;
+  if (advance(text, index, end, 0, 1) > 0) return;
+
+  const baseCol = glyphs[grid!.indexOf(row, col - 1)] === TAIL ? col - 2 : col - 1;
+  const at = grid!.indexOf(row, baseCol);
+  const joined = store.textOf(glyphs[at]) + text.slice(index, end);
+  if (cellEnd(joined, 0) < joined.length) return;
+  const glyph = store.glyphOf(joined, 0, joined.length);
+  if (glyphWidth(glyph) === glyphWidth(glyphs[at])) grid!.put(row, baseCol, glyph, styles[at]);
+}
+
 /** Writes from `index` up to a control character or the right edge. Returns where it stopped. */
 function writeRun(text: string, index: number, style: number): number {
   const row = visibleRow();
-  const { cols } = grid!;
+  const { cols, store } = grid!;
   let col = pen.col - origin.col;
-  while (col < 0 && index < text.length && !isControl(text.charCodeAt(index))) {
-    const end = clusterEnd(text, index);
+  if (text.charCodeAt(index) >= FIRST_MARK) addMarks(text, index, row, col);
+
+  while (col < 0 && isPrintableAt(text, index)) {
+    const end = cellEnd(text, index);
     col += advance(text, index, end, 0, 1);
     index = end;
     if (col > 0) grid!.put(row, 0, CUT_LEFT, style);
@@ -108,13 +115,22 @@ function writeRun(text: string, index: number, style: number): number {
     col = stop.col;
   }
 
-  if (index < text.length && !isControl(text.charCodeAt(index))) {
-    // Like S-Lang, count the first character that does not fit only if it is wide.
-    if (advance(text, index, clusterEnd(text, index), 0, 1) === 2) {
-      if (col < cols) grid!.put(row, col, CUT_RIGHT, style);
-      col += 2;
+  // The run stops before a syllable that does not fit, some of whose letters may.
+  while (isPrintableAt(text, index)) {
+    const end = cellEnd(text, index);
+    const width = advance(text, index, end, 0, 1);
+    if (col + width > cols) {
+      // Like S-Lang, count the first character that does not fit only if it is wide.
+      if (width === 2 && col < cols) grid!.put(row, col, CUT_RIGHT, style);
+      if (width === 2) col += 2;
+      break;
     }
+    if (width > 0) grid!.put(row, col, store.glyphOf(text, index, end), style);
+    col += width;
+    index = end;
   }
+
+  wasClipped = isPrintableAt(text, index) || (wasClipped && col === pen.col - origin.col);
   pen.col = col + origin.col;
   return index;
 }
@@ -123,12 +139,18 @@ function writeRun(text: string, index: number, style: number): number {
 function write(given: string): void {
   if (visibleRow() < 0) return;
   const text = inCharacterSet(given, pen.color);
-  const style = styleOf(pen.color);
+  let style = styleOf(pen.color);
   for (let index = 0; index < text.length; index++) {
     index = writeRun(text, index, style);
     if (index === text.length) return;
 
     const code = text.charCodeAt(index);
+    const escape = colorEscapeAt(text, index);
+    if (escape) {
+      style = styleAfter(escape);
+      index = escape.end - 1;
+      continue;
+    }
     if (code === BACKSPACE && SLsmg_Backspace_Moves) {
       if (pen.col !== 0) pen.col--;
       continue;
@@ -140,9 +162,17 @@ function write(given: string): void {
     }
 
     // The row is finished, so the rest of the line is skipped.
-    index = endsLine(NEWLINE) ? text.indexOf("\n", index) : -1;
-    if (index < 0 || !newline()) return;
+    const lineEnd = endsLine(NEWLINE) ? text.indexOf("\n", index) : -1;
+    if (lineEnd < 0 || !newline()) return;
+    for (; index < lineEnd; index++) {
+      const skipped = colorEscapeAt(text, index);
+      if (skipped) style = styleAfter(skipped);
+    }
   }
+}
+
+function styleAfter({ color = pen.color }: ColorEscape): number {
+  return styleOf(color | pen.color & SLSMG_ACS_MASK);
 }
 
 /** Writes spaces, in time that does not grow with their number. */
@@ -154,60 +184,35 @@ function pad(count: number): void {
   pen.col += cols;
 }
 
-/** The part of a line that fits some columns, with its control characters spelt out. */
-interface Field {
-  shown: string;
-  width: number;
-  /** Where the rest of the text starts. */
-  end: number;
-}
-
-/** Returns as much of the line at `start` as fits in `room` columns from the cursor. */
-function fit(text: string, start: number, room: number, stopsAtNewline: boolean): Field {
-  let shown = "";
-  let width = 0;
-  let index = start;
-  let copied = start;
-  while (index < text.length) {
-    const code = text.charCodeAt(index);
-    if (stopsAtNewline && code === NEWLINE) break;
-    const spelt = isControl(code) ? notation(code, pen.col + width) : undefined;
-    const end = spelt ? index + 1 : clusterEnd(text, index);
-    const step = spelt?.length ?? advance(text, index, end, 0, 1);
-    if (width + step > room) break;
-    if (spelt) {
-      shown += text.slice(copied, index) + spelt;
-      copied = end;
-    }
-    width += step;
-    index = end;
-  }
-  return { shown: shown + text.slice(copied, index), width, end: index };
-}
-
 /** Writes a text. The cursor moves to its end, or to the right edge. */
 export function SLsmg_write_string(s: string): void {
-  write(s ?? "");
+  write(textOf(s));
 }
 
 /** Writes a character, given as itself or as its code point. */
 export function SLsmg_write_char(ch: number | string): void {
-  write(characterOf(ch));
+  write(textOf(characterOf(ch)));
 }
 
-/** Writes the first `n` code points of a text, or all of a shorter one. */
-export function SLsmg_write_nchars(s: string, n: number): void {
+/** Writes a text up to index `end`, such as `SLsmg_strbytes` returns, or else all of it. */
+export function SLsmg_write_chars(s: SLsmg_Text, end: number = Infinity): void {
+  write(textOf(s?.slice(0, size(end))));
+}
+
+/** Writes the first `n` code points of a string, or the first `n` of some bytes. */
+export function SLsmg_write_nchars(s: SLsmg_Text, n: number): void {
+  if (typeof s !== "string") return SLsmg_write_chars(s, n);
   let end = 0;
-  for (let left = size(n); left > 0 && end < s?.length; left--) {
+  for (let left = size(n); left > 0 && end < s.length; left--) {
     end += s.codePointAt(end)! > 0xffff ? 2 : 1;
   }
-  if (end > 0) write(s.slice(0, end));
+  SLsmg_write_chars(s, end);
 }
 
 /** Writes exactly `n` columns: as much of the text's first line as fits, and then spaces. */
 export function SLsmg_write_nstring(s: string | null, n: number): void {
   if (visibleRow() < 0) return;
-  const { shown, width } = fit(s ?? "", 0, size(n), true);
+  const { shown, width } = fit(textOf(s), 0, size(n));
   write(shown);
   pad(size(n) - width);
 }
@@ -224,21 +229,24 @@ export function SLsmg_write_wrapped_string(
   nc: number,
   fill: number | boolean,
 ): void {
-  const text = s ?? "";
+  const text = textOf(s);
   const rows = size(nr);
   const cols = size(nc);
+  // A colour that an escape selects holds on the rows that follow.
+  let colorEscape = "";
   for (let line = 0, index = 0; grid && cols > 0 && line < rows; line++) {
     SLsmg_gotorc(int(r) + line, c);
-    const { shown, width, end } = fit(text, index, cols, true);
+    const { shown, width, end, lastEscape } = fit(text, index, cols);
     const overflows = end < text.length && text[end] !== "\n";
-    write(shown);
+    write(colorEscape + shown);
+    colorEscape = lastEscape ?? colorEscape;
     if (fill || overflows) pad(cols - width);
 
     // A tab that the padding has cut short is used up, and so is a character wider than any row.
     const tabbed = text[end] === "\t" && SLsmg_Tab_Width > 0 && width < cols;
     index = end;
     if (overflows && (width === 0 || tabbed)) {
-      index = isControl(text.charCodeAt(end)) ? end + 1 : clusterEnd(text, end);
+      index = isControl(text.charCodeAt(end)) ? end + 1 : cellEnd(text, end);
     }
     if (index === text.length) return;
     if (text[index] === "\n") index++;
@@ -252,10 +260,5 @@ export function SLsmg_printf(format: string, ...values: FormatArgument[]): void 
 
 /** `SLsmg_printf` with the values in an array. */
 export function SLsmg_vprintf(format: string, values: readonly FormatArgument[]): void {
-  write(sprintf(format, values));
-}
-
-/** Returns the columns that a text's first line would take at the cursor, with no clipping. */
-export function SLsmg_strwidth(s: string): number {
-  return fit(s ?? "", 0, Infinity, endsLine(NEWLINE)).width;
+  write(textOf(sprintf(format, values)));
 }

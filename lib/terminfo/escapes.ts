@@ -19,8 +19,8 @@ const ESCAPES = new Map(Object.entries({
 /** An escape or a control. After `%`, a caret is the operator for exclusive or. */
 const SPECIAL = /%\^|\\(?:[0-7]{1,3}|[^])|\^[^]/g;
 
-/** Returns the bytes that a string in source stands for. Calls `refuse` for an unknown escape. */
-export function decodeString(text: string, refuse: (escape: string) => never): string {
+/** Returns the bytes that a string in source stands for. `unknown` deals with any other escape. */
+export function decodeString(text: string, unknown: (escape: string) => string): string {
   return text.replace(SPECIAL, (special) => {
     const letter = special[1];
     if (special[0] === "%") return special;
@@ -28,10 +28,10 @@ export function decodeString(text: string, refuse: (escape: string) => never): s
     if (special[0] === "^") return byteOf(letter.charCodeAt(0) & 0x1f);
     if (letter >= "0" && letter <= "7") {
       const code = parseInt(special.slice(1), 8);
-      return code > 0xff ? refuse(special) : byteOf(code);
+      return code > 0xff ? unknown(special) : byteOf(code);
     }
     // Any punctuation may be escaped. An unknown letter, as in `\x1b`, is a mistake.
-    return ESCAPES.get(letter) ?? (/[A-Za-z\d]/.test(letter) ? refuse(special) : letter);
+    return ESCAPES.get(letter) ?? (/[A-Za-z\d]/.test(letter) ? unknown(special) : letter);
   });
 }
 

@@ -18,6 +18,8 @@ export type CapabilityChanges = Readonly<Record<string, boolean | number | strin
 
 /** Returns the contents of a description, for the code that writes one out. */
 export let descriptionOf: (terminfo: Terminfo) => Description;
+/** Wraps the contents of a description, for the code that reads one in. */
+export let terminfoOf: (description: Description, source: string) => Terminfo;
 
 /** The descriptions that the program has registered, by each of their names. */
 const registered = new Map<string, { terminfo: Terminfo; override: boolean }>();
@@ -69,6 +71,7 @@ export class Terminfo {
 
   static {
     descriptionOf = (terminfo) => terminfo.#description;
+    terminfoOf = (description, source) => new Terminfo(description, source);
   }
 
   private constructor(

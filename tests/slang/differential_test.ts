@@ -8,7 +8,7 @@ import { randomCalls } from "./random_calls.ts";
 /** Makes the calls. Notes each one's result and the cursor after it, and the cells at a refresh. */
 function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
   const isWide = (cell) => /[世界한😀]/u.test(cell?.char);
-  let copied = [], halves = [];
+  let copied = [], halves = [], colors;
   /** Reads cells, with a space for each stray half of a wide character. */
   function read(count) {
     const cells = [];
@@ -34,6 +34,7 @@ function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
     sl.SLsmg_gotorc(...cursor);
     sl.SLsmg_refresh();
     shot();
+    colors = cells.map((row) => row.map(({ color }) => color).join());
     return cells.map((row) => row.map(({ char }) => char).join("").trimEnd());
   }
   sl.SLtt_get_terminfo();
@@ -42,6 +43,7 @@ function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
   for (const [name, ...values] of calls) {
     let result;
     halves = [];
+    colors = undefined;
     if (name === "SLsmg_refresh") result = refresh();
     else if (name === "read") result = copied = read(...values);
     else if (name === "SLsmg_char_at") result = sl[name]()?.char;
@@ -49,7 +51,7 @@ function replay(sl, { data: { calls, rows, cols, library }, note, shot }) {
     else result = sl[name](...values);
     // S-Lang leaves the cursor at the end of the first row, against its own manual.
     if (name === "SLsmg_fill_region") sl.SLsmg_gotorc(values[0], values[1]);
-    note({ result, halves, cursor: [sl.SLsmg_get_row(), sl.SLsmg_get_column()] });
+    note({ result, halves, colors, cursor: [sl.SLsmg_get_row(), sl.SLsmg_get_column()] });
   }
   sl.SLsmg_reset_smg();
 }
@@ -87,11 +89,17 @@ for (const [index, setup] of SETUPS.entries()) {
         const a = shown.next().value, b = expected.next().value;
         check(a.lines, their.result, "our terminal's text");
         check(a.cursor, b.cursor, "the terminal's cursor");
+        // Where erasing leaves no colour, S-Lang's raw cells number their colours from 1.
+        const whole = (colors) => colors.filter((_, row) => !their.halves.includes(row));
+        if (!losesSpaces) check(whole(our.colors), whole(their.colors), "the cells' colours");
+        // S-Lang can send part of a character on its way into the last corner, which then scrolls.
+        const isGarbled = b.output.includes("\ufffd");
         // S-Lang's way into the last corner breaks a wide character, so that row's text must do.
         for (let row = 0; row < (wide ? rows - 1 : rows); row++) {
           rowsSeen++;
           // S-Lang garbles a row with half a wide character, and now and then another.
-          if (their.halves.includes(row) || b.lines[row] !== their.result[row]) continue;
+          if (isGarbled || their.halves.includes(row)) continue;
+          if (b.lines[row] !== their.result[row]) continue;
           rowsCompared++;
           // It may also erase a space whose underline or reverse would have shown.
           const erased = ({ text, underline, reverse }) => text === " " && !underline && !reverse;

@@ -44,6 +44,12 @@ export async function capture(program, options = {}) {
   }
 }
 
+/** Runs a program here and on libslang. Returns what `capture` does, for each. */
+export function captureBoth(program, options = {}) {
+  const libraries = ["ours", "libslang"];
+  return Promise.all(libraries.map((library) => capture(program, { ...options, library })));
+}
+
 /** What a terminal shows after each piece of output. Like a line, it takes LF for CR LF. */
 export function* shotsOf(pieces, { rows = 4, cols = 12, utf8 = true } = {}) {
   using screen = new Emulator(rows, cols, { utf8 });

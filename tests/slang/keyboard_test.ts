@@ -141,3 +141,32 @@ testWith(PTY, "the line and the screen are given back separately, in either orde
     assertEquals(pty.modes(), pty.modesBefore);
   }
 });
+
+testWith(PTY, "a defined key may be several keystrokes, typed at any pace", async () => {
+  await using pty = onPty(async (sl, { print }) => {
+    sl.SLang_init_tty(-1, 0, 0);
+    sl.SLkp_define_keysym("^Xab", 0x1000);
+    print("ready\n");
+    await sl.SLang_input_pending(300);
+    print("begun\n");
+    while (true) print(`${await sl.SLkp_getkey()} `);
+  });
+  await pty.until("ready");
+  pty.send("\x18");
+  await pty.until("begun");
+  pty.send("ab\x18ac");
+  await pty.until("4096 24 97 99");
+});
+
+Deno.test("a paste arrives byte for byte, with its brackets, and can be put back whole", async () => {
+  const input = `\x1b[200~${"é\x1b]x".repeat(20_000)}\x1b[201~`;
+  const { notes } = await capture(async (sl, { note }) => {
+    sl.SLang_init_tty(-1, 0, 0);
+    const bytes = [];
+    while (await sl.SLang_input_pending(100) > 0) bytes.push(await sl.SLang_getkey());
+    note(new TextDecoder().decode(Uint8Array.from(bytes)));
+    for (const byte of bytes.toReversed()) sl.SLang_ungetkey(byte);
+    note(await sl.SLang_input_pending(0) === bytes.length, await sl.SLang_getkey());
+  }, { input });
+  assertEquals(notes, [input, true, 0x1b]);
+});

@@ -1,9 +1,12 @@
 // @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 // The real libslang, behind the same signatures as lib/slang.
 
-/** Parameters, then the result: i is an int, l a long, s a string, p a buffer and v nothing. */
+/** Parameters, then the result: i is an int, l a long, s a string, p a buffer, a an address
+ * and v nothing. */
 const SIGNATURES = {
   SLang_buffer_keystring: "si:i",
+  SLang_getkey: ":i",
+  SLkp_define_keysym: "si:i",
   SLkp_getkey: ":i",
   SLkp_init: ":i",
   SLsmg_char_at: "p:i",
@@ -12,6 +15,7 @@ const SIGNATURES = {
   SLsmg_draw_hline: "i:v",
   SLsmg_draw_object: "iii:v",
   SLsmg_draw_vline: "i:v",
+  SLsmg_embedded_escape_mode: "i:i",
   SLsmg_erase_eol: ":v",
   SLsmg_erase_eos: ":v",
   SLsmg_fill_region: "iiiii:v",
@@ -32,11 +36,14 @@ const SIGNATURES = {
   SLsmg_set_color: "i:v",
   SLsmg_set_color_in_region: "iiiii:v",
   SLsmg_set_screen_start: "pp:v",
+  SLsmg_strbytes: "ppi:i",
   SLsmg_strwidth: "pp:i",
   SLsmg_suspend_smg: ":i",
   SLsmg_touch_lines: "ii:v",
   SLsmg_touch_screen: ":v",
+  SLsmg_utf8_enable: "i:i",
   SLsmg_write_char: "i:v",
+  SLsmg_write_chars: "pp:v",
   SLsmg_write_color_chars: "pi:v",
   SLsmg_write_nchars: "si:v",
   SLsmg_write_nstring: "si:v",
@@ -44,16 +51,31 @@ const SIGNATURES = {
   SLsmg_write_string: "s:v",
   SLsmg_write_wrapped_string: "siiiii:v",
   SLtt_add_color_attribute: "il:i",
+  SLtt_beep: ":v",
+  SLtt_enable_cursor_keys: ":v",
   SLtt_flush_output: ":i",
   SLtt_get_terminfo: ":v",
+  SLtt_initialize: "s:i",
+  SLtt_narrow_width: ":v",
   SLtt_set_color: "isss:i",
   SLtt_set_color_fgbg: "ill:i",
   SLtt_set_color_object: "il:i",
+  SLtt_set_cursor_visibility: "i:i",
   SLtt_set_mono: "isl:i",
+  SLtt_set_term_vtxxx: "p:v",
+  SLtt_tgetflag: "s:i",
+  SLtt_tgetnum: "s:i",
+  SLtt_tgetstr: "s:a",
+  SLtt_utf8_enable: "i:i",
+  SLtt_wide_width: ":v",
+  SLtt_write_string: "s:v",
   SLutf8_enable: "i:i",
 };
-const VARIABLES = ["SLsmg_Newline_Behavior", "SLsmg_Scroll_Hash_Border", "SLsmg_Tab_Width"];
-const TYPES = { i: "i32", l: "u64", s: "buffer", p: "buffer", v: "void" };
+const VARIABLES = `SLsmg_Backspace_Moves SLsmg_Display_Eight_Bit SLsmg_Newline_Behavior
+  SLsmg_Scroll_Hash_Border SLsmg_Tab_Width SLtt_Blink_Mode SLtt_Force_Keypad_Init
+  SLtt_Has_Alt_Charset SLtt_Ignore_Beep SLtt_Term_Cannot_Insert SLtt_Term_Cannot_Scroll
+  SLtt_Try_Termcap SLtt_Use_Ansi_Colors`.split(/\s+/);
+const TYPES = { i: "i32", l: "u64", s: "buffer", p: "buffer", a: "pointer", v: "void" };
 /** The 32-bit words of an `SLsmg_Char_Type`: a count, five code points and a colour. */
 const CELL_WORDS = 7;
 
@@ -61,7 +83,7 @@ const encode = (text) => new TextEncoder().encode(text);
 
 export function openLibslang() {
   const entries = Object.entries(SIGNATURES).map(([name, text]) => [name, ...text.split(":")]);
-  const { symbols } = Deno.dlopen(
+  const handle = Deno.dlopen(
     "libslang.so.2",
     Object.fromEntries([
       ...entries.map(([name, parameters, result]) => [name, {
@@ -71,6 +93,7 @@ export function openLibslang() {
       ...VARIABLES.map((name) => [name, { type: "pointer" }]),
     ]),
   );
+  const { symbols } = handle;
   const convert = (value, letter) =>
     letter === "l"
       ? BigInt(value)
@@ -81,9 +104,18 @@ export function openLibslang() {
     name,
     (...values) => symbols[name](...values.map((value, at) => convert(value, parameters[at]))),
   ]));
-  const setters = VARIABLES.map((name) => [`set_${name}`, (value) => {
-    new Int32Array(Deno.UnsafePointerView.getArrayBuffer(symbols[name], 4))[0] = value;
-  }]);
+  const variable = (name) =>
+    new Int32Array(Deno.UnsafePointerView.getArrayBuffer(symbols[name], 4));
+  const setters = VARIABLES.map((
+    name,
+  ) => [`set_${name}`, (value) => void variable(name).fill(value)]);
+  const getters = VARIABLES.map((name) => [name, { get: () => variable(name)[0] }]);
+  /** Returns the start and the end of a text, as two pointers into one buffer. */
+  const range = (text) => {
+    const given = typeof text === "string" ? encode(text) : text;
+    const bytes = Uint8Array.of(...given, 0);
+    return [bytes, bytes.subarray(given.length)];
+  };
   const packed = (cells) =>
     Uint32Array.from(cells.flatMap(({ char, color }) => {
       const codes = [...char].map((point) => point.codePointAt(0));
@@ -93,9 +125,16 @@ export function openLibslang() {
     const [count, ...rest] = words.subarray(index * CELL_WORDS, (index + 1) * CELL_WORDS);
     return { char: String.fromCodePoint(...rest.slice(0, count)), color: rest[5] & 0x7fff };
   };
-  return {
+  const library = {
     ...c,
     ...Object.fromEntries(setters),
+    /** The routines as C has them. */
+    raw: c,
+    /** Loads the library afresh, since it remembers the kinds of terminal that it has met. */
+    reopened() {
+      handle.close();
+      return openLibslang();
+    },
     SLsmg_char_at() {
       const words = new Uint32Array(CELL_WORDS);
       return c.SLsmg_char_at(words) === 0 ? cellAt(words, 0) : null;
@@ -116,9 +155,22 @@ export function openLibslang() {
       c.SLsmg_set_screen_start(...places);
       return places.map(([old]) => old);
     },
-    SLsmg_strwidth(text) {
-      const bytes = new Uint8Array(1024), { written } = new TextEncoder().encodeInto(text, bytes);
-      return c.SLsmg_strwidth(bytes, bytes.subarray(written));
+    SLsmg_strwidth: (text) => c.SLsmg_strwidth(...range(text)),
+    SLsmg_strbytes(text, width) {
+      const count = c.SLsmg_strbytes(...range(text), width);
+      if (typeof text !== "string") return count;
+      return new TextDecoder().decode(encode(text).subarray(0, count)).length;
+    },
+    SLsmg_write_chars: (text, end) => c.SLsmg_write_chars(...range(text.slice(0, end))),
+    SLtt_set_term_vtxxx: (isVt100) => c.SLtt_set_term_vtxxx(Int32Array.of(isVt100)),
+    SLtt_tgetstr(id) {
+      const address = c.SLtt_tgetstr(id);
+      if (!address) return null;
+      const view = new Deno.UnsafePointerView(address);
+      let text = "";
+      while (view.getUint8(text.length)) text += String.fromCharCode(view.getUint8(text.length));
+      return text;
     },
   };
+  return Object.defineProperties(library, Object.fromEntries(getters));
 }

@@ -72,6 +72,18 @@ export function randomCalls(seed, { rows, cols, colors, wide, erasesInColor }) {
         random.below(2),
       );
     },
+    () => call("SLsmg_strbytes", text("\t\r\x01\x7f\x85\n"), width()),
+    () => call("SLsmg_write_chars", anyText().replaceAll("😀", ""), width()),
+    () => {
+      // Past the right edge, S-Lang makes an escape's colour the current one.
+      const escape = () => `\x1b[${random.pick(["", object(), 40000, "1;2"])}${random.pick("]m")}`;
+      const colored = `${escape()}a\x1b[${object()}]`;
+      call("SLsmg_embedded_escape_mode", 1);
+      call("SLsmg_gotorc", row(), left + random.between(-3, cols - 12));
+      call("SLsmg_strwidth", colored);
+      call("SLsmg_write_string", colored + text());
+      call("SLsmg_embedded_escape_mode", 0);
+    },
     () => call("SLsmg_strwidth", text("\t\r\x01\x7f\x85")),
     () => {
       call("SLsmg_set_char_set", 1);

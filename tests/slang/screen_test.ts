@@ -154,7 +154,7 @@ test("calls before init and after reset draw nothing and do no harm", async () =
       for (const [name, routine] of Object.entries(sl)) {
         if (typeof routine !== "function" || !/^SLsmg_(?!(re)?init)/.test(name)) continue;
         if (/raw|color_chars/.test(name)) routine([{ char: "a", color: 1 }], 1);
-        else if (/string|nchars|printf|strwidth/.test(name)) routine("text", 1, 1, 2, 2, 1);
+        else if (/string|chars|printf|strwidth|strbytes/.test(name)) routine("text", 1, 1, 2, 2, 1);
         else routine(1, 1, 2, 2, 65);
       }
       note(sl.SLsmg_resume_smg(), sl.SLsmg_char_at(), sl.SLsmg_read_raw([], 5));
