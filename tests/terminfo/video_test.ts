@@ -20,7 +20,8 @@ testWith(["libvterm0"], "vidputs shows any attributes after any others", () => {
       [term.A_BOLD, { bold: true }],
       [term.A_UNDERLINE, { underline: 1 }],
       [term.A_REVERSE, { reverse: true }],
-      [term.A_STANDOUT, { reverse: true }],
+      // The VT100's `sgr` adds bold to standout.
+      [term.A_STANDOUT, name === "vt100" ? { reverse: true, bold: true } : { reverse: true }],
       [term.A_BLINK, term.tigetstr("blink") ? { blink: true } : {}],
       [term.A_ITALIC, term.tigetstr("sitm") ? { italic: true } : {}],
       // libvterm lacks the PC character set.
