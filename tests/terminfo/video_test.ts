@@ -16,12 +16,12 @@ const attributes = (attrs: number) => collected((putc) => term.vidputs(attrs, pu
 testWith(["libvterm0"], "vidputs shows any attributes after any others", () => {
   for (const name of TERMINALS) {
     term.setterm(name);
+    const isStandoutBold = term.tparm(term.tigetstr("sgr"), 1)!.includes(";1;");
     const shown: [number, Partial<Cell>][] = [
       [term.A_BOLD, { bold: true }],
       [term.A_UNDERLINE, { underline: 1 }],
       [term.A_REVERSE, { reverse: true }],
-      // The VT100's `sgr` adds bold to standout.
-      [term.A_STANDOUT, name === "vt100" ? { reverse: true, bold: true } : { reverse: true }],
+      [term.A_STANDOUT, isStandoutBold ? { reverse: true, bold: true } : { reverse: true }],
       [term.A_BLINK, term.tigetstr("blink") ? { blink: true } : {}],
       [term.A_ITALIC, term.tigetstr("sitm") ? { italic: true } : {}],
       // libvterm lacks the PC character set.
