@@ -16,11 +16,15 @@ const MAY_IMPORT: Record<string, string[]> = {
   "device": [...BASE, "grid", "terminfo", "ffi"],
   "engine": BELOW_ENGINE,
   "screen": [...BELOW_ENGINE, "engine"],
-  // Widgets have what a user's own would have, and the pure text functions.
-  "widgets": ["lib/screen/mod.ts", "text"],
+  // Widgets have what a user's own would have.
+  "widgets": ["lib/screen/mod.ts"],
+  "image": [...BELOW_ENGINE, "engine", "screen"],
   "screen_entry.ts": ["screen", "widgets"],
   "termlib": [...BELOW_ENGINE, "engine"],
   "curses": [...BELOW_ENGINE, "engine", "termlib"],
+  "eti": [...BASE, "termlib", "curses"],
+  "menu": [...BASE, "termlib", "curses", "eti"],
+  "form": [...BASE, "termlib", "curses", "eti"],
   "slang": [...BELOW_ENGINE, "engine"],
 };
 
