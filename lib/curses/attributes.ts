@@ -18,7 +18,7 @@ import {
   widthOf,
 } from "./cells.ts";
 import { afterChange } from "./refresh.ts";
-import { type ScreenState, stateOf, type WINDOW } from "./state.ts";
+import { type ScreenState, stateOf, toInt, type WINDOW } from "./state.ts";
 
 /** Switches attributes on or off. A pair among them is selected, or dropped. */
 export function switchAttributes(brush: Brush, attrs: number, on: boolean): number {
@@ -120,7 +120,7 @@ export function wchgat(
   pair = chosenPair(pair, opts);
   if (!state || pair < 0) return ERR;
   const { grid, y, x } = state;
-  const end = n === -1 ? grid.cols : Math.min(x + (n | 0), grid.cols);
+  const end = n === -1 ? grid.cols : Math.min(x + toInt(n), grid.cols);
   changeCells(grid, y, x, end, ({ text }) => ({ text, video: attr >>> 16, pair }));
   return afterChange(state);
 }

@@ -20,7 +20,7 @@ import {
   ACS_VLINE,
 } from "./generated/symbols.ts";
 import { afterChange } from "./refresh.ts";
-import { stateOf, type WINDOW, type WindowState } from "./state.ts";
+import { stateOf, toInt, type WINDOW, type WindowState } from "./state.ts";
 
 /** A character for a line. Zero asks for the usual `ACS_*` one, and `null` for the `WACS_*` one. */
 export type LineCharacter = cchar_t | chtype | null;
@@ -93,7 +93,7 @@ export function box(win: WINDOW | null, verch: chtype, horch: chtype): number {
 export function whline_set(win: WINDOW | null, wch: LineCharacter, n: number): number {
   const state = stateOf(win);
   if (!state) return ERR;
-  fillCells(state.grid, state.y, state.x, state.x + (n | 0), lineCell(state, wch, ACS_HLINE));
+  fillCells(state.grid, state.y, state.x, state.x + toInt(n), lineCell(state, wch, ACS_HLINE));
   return afterChange(state);
 }
 
@@ -102,7 +102,7 @@ export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: number): n
   const state = stateOf(win);
   if (!state) return ERR;
   const cell = lineCell(state, wch, ACS_VLINE);
-  const end = Math.min(state.y + (n | 0), state.grid.rows);
+  const end = Math.min(state.y + toInt(n), state.grid.rows);
   for (let row = state.y; row < end; row++) putCell(state.grid, row, state.x, cell);
   return afterChange(state);
 }

@@ -1,5 +1,6 @@
 /** The current screen, and the live bindings that describe it. */
 
+import { cur_term, setupListeners } from "../termlib/terminal.ts";
 import type { SCREEN, ScreenState, WINDOW } from "./state.ts";
 
 /** The screen that routines without a window use. */
@@ -27,11 +28,13 @@ export function publishGlobals(): void {
   curscr = current?.curscr.handle ?? null;
   newscr = current?.newscr.handle ?? null;
   SP = current?.handle ?? null;
-  LINES = current?.freeRows() ?? 0;
-  COLS = current?.display.frame.cols ?? 0;
+  LINES = current?.freeRows() ?? cur_term?.lines ?? 0;
+  COLS = current?.display.frame.cols ?? cur_term?.columns ?? 0;
   COLORS = current?.palette?.colorLimit ?? 0;
   COLOR_PAIRS = current?.palette?.pairLimit ?? 0;
 }
+
+setupListeners.add(publishGlobals);
 
 /** Makes this the screen that routines without a window use. */
 export function makeCurrent(screen: ScreenState | null): void {

@@ -14,8 +14,11 @@ const PIECE =
 /** Returns the marker that changes attributes and pair from `from` to `to`, if they differ. */
 export function encodeBrush(to: Brush, from: Brush): string {
   if (to.video === from.video && to.pair === from.pair) return "";
-  const names = ATTRIBUTE_NAMES.filter((_, bit) => to.video >> bit & 1).join("|") || "NORMAL";
-  return to.pair === from.pair ? `\\{${names}}` : `\\{${names}|C${to.pair}}`;
+  const names = ATTRIBUTE_NAMES.filter((_, bit) => to.video >> bit & 1);
+  // ncurses 6.4 adds what it reads to the attributes before, unless `NORMAL` comes first.
+  if (names.length === 0 || from.video & ~to.video) names.unshift("NORMAL");
+  if (to.pair !== from.pair) names.push(`C${to.pair}`);
+  return `\\{${names.join("|")}}`;
 }
 
 function encodeCodePoint(char: string): string {

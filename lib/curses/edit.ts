@@ -4,7 +4,7 @@ import { ERR, OK } from "../termlib/constants.ts";
 import { fillCells, glyphFor, styleFor } from "./cells.ts";
 import { clearok } from "./options.ts";
 import { afterChange } from "./refresh.ts";
-import { stateOf, type WINDOW, type WindowState } from "./state.ts";
+import { stateOf, toInt, type WINDOW, type WindowState } from "./state.ts";
 
 function eraseRows({ grid, background }: WindowState, top: number): void {
   grid.fillRows(top, grid.rows, glyphFor(grid, background), styleFor(grid, background));
@@ -80,7 +80,7 @@ export function wdelch(win: WINDOW | null): number {
 export function winsdelln(win: WINDOW | null, n: number): number {
   const state = stateOf(win);
   if (!state) return ERR;
-  scrollRows(state, state.y, state.grid.rows - 1, -(n | 0));
+  scrollRows(state, state.y, state.grid.rows - 1, -toInt(n));
   return afterChange(state);
 }
 
@@ -98,7 +98,7 @@ export function wdeleteln(win: WINDOW | null): number {
 export function wscrl(win: WINDOW | null, n: number): number {
   const state = stateOf(win);
   if (!state || !state.options.scroll) return ERR;
-  scrollRows(state, state.regionTop, state.regionBottom, n | 0);
+  scrollRows(state, state.regionTop, state.regionBottom, toInt(n));
   return afterChange(state);
 }
 

@@ -215,3 +215,8 @@ export function exit_curses(code: number): never {
   delscreen(current?.handle ?? null);
   Deno.exit(code);
 }
+
+/** The same as `exit_curses`: there is no memory to free first. */
+export function exit_terminfo(code: number): never {
+  exit_curses(code);
+}

@@ -441,6 +441,7 @@ export {
   delscreen,
   endwin,
   exit_curses,
+  exit_terminfo,
   filter,
   initscr,
   is_term_resized,

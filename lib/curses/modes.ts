@@ -6,11 +6,12 @@ import { SGR_ATTRIBUTES } from "../render/renditions.ts";
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { delayText } from "../terminfo/padding.ts";
 import { ERR, OK } from "../termlib/constants.ts";
+import { lineControl, restoreLineModes, saveLineModes } from "../termlib/line_modes.ts";
 import { cur_term } from "../termlib/terminal.ts";
 import { packAttributes } from "./cells.ts";
 import { current } from "./current.ts";
 import type { InputModes, TtyState } from "./screen_parts.ts";
-import type { ScreenState, WINDOW } from "./state.ts";
+import { type ScreenState, toInt, type WINDOW } from "./state.ts";
 import { utf8Bytes } from "./utf8.ts";
 
 /** Returns whether the line itself gathers lines. It cannot where they must echo in a window. */
@@ -130,24 +131,27 @@ export function typeahead(_fd: number): number {
 
 /** Keeps the present modes for `reset_prog_mode`. */
 export function def_prog_mode(): number {
-  return changeTty({ program: current?.tty.modes });
+  if (!current) return saveLineModes("program");
+  return changeTty({ program: current.tty.modes });
 }
 
 /** Goes back to the modes that `def_prog_mode` kept. */
 export function reset_prog_mode(): number {
-  if (current?.ended) current.display.holdLine(true);
-  return changeModes(current?.tty.program);
+  if (!current) return restoreLineModes("program");
+  if (current.ended) current.display.holdLine(true);
+  return changeModes(current.tty.program);
 }
 
 /** Takes the line's present modes as those that `endwin` puts back. */
 export function def_shell_mode(): number {
-  current?.display.device.adoptModes?.();
-  return current ? OK : ERR;
+  if (!current) return saveLineModes("shell");
+  current.display.device.adoptModes?.();
+  return OK;
 }
 
 /** Puts the line in the shell's modes, and stops reading it, until `reset_prog_mode`. */
 export function reset_shell_mode(): number {
-  if (!current) return ERR;
+  if (!current) return restoreLineModes("shell");
   const { display } = current;
   display.holdLine(false);
   display.input.listen(false);
@@ -157,12 +161,14 @@ export function reset_shell_mode(): number {
 
 /** Keeps the present modes for `resetty`. */
 export function savetty(): number {
-  return changeTty({ saved: current?.tty.modes });
+  if (!current) return saveLineModes("saved");
+  return changeTty({ saved: current.tty.modes });
 }
 
 /** Goes back to the modes that `savetty` kept. */
 export function resetty(): number {
-  return changeModes(current?.tty.saved);
+  if (!current) return restoreLineModes("saved");
+  return changeModes(current.tty.saved);
 }
 
 /** Hides the cursor (0), or shows it as usual (1) or strongly (2). Returns the old state. */
@@ -189,7 +195,7 @@ export function flash(): number {
 /** Waits, while timers and signals go on. */
 export function napms(ms: number): Promise<number> {
   current?.display.device.leaveTypeAhead?.();
-  return new Promise((resolve) => setTimeout(resolve, Math.max(ms | 0, 0), OK));
+  return new Promise((resolve) => setTimeout(resolve, Math.max(toInt(ms), 0), OK));
 }
 
 /** Puts a pause of up to 30 seconds into the output. */
@@ -197,7 +203,7 @@ export function delay_output(ms: number): number {
   if (!current) return ERR;
   const { display } = current;
   display.send(
-    delayText(display.terminfo, Math.min(Math.max(ms | 0, 0), 30_000), display.device.baud),
+    delayText(display.terminfo, Math.min(Math.max(toInt(ms), 0), 30_000), display.device.baud),
   );
   return OK;
 }
@@ -209,12 +215,14 @@ export function baudrate(): number {
 
 /** Returns the user's key for erasing a character. */
 export function erasechar(): number {
-  return current?.display.device.controls.erase ?? ERR;
+  if (!current) return lineControl("erase");
+  return current.display.device.controls.erase ?? ERR;
 }
 
 /** Returns the user's key for erasing a line. */
 export function killchar(): number {
-  return current?.display.device.controls.kill ?? ERR;
+  if (!current) return lineControl("kill");
+  return current.display.device.controls.kill ?? ERR;
 }
 
 /** The same as `erasechar`. */

@@ -2,7 +2,7 @@
 
 import { ERR, OK } from "../termlib/constants.ts";
 import { showKeypad } from "./modes.ts";
-import { stateOf, type WINDOW, type WindowOptions } from "./state.ts";
+import { stateOf, toInt, type WINDOW, type WindowOptions } from "./state.ts";
 
 function setOption(
   win: WINDOW | null,
@@ -32,7 +32,7 @@ export function nodelay(win: WINDOW | null, bf: boolean): number {
 /** Makes `getch` return `ERR` after `delay` milliseconds; with a negative one, never. */
 export function wtimeout(win: WINDOW | null, delay: number): void {
   const state = stateOf(win);
-  if (state) state.options.delay = delay | 0;
+  if (state) state.options.delay = toInt(delay);
 }
 
 /** Returns the window whose cells a subwindow shares. */

@@ -6,7 +6,7 @@ import type { cchar_t, chtype } from "./cells.ts";
 import { current } from "./current.ts";
 import { is_pad } from "./options.ts";
 import { stageCursor, updateScreen } from "./refresh.ts";
-import { stateOf, type WINDOW } from "./state.ts";
+import { stateOf, toInt, type WINDOW } from "./state.ts";
 import { derwin, makeWindow } from "./windows.ts";
 
 /** Makes a pad: a window of any size, of which `prefresh` shows a part. */
@@ -41,11 +41,11 @@ export function pnoutrefresh(
   const state = stateOf(pad);
   if (!state || !state.isPad) return ERR;
   const [fromY, fromX, top, left] = [pminrow, pmincol, sminrow, smincol].map((n) =>
-    Math.max(n | 0, 0)
+    Math.max(toInt(n), 0)
   );
   const { grid, screen: { display: { frame }, rowsAbove } } = state;
-  const rows = Math.min((smaxrow | 0) - top + 1, grid.rows - fromY);
-  const cols = Math.min((smaxcol | 0) - left + 1, grid.cols - fromX);
+  const rows = Math.min(toInt(smaxrow) - top + 1, grid.rows - fromY);
+  const cols = Math.min(toInt(smaxcol) - left + 1, grid.cols - fromX);
   if (rows < 1 || cols < 1 || top + rows > frame.rows || left + cols > frame.cols) return ERR;
   for (let row = 0; row < Math.min(rows, frame.rows - rowsAbove - top); row++) {
     frame.copyRow(rowsAbove + top + row, left, grid, fromY + row, fromX, cols);

@@ -1,6 +1,7 @@
 /** Putting input back, and throwing it away. */
 
 import { ERR, OK } from "../termlib/constants.ts";
+import { flushLineInput } from "../termlib/line_modes.ts";
 import { cellOf } from "./cells.ts";
 import { current } from "./current.ts";
 import { key_name } from "./keys.ts";
@@ -34,7 +35,7 @@ export function ungetch(ch: number | string): number {
 
 /** Throws away what has been typed and not read. */
 export function flushinp(): number {
-  if (!current) return ERR;
+  if (!current) return flushLineInput();
   const { display, input, mouse } = current;
   display.device.discardInput?.();
   display.input.discard();

@@ -20,6 +20,13 @@ import type {
 /** The most rows or columns that a window has, as in C's `short`. */
 export const MAX_SIDE = 32767;
 
+/**
+ * Returns a count as C's `int`: without its fraction, and clipped where `| 0` would wrap it round.
+ */
+export function toInt(count: number): number {
+  return Math.max(Math.min(count, 2 ** 31 - 1), 1 - 2 ** 31) | 0;
+}
+
 let wrapWindow: (state: WindowState) => WINDOW;
 let wrapScreen: (state: ScreenState) => SCREEN;
 let wrapPanel: (state: PanelState) => PANEL;

@@ -2,7 +2,7 @@
 
 import type { Grid } from "../grid/grid.ts";
 import { ERR, OK } from "../termlib/constants.ts";
-import { MAX_SIDE, stateOf, type WINDOW } from "./state.ts";
+import { MAX_SIDE, stateOf, toInt, type WINDOW } from "./state.ts";
 
 /** Marks `n` rows from `y` as changed, or as unchanged. */
 export function wtouchln(
@@ -38,7 +38,7 @@ export function untouchwin(win: WINDOW | null): number {
 /** Returns whether a row has changed since the window's last refresh. */
 export function is_linetouched(win: WINDOW | null, line: number): boolean {
   const state = stateOf(win);
-  return !!state && state.grid.damage.has(line | 0);
+  return !!state && state.grid.damage.has(toInt(line));
 }
 
 /** Returns whether anything has changed since the window's last refresh. */

@@ -4,7 +4,7 @@ import { Grid, MAX_CELLS } from "../grid/grid.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { BLANK, glyphFor, styleFor } from "./cells.ts";
 import { COLS, current, LINES } from "./current.ts";
-import { MAX_SIDE, type ScreenState, stateOf, type WINDOW, WindowState } from "./state.ts";
+import { MAX_SIDE, type ScreenState, stateOf, toInt, type WINDOW, WindowState } from "./state.ts";
 import { passTouches, touchwin, wsyncup } from "./touch.ts";
 
 /** Returns whether a window can have this size. */
@@ -80,8 +80,8 @@ export function derwin(
   if (!parent) return null;
   const y = Math.trunc(begin_y);
   const x = Math.trunc(begin_x);
-  const rows = nlines | 0 || parent.grid.rows - y;
-  const cols = ncols | 0 || parent.grid.cols - x;
+  const rows = toInt(nlines) || parent.grid.rows - y;
+  const cols = toInt(ncols) || parent.grid.cols - x;
   if (!fitsIn(parent, rows, cols, y, x)) return null;
   const win = new WindowState(
     parent.screen,

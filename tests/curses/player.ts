@@ -6,7 +6,7 @@
 import { describe } from "./describe.ts";
 
 const [which, file] = Deno.args, outputPath = `${file}.out`;
-const { real, openReal } = which === "real" ? await import("./libncurses.ts") : {};
+const { real, openReal, withStream } = which === "real" ? await import("./libncurses.ts") : {};
 const c = real ?? await import("../../lib/curses/mod.ts");
 
 function openOurs(term, path) {
@@ -23,6 +23,14 @@ function isCursorOffScreen() {
     real.getcury(newscr) >= real.getmaxy(newscr);
 }
 
+/** Calls `putwin` or `getwin`, with a file as its last argument. */
+function callOnFile(name, values, path) {
+  const writes = name === "putwin";
+  if (real) return withStream(path, writes ? "w" : "r", (stream) => c[name](...values, stream));
+  using stream = writes ? Deno.createSync(path) : Deno.openSync(path);
+  return c[name](...values, stream);
+}
+
 function play({ term, rows, cols, before, calls }) {
   Deno.env.set("LINES", String(rows));
   Deno.env.set("COLUMNS", String(cols));
@@ -34,12 +42,14 @@ function play({ term, rows, cols, before, calls }) {
   const close = (openReal ?? openOurs)(term, outputPath);
   held.stdscr = c.stdscr;
   let sent = 0;
-  const records = calls.map(({ name, args, into, watch }) => {
+  const records = calls.map(({ name, args, into, watch, file }) => {
     if (into && held[into]) return {};
     const values = args.map((value) => value?.held ? held[value.held] ?? null : value);
     // For a null window ncurses gives no error from some of these, and its printw never works again.
     if (values[0] === null && /^(mv)?w(inch|inn?wstr|getbkgrnd|printw)$/.test(name)) return {};
-    let result = /^[A-Z]+$/.test(name) ? c[name] : c[name](...values);
+    let result;
+    if (file) result = callOnFile(name, values, file.replace("LIBRARY", which));
+    else result = /^[A-Z]+$/.test(name) ? c[name] : c[name](...values);
     if (into) held[into] = result;
     if (/^del(win|_panel)$/.test(name) && result === 0) held[args[0].held] = null;
     result = result && Object.keys(held).find((slot) => held[slot] === result) || result;

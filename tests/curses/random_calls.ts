@@ -61,9 +61,9 @@ function someForm(random: Random, { y, x }, slot, [name, ...args], moves) {
 }
 
 function makers(random: Random, { y, x }, step) {
-  // ncurses can crash on a window that passes the right edge, and it blanks wide characters to the
-  // right of one that does not reach it.
-  const size = () => [random.between(-1, 6), step > 1 ? 0 : random.between(-1, 12)];
+  // ncurses can crash on a window that passes the right edge.
+  const size =
+    () => [random.between(-1, 6), step > 1 ? random.pick([0, 2]) : random.between(-1, 12)];
   const make = (into, ...rest) => ({ ...call(...rest), into, watch: into });
   return [
     () => make(random.pick("ab"), "newwin", ...size(), y(), Math.min(x(), step > 1 ? 18 : 8)),
@@ -240,6 +240,7 @@ export function wideCalls(random: Random, count: number) {
     () => ["chgat", n(), attrs(), pair(), null],
     () => ["in_wch"],
     () => ["in_wchstr"],
+    () => ["in_wchnstr", random.between(1, 9)],
     () => ["hline", 0, random.between(1, 6) * 2],
   ];
   const staying = [
@@ -256,7 +257,7 @@ export function wideCalls(random: Random, count: number) {
     // Text that fills a window leaves the cursor on an odd column.
     const win = held(slot), start = [call("wmove", win, 0, 0), call("wmove", win, p.y(), p.x())];
     if (kind < 3) {
-      return [...start, call("wstandend", win), {
+      return [...start, {
         ...call(
           random.pick(["wadd_wchstr", "wadd_wchnstr"]),
           win,

@@ -19,6 +19,7 @@ const look = (attrs, pair, ...args) =>
 export const MOVING = {
   addch: middle("ghXjkl", 88),
   add_wch: middle("gh世kl", wide("世")),
+  scanw: typed(["é", 1], "%c%d"),
   addstr: middle("ghXYkl", "XY"),
   addnstr: middle("ghXjkl", "XY", 1),
   addwstr: middle("gh世kl", "世"),
