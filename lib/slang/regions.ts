@@ -18,6 +18,7 @@ import {
 import {
   forVisible,
   grid,
+  noteSplitColors,
   origin,
   pen,
   SLsmg_forward,
@@ -163,7 +164,10 @@ export function SLsmg_draw_box(r: number, c: number, dr: number, dc: number): vo
   fill(bottom, right, 1, 1, SLSMG_LRCORN_CHAR, color);
 }
 
-/** Changes the colour object of the text in `dr` rows and `dc` columns. */
+/**
+ * Changes the colour object of the text in `dr` rows and `dc` columns. A wide character shows in
+ * the colour of its first column; that of the second shows once the first is overwritten.
+ */
 export function SLsmg_set_color_in_region(
   color: number,
   r: number,
@@ -174,11 +178,13 @@ export function SLsmg_set_color_in_region(
   forVisible(int(r), int(c), size(dr), size(dc), (grid, row, first, last) => {
     for (let col = first; col < last; col++) {
       const at = grid.indexOf(row, col);
-      // A wide character has the colour of its first column.
-      if (grid.glyphs[at] === TAIL) continue;
       const lines = colorOf(grid, at) & SLSMG_ACS_MASK;
-      grid.restyle(row, col, col + 1, styleOf(color & SLSMG_COLOR_MASK | lines));
+      grid.styles[at] = styleOf(color & SLSMG_COLOR_MASK | lines);
     }
+    const cutsLeft = grid.glyphs[grid.indexOf(row, first)] === TAIL;
+    const cutsRight = grid.glyphs[grid.indexOf(row, last)] === TAIL;
+    if (cutsLeft || cutsRight) noteSplitColors();
+    grid.damage.add(row, cutsLeft ? first - 1 : first, cutsRight ? last + 1 : last);
   });
 }
 

@@ -31,6 +31,13 @@ export const pen = { row: 0, col: 0, color: 0 };
 export const origin: Position = { row: 0, col: 0 };
 /** The frame that the grid was last copied to. A resize replaces it. */
 let copiedTo: Grid | undefined;
+/** Whether the halves of a wide character may differ in colour, which a frame does not allow. */
+let hasSplitColors = false;
+
+/** Records that the edge of a recoloured region has passed through a wide character. */
+export function noteSplitColors(): void {
+  hasSplitColors = true;
+}
 
 /** Returns the screen row that the cursor is on, or -1 if it is above or below the screen. */
 export function visibleRow(): number {
@@ -68,6 +75,7 @@ export function SLsmg_init_smg(): number {
   const { rows, cols } = measure();
   grid?.release();
   grid = new Grid(terminal.store, rows, cols);
+  hasSplitColors = false;
   copiedTo = undefined;
   Object.assign(pen, { row: 0, col: 0, color: 0 });
   Object.assign(origin, { row: 0, col: 0 });
@@ -122,11 +130,23 @@ export function SLsmg_refresh(): void {
     grid.damage.addRows(0, grid.rows);
     copiedTo = frame;
   }
-  frame.takeChanges(grid);
+  if (hasSplitColors) takeWithJoinedColors(frame, grid);
+  else frame.takeChanges(grid);
 
   display.cursor = nearestToCursor(grid);
   renderer.scrollBorder = Math.min(SLsmg_Scroll_Hash_Border, frame.cols >> 1);
   display.update();
+}
+
+/** Copies what has changed, with each wide character in the colour of its first column. */
+function takeWithJoinedColors(frame: Grid, source: Grid): void {
+  const { glyphs, styles } = source;
+  const split = styles.slice();
+  for (let at = glyphs.indexOf(TAIL); at >= 0; at = glyphs.indexOf(TAIL, at + 1)) {
+    styles[at] = styles[at - 1];
+  }
+  frame.takeChanges(source);
+  styles.set(split);
 }
 
 /** Returns a copy of a grid whose display has been replaced. Ids mean nothing to another store. */

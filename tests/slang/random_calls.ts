@@ -106,11 +106,7 @@ export function randomCalls(seed, { rows, cols, colors, wide, erasesInColor }) {
     setColor,
     setColor,
     () => call(random.oneIn(2) ? "SLsmg_reverse_video" : "SLsmg_normal_video"),
-    () => {
-      // S-Lang can give the halves of a wide character different colours.
-      const [first, count] = wide ? [left - 1, cols + 2] : [col(), width()];
-      call("SLsmg_set_color_in_region", object(), row(), first, height(), count);
-    },
+    () => call("SLsmg_set_color_in_region", object(), row(), col(), height(), width()),
     () => !wide && call("SLsmg_char_at"),
     () => {
       // Where erasing leaves no colour, S-Lang's raw cells number their colours from 1.

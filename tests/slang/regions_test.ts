@@ -134,3 +134,16 @@ test("packed cells hold a character and a colour in a byte each, and keep boxes"
   assertEquals(cells[2][0], { text: "A", fg: 1, bg: 2 });
   assertEquals(notes, [8, 0xc841, 0x00e9]);
 });
+
+test("a shadow has no hole where a dialog cuts a wide character", async () => {
+  const { shots } = await draw((sl, { show }) => {
+    sl.SLtt_set_color(1, null, "gray", "red");
+    sl.SLsmg_write_string("世界");
+    sl.SLsmg_set_color_in_region(1, 0, 1, 1, 2);
+    show();
+    sl.SLsmg_gotorc(0, 0);
+    sl.SLsmg_write_string("|");
+  });
+  assertEquals(shots[0].cells[0][0].bg, 0);
+  assertEquals(backgrounds(shots[1].cells)[0].slice(0, 3), "011");
+});
