@@ -104,7 +104,7 @@ export class CellStore {
   hasJoiningGlyphs = false;
   readonly #clusters = new StringTable();
   /** The whole glyph of each cluster, by its id, so that its flags are worked out once. */
-  readonly #clusterGlyphs: number[] = [SPACE];
+  readonly #clusterGlyphs: number[] = [NO_GLYPH];
   readonly #links = new StringTable();
   #reclaimAt = MIN_GARBAGE;
   #sweepClustersAt = MIN_GARBAGE;

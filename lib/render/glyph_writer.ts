@@ -91,7 +91,7 @@ export class GlyphWriter {
    */
   writeDisputed(row: number, start: number, end: number): number {
     const state = this.#state;
-    const { out, pen, shown, looks, features, motion } = state;
+    const { out, shown, looks, features, motion } = state;
     const base = shown.indexOf(row, 0);
     for (let col = start; col < end; col++) this.#send(SPACE, looks.of(shown.styles[base + col]));
     this.advanceTo(end);
@@ -107,13 +107,7 @@ export class GlyphWriter {
     const mostWidth = features.graphemes ? Math.max(end - start, 2) : codePoints * 2;
     const guarded = (joinsAtMargin || start + mostWidth > shown.cols) && this.#wrapOff !== null;
     if (guarded) out.sequence(this.#wrapOff!);
-    for (let col = start; col < end;) {
-      const glyph = shown.glyphs[base + col];
-      const next = col + glyphWidth(glyph);
-      pen.use(out, looks.of(shown.styles[base + col]));
-      out.text(this.#disputedText(glyph, shown.cols - col, next === end));
-      col = next;
-    }
+    this.#sendCluster(row, start, end);
     if (guarded) out.sequence(this.#wrapOn!);
 
     motion.col = LOST;
@@ -177,15 +171,31 @@ export class GlyphWriter {
     return this.#quirks.marksTakeCells ? withoutMarks(text) : text;
   }
 
+  #sendCluster(row: number, start: number, end: number): void {
+    const { out, pen, shown, looks } = this.#state;
+    let sentJoiner = false;
+    for (let col = start; col < end;) {
+      const at = shown.indexOf(row, col);
+      const next = col + glyphWidth(shown.glyphs[at]);
+      // tmux keeps what joiners tie in a single cell, which a chain of them would overflow.
+      const keepsJoiner = !this.#quirks.joinerLingers || (next < end && !sentJoiner);
+      const text = this.#disputedText(shown.glyphs[at], shown.cols - col, keepsJoiner);
+      pen.use(out, looks.of(shown.styles[at]));
+      out.text(text);
+      if (text.endsWith(JOINER)) sentJoiner = true;
+      col = next;
+    }
+  }
+
   /** Returns as much of a disputed glyph's text as is safe to send with `room` columns left. */
-  #disputedText(glyph: number, room: number, endsCluster: boolean): string {
+  #disputedText(glyph: number, room: number, keepsJoiner: boolean): string {
     const parts = Array.from(this.#textOf(glyph));
     if (!this.#state.features.graphemes) {
       while (parts.length > 1 && widthOneByOne(parts) > room) parts.pop();
     }
     // After a letter a joiner is part of the spelling, as at the end of many Malayalam words.
     const isEmoji = classOf(parts[0]) === PICTOGRAPH;
-    if (isEmoji || (endsCluster && this.#quirks.joinerLingers)) {
+    if (isEmoji || !keepsJoiner) {
       while (parts.at(-1) === JOINER) parts.pop();
     }
     return parts.join("");

@@ -54,6 +54,9 @@ testWith([...NEEDS], "a joiner that ends a word is sent, except to tmux", () => 
   const word = "അവന്\u200d";
   assertEquals(change("xterm-256color", [], [word]).lines[0], word);
   assertEquals(change("tmux-256color", [], [word]).lines[0], word.slice(0, -1));
+
+  const chain = "സെ\u200dര്\u200dവ\u200dറി";
+  assert(change("tmux-256color", [], [chain]).sent.includes("സെ\u200dര്\u200dവറി"));
 });
 
 testWith([...NEEDS], "a cluster of several cells is sent whole when any of them changes", () => {
