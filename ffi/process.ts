@@ -1,7 +1,7 @@
 /** Signals, job control and the process's last words. */
 
 import { duplicate } from "./io.ts";
-import { bind, cString, layout } from "./libc.ts";
+import { bind, cString, hasLibc, layout } from "./libc.ts";
 
 const kill = bind("kill", { parameters: ["i32", "i32"], result: "i32" });
 const getpgrp = bind("getpgrp", { parameters: [], result: "i32" });
@@ -93,4 +93,27 @@ export class LastWords {
     this.set(new Uint8Array(0));
     if (this.#stream) fclose()(this.#stream);
   }
+}
+
+/** As glibc and musl number them. */
+const LC_CTYPE_MASK = 1;
+const CODESET = 14;
+const newLocale = bind("newlocale", {
+  parameters: ["i32", "buffer", "pointer"],
+  result: "pointer",
+});
+const localeInfo = bind("nl_langinfo_l", { parameters: ["i32", "pointer"], result: "pointer" });
+const freeLocale = bind("freelocale", { parameters: ["pointer"], result: "void" });
+
+/**
+ * Returns the encoding of an installed locale, without changing the process's own. Only Linux is
+ * asked: elsewhere a locale is UTF-8 unless its name says otherwise.
+ */
+export function encodingOfLocale(name: string): string | undefined {
+  if (Deno.build.os !== "linux" || !hasLibc()) return undefined;
+  const locale = newLocale()(LC_CTYPE_MASK, cString(name), null);
+  if (locale === null) return undefined;
+  const encoding = Deno.UnsafePointerView.getCString(localeInfo()(CODESET, locale)!);
+  freeLocale()(locale);
+  return encoding;
 }

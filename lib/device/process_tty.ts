@@ -6,6 +6,8 @@ import type { Device } from "./device.ts";
 import { FfiTty } from "./ffi_tty.ts";
 import { PortableTty } from "./portable_tty.ts";
 
+export { encodingOfLocale } from "../../ffi/process.ts";
+
 /** The terminal that the user is at, even where standard input or output is redirected. */
 export function openUsersTerminal(): Device {
   const input = Deno.stdin.isTerminal();

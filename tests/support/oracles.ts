@@ -9,7 +9,7 @@ function hasLibrary(name: string): boolean {
   }
 }
 
-function hasFile(path: string): boolean {
+function hasFile(path: string | URL): boolean {
   try {
     return !!Deno.statSync(path);
   } catch {
@@ -19,6 +19,9 @@ function hasFile(path: string): boolean {
 
 const hasProgram = (name: string) =>
   (Deno.env.get("PATH") ?? "").split(":").some((folder) => hasFile(`${folder}/${name}`));
+
+/** Where Ghostty's emulator is looked for. */
+export const GHOSTTY_WASM = new URL("../../.build/ghostty-vt.wasm", import.meta.url);
 
 const PROBES = {
   "libvterm0": () => hasLibrary("libvterm.so.0"),
@@ -30,6 +33,21 @@ const PROBES = {
   "iso-codes": () => hasFile("/usr/share/locale/hi/LC_MESSAGES/iso_3166-1.mo"),
   "imagemagick": () => hasProgram("convert"),
   "qemu-user": () => hasProgram("qemu-aarch64"),
+  "xvfb": () => hasProgram("Xvfb"),
+  "xdotool": () => hasProgram("xdotool"),
+  "x11-xkb-utils": () => hasProgram("setxkbmap"),
+  "xclip": () => hasProgram("xclip"),
+  "xterm": () => hasProgram("xterm"),
+  "kitty": () => hasProgram("kitty"),
+  "xfce4-terminal": () => hasProgram("xfce4-terminal"),
+  "stterm": () => hasProgram("stterm"),
+  "rxvt-unicode": () => hasProgram("urxvt"),
+  "pterm": () => hasProgram("pterm"),
+  "mlterm": () => hasProgram("mlterm"),
+  "screen": () => hasProgram("screen"),
+  "locales": () => hasFile("/usr/share/i18n/locales/en_IN"),
+  // From npm; .ci/run shows how to fetch it.
+  "ghostty-web": () => hasFile(GHOSTTY_WASM),
   "tmux": () => hasProgram("tmux"),
   "gcc": () => hasProgram("cc") && hasFile("/usr/include/termios.h"),
   "git": () => hasProgram("git"),
