@@ -32,7 +32,7 @@ const keys: Keymap = new Keymap([
     label: "End",
     run: () => view.top = Infinity,
   },
-  { keys: ["/", "F3"], description: "search", label: "Find", run: () => searching = true },
+  { keys: ["/", "F3"], description: "search", label: "Find", run: startSearch },
   { keys: ["n", "F4"], description: "next match", label: "Next", run: () => tell(view.findNext()) },
   {
     keys: ["N", "F5"],
@@ -52,6 +52,11 @@ const keys: Keymap = new Keymap([
   { keys: ["?", "F1"], description: "this help", label: "Help", run: () => keys.showHelp(screen) },
   { keys: ["q", "F8"], description: "quit", label: "Quit", run: () => screen.close() },
 ]);
+
+function startSearch(): void {
+  query.text = "";
+  searching = true;
+}
 
 function search(text: string): void {
   tell(text === "" ? view.findNext() : view.search(text));
@@ -89,8 +94,8 @@ const loading = load(input, view, (progress) => {
   ({ encoding, remark } = progress);
   screen.requestRedraw();
 });
-// A file is there before the first frame; a pipe is shown as it comes.
-if (Array.isArray(input.chunks)) await loading;
+// What comes quickly is there for the first frame, and the rest is shown as it comes.
+await Promise.race([loading, new Promise((resolve) => setTimeout(resolve, 50))]);
 
 draw();
 for await (const event of screen.events()) {
@@ -100,7 +105,6 @@ for await (const event of screen.events()) {
   if (isLabel || (isKey(event, "Backspace") && query.text === "")) searching = false;
 
   if (!searching) {
-    query.text = "";
     if (isKey(event, "Enter")) view.top++;
     else if (!view.handle(event)) keys.handle(event);
   } else if (isKey(event, "Escape")) searching = false;

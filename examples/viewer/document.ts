@@ -3,7 +3,8 @@
 const HEX_ROW = 16;
 /** A dump is over four times the size of its bytes, so only this many of them are shown. */
 const MAX_HEX_BYTES = 64 << 20;
-const PIECE = 1 << 20;
+/** Bytes are decoded this many at a time, which keeps each string small. */
+export const PIECE = 1 << 20;
 const BYTE_ORDER_MARKS: [string, number[]][] = [
   ["UTF-8", [0xef, 0xbb, 0xbf]],
   ["UTF-32LE", [0xff, 0xfe, 0, 0]],
@@ -22,8 +23,8 @@ export interface Encoding {
 /** Turns a file's bytes into text, a chunk at a time. With no bytes, it ends the text. */
 export type Decoder = (bytes?: Uint8Array) => string;
 
-/** Chooses an encoding from all of a file's bytes. What is not text is `"binary"`. */
-export function encodingOf(bytes: Uint8Array): Encoding {
+/** Chooses an encoding from all of a file's bytes, or all so far. What is not text is `"binary"`. */
+export function encodingOf(bytes: Uint8Array, complete: boolean = true): Encoding {
   for (const [name, mark] of BYTE_ORDER_MARKS) {
     if (mark.every((byte, index) => bytes[index] === byte)) return { name };
   }
@@ -38,14 +39,14 @@ export function encodingOf(bytes: Uint8Array): Encoding {
     if (byte < 7 || (byte > 13 && byte < 32 && byte !== 27) || byte === 127) controls++;
   }
   const isText = controls <= 2 + length / 50;
-  const utf8 = isText ? tally(bytes, "UTF-8") : undefined;
+  const utf8 = isText ? tally(bytes, "UTF-8", complete) : undefined;
   if (utf8?.bad === 0 && zeros[0] + zeros[1] <= length / 4) return { name: "UTF-8" };
 
   // UTF-16 has a zero beside each ASCII character, always on the same side.
   const name = zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
   const isOneSided = Math.max(...zeros) > Math.max(4 * Math.min(...zeros), length / 200);
-  if (isOneSided && Math.max(...zeros) > 1 && bytes.length % 2 === 0) {
-    const { bad, odd } = tally(bytes, name);
+  if (isOneSided && Math.max(...zeros) > 1) {
+    const { bad, odd } = tally(bytes, name, complete);
     if (bad + odd <= length / 200) return { name, guessed: true };
   }
 
@@ -55,7 +56,11 @@ export function encodingOf(bytes: Uint8Array): Encoding {
 }
 
 /** Decodes bytes, and counts what is beyond ASCII, what cannot be read and what text seldom has. */
-function tally(bytes: Uint8Array, name: string): { good: number; bad: number; odd: number } {
+function tally(
+  bytes: Uint8Array,
+  name: string,
+  complete: boolean,
+): { good: number; bad: number; odd: number } {
   const counts = { good: 0, bad: 0, odd: 0 };
   const decode = decoderFor(name);
   function count(text: string): void {
@@ -67,18 +72,17 @@ function tally(bytes: Uint8Array, name: string): { good: number; bad: number; od
     }
   }
   for (const text of textOf(bytes, decode)) count(text);
-  count(decode());
+  if (complete) count(decode());
   return counts;
 }
 
-/** Decodes bytes in pieces that keep each string small. */
 export function* textOf(bytes: Uint8Array, decode: Decoder): Generator<string> {
   for (let at = 0; at < bytes.length; at += PIECE) yield decode(bytes.subarray(at, at + PIECE));
 }
 
 /** Returns a decoder that also makes every line end a newline. Throws for an unknown name. */
 export function decoderFor(name: string): Decoder {
-  if (name === "binary") return hexDecoder();
+  if (name === "binary") return recordDecoder(HEX_ROW, hexDump);
   const decode = /^utf-?32/i.test(name) ? utf32Decoder(!/be$/i.test(name)) : webDecoder(name);
   let held = "";
   return (bytes) => {
@@ -98,47 +102,53 @@ function webDecoder(name: string): Decoder {
 }
 
 function utf32Decoder(littleEndian: boolean): Decoder {
-  return recordDecoder(4, (record, offset) => {
-    if (record.length < 4) return "\ufffd";
-    const code = new DataView(record.buffer, record.byteOffset).getUint32(0, littleEndian);
-    if (code === 0xfeff && offset === 0) return "";
-    return code > 0x10ffff ? "\ufffd" : String.fromCodePoint(code);
-  });
-}
-
-function hexDecoder(): Decoder {
-  const digits = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
-  return recordDecoder(HEX_ROW, (record, offset) => {
-    if (offset === MAX_HEX_BYTES) return "(The rest of the file is not shown.)\n";
-    if (offset > MAX_HEX_BYTES) return "";
-    let hex = "";
-    let text = "";
-    for (let index = 0; index < record.length; index++) {
-      const byte = record[index];
-      hex += index % 2 === 1 ? `${digits[byte]} ` : digits[byte];
-      text += byte >= 32 && byte < 127 ? String.fromCharCode(byte) : ".";
+  return recordDecoder(4, (bytes, offset) => {
+    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    const chars: string[] = [];
+    for (let at = 0; at < bytes.length; at += 4) {
+      const code = at + 4 <= bytes.length ? view.getUint32(at, littleEndian) : Infinity;
+      if (code === 0xfeff && offset + at === 0) continue;
+      chars.push(code > 0x10ffff ? "\ufffd" : String.fromCodePoint(code));
     }
-    return `${offset.toString(16).padStart(8, "0")}  ${hex.padEnd(HEX_ROW * 2.5)} ${text}\n`;
+    return chars.join("");
   });
 }
 
-/** Returns a decoder for records of one size, of which the last may be short. */
-function recordDecoder(
-  size: number,
-  show: (record: Uint8Array, offset: number) => string,
-): Decoder {
+/** Returns a row for each sixteen bytes: the offset, the bytes in hex, and those that are ASCII. */
+function hexDump(bytes: Uint8Array, offset: number): string {
+  const [hexCol, textCol, rowLength] = [10, 51, 68];
+  const count = Math.max(0, Math.min(bytes.length, MAX_HEX_BYTES - offset));
+  const digit = (value: number): number => "0123456789abcdef".charCodeAt(value & 15);
+
+  // Filling in bytes is many times quicker than joining strings.
+  const dump = new Uint8Array(Math.ceil(count / HEX_ROW) * rowLength).fill(32);
+  for (let at = 0, row = 0; at < count; at += HEX_ROW, row += rowLength) {
+    for (let place = 0; place < 8; place++) dump[row + 7 - place] = digit(offset + at >> 4 * place);
+    for (let index = 0; index < HEX_ROW && at + index < count; index++) {
+      const byte = bytes[at + index];
+      const col = row + hexCol + 2 * index + (index >> 1);
+      dump[col] = digit(byte >> 4);
+      dump[col + 1] = digit(byte);
+      dump[row + textCol + index] = byte >= 32 && byte < 127 ? byte : 46;
+    }
+    dump[row + rowLength - 1] = 10;
+  }
+
+  const isCutHere = offset <= MAX_HEX_BYTES && count < bytes.length;
+  return new TextDecoder().decode(dump) + (isCutHere ? "(Only the first 64 MB are shown.)\n" : "");
+}
+
+/** Returns a decoder that passes on whole records of one size, and at the end whatever is left. */
+function recordDecoder(size: number, show: (bytes: Uint8Array, offset: number) => string): Decoder {
   let rest: Uint8Array = new Uint8Array();
   let offset = 0;
   return (bytes) => {
     const all = concat(bytes ? [rest, bytes] : [rest]);
     const end = bytes ? all.length - all.length % size : all.length;
-    const pieces: string[] = [];
-    for (let at = 0; at < end; at += size) {
-      pieces.push(show(all.subarray(at, at + size), offset + at));
-    }
+    const text = show(all.subarray(0, end), offset);
     rest = all.subarray(end);
     offset += end;
-    return pieces.join("");
+    return text;
   };
 }
 

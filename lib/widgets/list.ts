@@ -75,6 +75,8 @@ export class List<Item> extends Widget {
   #page = 1;
   /** Whether the view follows the selection. Scrolling away from it stops that. */
   #following = true;
+  /** Until a row has been chosen, the selection stays at the top however the rows move. */
+  #chosen = false;
   /** Whether `onSelect` is still to be called, for a row that is loading. */
   #unannounced = false;
   #checkCol = 0;
@@ -90,7 +92,7 @@ export class List<Item> extends Widget {
     super(options);
     this.#options = options;
     this.#reader = this.#readerOf(source);
-    this.selected = options.selected ?? 0;
+    if (options.selected !== undefined) this.selected = options.selected;
   }
 
   /** Where the rows come from. */
@@ -122,7 +124,7 @@ export class List<Item> extends Widget {
       const rowKey = keyAt(index);
       if (rowKey === undefined) continue;
       if (checkedKeys.has(rowKey)) this.checked.add(index);
-      if (rowKey === selectedKey) this.#position = this.#order.positionOf(index);
+      if (rowKey === selectedKey) this.#stayWith(index);
     }
   }
 
@@ -138,6 +140,8 @@ export class List<Item> extends Widget {
     const nearest = clamp(checkedIndex("select row", index), 0, this.#length - 1);
     this.#position = this.#order.positionOf(nearest);
     this.#following = true;
+    this.#chosen = true;
+    this.requestRedraw();
   }
 
   /** The selected row, or `undefined` if there is none or it has not loaded. */
@@ -163,14 +167,13 @@ export class List<Item> extends Widget {
 
   /**
    * Shows the rows in the order of `compare`, or with `undefined` in their own. The source is not
-   * changed. A selection on the first row stays at the top; any other stays with its row. Returns
-   * `false`, and does not sort, if some row is not at hand.
+   * changed. Returns `false`, and does not sort, if some row is not at hand.
    */
   sort(compare: ((a: Item, b: Item) => number) | undefined): boolean {
     const index = this.selected;
     this.#order.compare = compare;
     const sorted = this.#order.update(this.#reader);
-    if (this.#position > 0) this.#position = this.#order.positionOf(index);
+    this.#stayWith(index);
     this.#following = true;
     return sorted;
   }
@@ -272,9 +275,13 @@ export class List<Item> extends Widget {
     if (this.#order.isStale(length)) {
       const index = this.#order.indexAt(this.#position);
       this.#order.update(this.#reader);
-      if (index < length) this.#position = this.#order.positionOf(index);
+      if (index < length) this.#stayWith(index);
     }
     this.#position = clamp(this.#position, 0, length - 1);
+  }
+
+  #stayWith(index: number): void {
+    if (this.#chosen && index >= 0) this.#position = this.#order.positionOf(index);
   }
 
   #hasScrollbar({ rows, cols }: Surface): boolean {
@@ -308,6 +315,7 @@ export class List<Item> extends Widget {
     const before = this.#position;
     this.#position = clamp(position, 0, this.#length - 1);
     this.#following = true;
+    this.#chosen = true;
     if (this.#position === before) return;
     this.#unannounced = this.#options.onSelect !== undefined;
     this.#announce();

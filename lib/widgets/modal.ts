@@ -69,6 +69,8 @@ export async function runModal(
 
   try {
     draw();
+    // A program that opened this from a callback draws next, and may take the cursor.
+    screen.requestRedraw();
     for await (const event of screen.events({ signal, modal: true })) {
       if (isKey(event, "Escape", "ctrl+c") || content.handle(event)) break;
       if (event.type === "resize") drawBelow?.();

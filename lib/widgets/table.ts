@@ -92,9 +92,7 @@ export class Table<Item> extends List<Item> {
     // A bad width is reported here, and not at the first frame.
     this.#layOut(0);
 
-    if (!options.sorting) return;
-    this.sorting = options.sorting;
-    if (options.selected !== undefined) this.selected = options.selected;
+    if (options.sorting) this.sorting = options.sorting;
   }
 
   /** The column that the rows are sorted by, if any. */
@@ -196,9 +194,13 @@ function comparison<Item>(
   function byCell(a: Item, b: Item): number {
     const [left, right] = [cell(a), cell(b)];
     if (typeof left === "number" && typeof right === "number") return left - right;
-    return collator.compare(plainText(asText(left)), plainText(asText(right)));
+    return collator.compare(stringOf(left), stringOf(right));
   }
 
   const compare = typeof sort === "function" ? sort : byCell;
   return descending ? (a, b) => compare(b, a) : compare;
+}
+
+function stringOf(cell: unknown): string {
+  return typeof cell === "string" ? cell : plainText(asText(cell));
 }

@@ -63,7 +63,9 @@ export class TextArea extends TextInput {
     if (fits || body.cols === 1) this.#scrollbar.hide();
     else this.#scrollbar.drawOn(body, theme, pane.scrollState);
 
-    if (buffer.length === 0) body.writeWrapped(0, 0, this.#options.placeholder ?? "", theme.muted);
+    if (buffer.length === 0) {
+      body.writeWrapped(0, 0, this.#options.placeholder ?? "", theme.placeholder);
+    }
     for (const [index, row] of pane.visible.entries()) {
       this.#paintRow(body.region({ row: index, rows: 1 }), row, theme);
     }

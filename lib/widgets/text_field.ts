@@ -70,7 +70,7 @@ export class TextField extends TextInput {
 
     const field = surface.region({ col, rows: 1, cols }, theme.field);
     field.clear();
-    if (editingOf(this).buffer.length === 0) field.write(0, 0, placeholder, theme.muted);
+    if (editingOf(this).buffer.length === 0) field.write(0, 0, placeholder, theme.placeholder);
     this.#paintText(field, col, theme);
   }
 

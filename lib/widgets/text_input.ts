@@ -63,6 +63,7 @@ export abstract class TextInput extends Widget {
     this.#editing.setText(text);
     this.#edited = false;
     this.#showsError = false;
+    this.requestRedraw();
   }
 
   /** The cursor's position, as an index into the text. */

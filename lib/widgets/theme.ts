@@ -6,7 +6,9 @@ import type { Style, Surface } from "../screen/mod.ts";
 export interface Theme {
   /** Marks, bars, keys, and the label of what has the focus. */
   accent: Style;
-  /** Placeholders, hints, tracks, and what is disabled. */
+  /** The text of an empty field. */
+  placeholder: Style;
+  /** Hints, tracks, and what is disabled. */
   muted: Style;
   /** A table's header and a dialog's title. */
   heading: Style;
@@ -28,26 +30,29 @@ export interface Theme {
 const FEW_COLORS: Theme = {
   // Of the eight colours, only red and magenta can be read on both black and white.
   accent: { fg: "magenta", bold: true },
+  placeholder: { dim: true, italic: true },
   muted: { dim: true },
   heading: { bold: true },
-  selection: { fg: "default", bg: "default", dim: false, reverse: true },
+  // PuTTY and urxvt show bold as a brighter colour, which cannot be read in reverse video.
+  selection: { fg: "default", bg: "default", bold: false, dim: false, reverse: true },
   inactiveSelection: { bold: true, underline: true },
   field: { underline: true },
   error: { fg: "red", bold: true },
-  match: { fg: "default", bg: "default", reverse: true },
-  currentMatch: { fg: "magenta", bg: "default", reverse: true, bold: true, underline: true },
+  match: { fg: "default", bg: "default", bold: false, reverse: true },
+  currentMatch: { fg: "magenta", bg: "default", bold: false, reverse: true, underline: true },
 };
 
 /** Colours above 15 are the same in every colour scheme, so their contrast is known. */
 const MANY_COLORS: Theme = {
   ...FEW_COLORS,
   accent: { fg: 32, bold: true },
+  placeholder: { fg: 244, italic: true },
   muted: { fg: 244 },
   selection: { fg: 231, bg: 25, dim: false, reverse: false },
   inactiveSelection: { fg: 231, bg: 241, dim: false, reverse: false },
   error: { fg: 196 },
   match: { fg: 16, bg: 186, dim: false, reverse: false },
-  currentMatch: { fg: 16, bg: 214, dim: false, reverse: false, bold: true },
+  currentMatch: { fg: 16, bg: 214, dim: false, reverse: false, underline: true },
 };
 
 /**

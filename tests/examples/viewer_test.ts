@@ -33,7 +33,7 @@ for (const TERM of ["xterm-256color", "tmux-256color", "vt100"]) {
 
       await press("/needlx\x7fe", "\n/needle\n");
       await press("\r", /line 70 Needle[^]* 65-86 of/);
-      assertEquals([7, 8, 13, 14].map((col) => !!screen.cell(5, col).bold), [
+      assertEquals([7, 8, 13, 14].map((col) => !!screen.cell(5, col).underline), [
         false,
         true,
         true,

@@ -116,7 +116,9 @@ Deno.test("a source may shrink, empty and fail under a list", async () => {
 Deno.test("with a key, the selection and the checks follow their rows into a new array", async () => {
   const list = new List(["a", "b", "c"], { key: (item) => item, multiple: true });
   using stage = new Stage(list, 3, 8);
-  await stage.press("Space", "ArrowDown");
+  list.source = ["b", "a", "c"];
+  assertEquals(list.item, "b", "until a row is chosen, the first is selected");
+  await stage.press("ArrowDown", "Space", "ArrowUp");
   list.source = ["x", "c", "b", "a"];
   assertEquals([list.item, [...list.checked]], ["b", [3]]);
 });

@@ -53,9 +53,14 @@ Deno.test("a dialog that is not awaited keeps the keys from the program's loop",
     for await (const event of screen.events()) {
       if (event.type === "key") keys += event.key;
       answer ??= dialog(screen, { body });
+      screen.hideCursor();
+      screen.refresh();
     }
   })();
-  screen.press("1", "a", "b", "Enter");
+  screen.press("1");
+  await screen.idle();
+  assertEquals(screen.cursor, { row: 3, col: 5 });
+  screen.press("a", "b", "Enter");
   await screen.idle();
   assertMatch(screen.text(), /│ {2}ab +│\n.*│ {2}Too short/);
   screen.press("c", "Enter", "2");
