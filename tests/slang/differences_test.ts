@@ -167,6 +167,15 @@ pin("where the manual is silent", {}, {
     "// 0,1",
     "世// 0,1",
   ],
+  "a newline in a second column": [
+    ({ at, write }) => {
+      write("世");
+      at(0, 1);
+      write("\n");
+    },
+    "世// 0,1",
+    "// 0,1",
+  ],
   "char_at in a second column": [
     ({ sl, at, write }) => {
       write("世");

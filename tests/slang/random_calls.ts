@@ -12,7 +12,13 @@ const BOLD = 0x1000000, UNDERLINE = 0x4000000, REVERSE = 0x8000000, ITALIC = 0x2
 /** A sequence of calls, each `[name, ...values]`, that starts from a new virtual screen. */
 export function randomCalls(seed, { rows, cols, colors, wide, erasesInColor }) {
   const random = new Random(seed), calls = [["SLsmg_reinit_smg"]];
-  const call = (...parts) => calls.push(parts);
+  function call(name, ...values) {
+    // In S-Lang, a text that starts with a newline erases a wide character that the cursor is in.
+    const [first] = values;
+    const startsWithNewline = /write_/.test(name) && (first === 10 || first?.[0] === "\n");
+    if (wide && startsWithNewline) values[0] = first === 10 ? 97 : `a${first}`;
+    calls.push([name, ...values]);
+  }
   let top = 0, left = 0;
   const row = () => top + random.between(-2, rows + 1);
   const col = () => left + random.between(-5, cols + 2);
