@@ -27,6 +27,8 @@ export let SLsmg_Scroll_Hash_Border = 0;
 export let grid: Grid | undefined;
 /** The virtual cursor, which may be anywhere, and its colour, with `SLSMG_ACS_MASK` for lines. */
 export const pen = { row: 0, col: 0, color: 0 };
+/** `SLSMG_ACS_MASK` while `SLsmg_set_char_set` has selected lines, which outlasts a new colour. */
+let characterSet = 0;
 /** The virtual position of the screen's top left cell. */
 export const origin: Position = { row: 0, col: 0 };
 /** The frame that the grid was last copied to. A resize replaces it. */
@@ -76,6 +78,7 @@ export function SLsmg_init_smg(): number {
   grid?.release();
   grid = new Grid(terminal.store, rows, cols);
   hasSplitColors = false;
+  characterSet = 0;
   copiedTo = undefined;
   Object.assign(pen, { row: 0, col: 0, color: 0 });
   Object.assign(origin, { row: 0, col: 0 });
@@ -227,7 +230,7 @@ export function SLsmg_set_screen_start(r: number | null, c: number | null): [num
 
 /** Draws in this colour object from now on. */
 export function SLsmg_set_color(color: number): void {
-  pen.color = pen.color & SLSMG_ACS_MASK | color & 0xffff;
+  pen.color = color & 0xffff | characterSet;
 }
 
 /** Draws in colour object 0. */
@@ -242,5 +245,6 @@ export function SLsmg_reverse_video(): void {
 
 /** Selects the line-drawing character set (nonzero) or the normal one (0). */
 export function SLsmg_set_char_set(alternate: number | boolean): void {
-  pen.color = alternate ? pen.color | SLSMG_ACS_MASK : pen.color & ~SLSMG_ACS_MASK;
+  characterSet = alternate ? SLSMG_ACS_MASK : 0;
+  pen.color = pen.color & ~SLSMG_ACS_MASK | characterSet;
 }

@@ -294,6 +294,12 @@ pin("where the manual is silent", {}, {
     false,
     /\?25h/,
   ],
+  "an object out of range": [({ sl }) => sl.SLtt_set_color(40000, null, "red", "blue"), -1, 0],
+  "a fill with a control": [
+    ({ sl }) => sl.SLsmg_fill_region(0, 0, 1, 2, 1),
+    "␁␁// 0,0",
+    "^A^A// 0,4",
+  ],
   "a flag that is absent": [({ sl }) => sl.SLtt_tgetflag("zz"), 0, -1],
 });
 

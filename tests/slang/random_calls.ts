@@ -7,6 +7,7 @@ const BASIC = "black red green brown blue magenta cyan lightgray default".split(
 const BRIGHT = "gray brightred brightgreen yellow brightblue brightmagenta brightcyan white"
   .split(" ");
 const LINE_LETTERS = "qxlkmjautwvn`fg~,+.-h0";
+const LINES = 0x8000;
 const BOLD = 0x1000000, UNDERLINE = 0x4000000, REVERSE = 0x8000000, ITALIC = 0x20000000;
 
 /** A sequence of calls, each `[name, ...values]`, that starts from a new virtual screen. */
@@ -95,6 +96,12 @@ export function randomCalls(seed, { rows, cols, colors, wide, erasesInColor }) {
       call("SLsmg_set_char_set", 1);
       call("SLsmg_write_string", LINE_LETTERS.slice(random.below(22)).slice(0, 6));
       call("SLsmg_set_char_set", 0);
+    },
+    () => {
+      call("SLsmg_set_color", object() | LINES);
+      call("SLsmg_write_string", "qx");
+      setColor();
+      call("SLsmg_write_string", "qx");
     },
     () => {
       // S-Lang clips a fill as if the origin were (0, 0).
