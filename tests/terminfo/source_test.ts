@@ -240,3 +240,13 @@ Deno.test("an installed description comes before a registered one, unless that o
   );
   assertEquals(printed, "1\n2\n3\n");
 });
+
+Deno.test("only ./terminfo loads the compiler", () => {
+  const loadsCompiler = (entry: string) => {
+    const args = ["info", "--json", import.meta.resolve(`../../${entry}`)];
+    const { stdout } = new Deno.Command(Deno.execPath(), { args }).outputSync();
+    return new TextDecoder().decode(stdout).includes("/lib/terminfo/source/");
+  };
+  // mod.ts loads ./screen, ./curses and ./slang.
+  assertEquals(["mod.ts", "lib/curses/terminfo_entry.ts"].map(loadsCompiler), [false, true]);
+});

@@ -1,5 +1,6 @@
 /** Compiles terminfo source, as `tic -x` does. */
 
+import type { Description } from "../description.ts";
 import { descriptionOf, type LoadOptions, Terminfo } from "../terminfo.ts";
 import { encodeDescription } from "./compiled_writer.ts";
 import { quoted, TerminfoSourceError } from "./error.ts";
@@ -42,7 +43,7 @@ export function compileTerminfo(
   if (!entry) {
     throw new TerminfoSourceError(source, undefined, `it has no entry named ${quoted(name!)}`);
   }
-  return compileEntry(entry, resolver, source);
+  return compiled(resolver.resolve(entry), entry.line, source);
 }
 
 /**
@@ -65,7 +66,9 @@ export function compileAllTerminfo(
   const { source = UNNAMED } = options;
   const entries = parseEntries(text, source);
   const resolver = resolverFor(entries, source, options);
-  return entries.map((entry) => compileEntry(entry, resolver, source));
+  // All are resolved first, so that a fault in a late entry is reported without delay.
+  const resolved = entries.map((entry) => resolver.resolve(entry));
+  return resolved.map((description, at) => compiled(description, entries[at].line, source));
 }
 
 function resolverFor(entries: readonly Entry[], source: string, options: LoadOptions): Resolver {
@@ -73,9 +76,9 @@ function resolverFor(entries: readonly Entry[], source: string, options: LoadOpt
 }
 
 /** Goes by way of the compiled form, so that the result is exactly what a file of it would give. */
-function compileEntry(entry: Entry, resolver: Resolver, source: string): Terminfo {
-  const bytes = encodeDescription(resolver.resolve(entry), (cause) => {
-    throw new TerminfoSourceError(source, entry.line, cause);
+function compiled(description: Description, line: number, source: string): Terminfo {
+  const bytes = encodeDescription(description, (cause) => {
+    throw new TerminfoSourceError(source, line, cause);
   });
   return Terminfo.parse(bytes, source);
 }

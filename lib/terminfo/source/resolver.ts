@@ -5,7 +5,7 @@ import { quoted, TerminfoSourceError } from "./error.ts";
 import type { Entry } from "./parser.ts";
 import { aliasesIn, hasValue, KINDS, standardKind } from "./syntax.ts";
 
-/** The longest chain of `use=`. The longest in ncurses' database has 11 entries. */
+/** The longest chain of `use=`, far beyond any in ncurses' database. */
 const MAX_DEPTH = 100;
 /** A small source can multiply a large description, so the copying has a limit of its own. */
 const MAX_COPIED_CAPABILITIES = 4_000_000;
