@@ -50,6 +50,7 @@ Deno.test("source compiles to a description that can be used, and written out ag
   assertEquals(terminfoToSource(Terminfo.parse(terminfoToBytes(panel))), EXPECTED);
   assertEquals(compileTerminfo(SAMPLE, { name: "base" }).number("cols"), 80);
   assertEquals(compileAllTerminfo(SAMPLE).map(({ name }) => name), ["panel", "base"]);
+  assertEquals(compileTerminfo(String.raw`a, acsc=\`\`aa,`).string("acsc"), "``aa");
   assertThrows(() => compileTerminfo(SAMPLE, { name: "x" }), Error, 'no entry named "x"');
 });
 
