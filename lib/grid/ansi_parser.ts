@@ -66,7 +66,7 @@ export class AnsiParser {
   #style = this.#styles.plain;
   /** The end of the text so far, which the next chunk may overstrike. */
   #held = "";
-  /** The last character that was passed on, if no control has come since. */
+  /** The character that `scan` passed on at the end of a chunk, unless more has come since. */
   #lastShown = "";
   #hasOverstrikes = false;
 
@@ -129,7 +129,7 @@ export class AnsiParser {
     this.#held = text.slice(cut);
     this.#emitOverstruck(text.slice(0, cut), this.#emit);
     if (!mayContinue) this.#lastShown = "";
-    else if (cut > 0) this.#lastShown = text[cut - 1];
+    else if (cut > 0) this.#lastShown = this.#held || text.endsWith("\n") ? "" : text[cut - 1];
   }
 
   /** Returns where the part of a chunk's last run starts that must wait for the next chunk. */

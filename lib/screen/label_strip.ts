@@ -13,6 +13,7 @@ export class LabelStrip {
   readonly bar: LabelBar;
   readonly display: Display;
   style: Style = { reverse: true };
+  gapStyle: Style = {};
   /** Whether the labels must be drawn again. */
   changed = true;
 
@@ -28,7 +29,8 @@ export class LabelStrip {
 
     const { bar, display } = this;
     const style = internStyle(display.store, this.style, PLAIN_PARTS);
-    bar.draw(display.frame, display.frame.rows - bar.rows, style, PLAIN);
+    const gapStyle = internStyle(display.store, this.gapStyle, PLAIN_PARTS);
+    bar.draw(display.frame, display.frame.rows - bar.rows, style, gapStyle);
     bar.program(display);
   }
 

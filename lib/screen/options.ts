@@ -55,6 +55,22 @@ export interface StreamOptions extends ScreenOptions, Size {
 /** Options for {@linkcode Screen.headless}. The default `term` is xterm-256color. */
 export interface HeadlessOptions extends ScreenOptions, Size {}
 
+const SWITCH = [true, false];
+const FEATURE_VALUES: Readonly<Record<keyof Features | "images", readonly unknown[]>> = {
+  colors: [0, 8, 16, 88, 256, 16777216],
+  unicode: SWITCH,
+  underlineStyles: SWITCH,
+  underlineColors: SWITCH,
+  links: SWITCH,
+  repeat: SWITCH,
+  sideMargins: SWITCH,
+  synchronizedOutput: SWITCH,
+  graphemes: SWITCH,
+  kittyKeyboard: SWITCH,
+  background: ["dark", "light"],
+  images: ["kitty", "sixel", "blocks"],
+};
+
 /** Throws unless a value is `undefined` or one of those allowed. */
 export function checkChoice(name: string, value: unknown, allowed: readonly unknown[]): void {
   if (value === undefined || allowed.includes(value)) return;
@@ -98,9 +114,12 @@ export function checkCursorShape(shape: string): void {
   checkChoice("the cursor's shape", shape, ["default", "block", "underline", "bar"]);
 }
 
-/** Throws for a feature with an impossible value. */
+/** Throws for a feature that does not exist, or has an impossible value. */
 export function checkFeatures(features: Partial<Features> | undefined): void {
-  checkChoice("colors", features?.colors, [0, 8, 16, 88, 256, 16777216]);
+  for (const [name, value] of Object.entries(features ?? {})) {
+    checkChoice("a feature", name, Object.keys(FEATURE_VALUES));
+    checkChoice(name, value, FEATURE_VALUES[name as keyof Features]);
+  }
 }
 
 /** Throws for a bad option, before the terminal is touched. */

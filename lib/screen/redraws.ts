@@ -47,7 +47,11 @@ export class Redraws {
   }
 
   /** Notes a request. One that a widget makes while a function draws it is for that function. */
-  request({ after = 0, draw = this.#running }: RedrawOptions): void {
+  request(options: RedrawOptions): void {
+    if (typeof options !== "object") {
+      throw new TypeError(`Cannot request a redraw with a ${typeof options}: give { draw, after }`);
+    }
+    const { after = 0, draw = this.#running } = options;
     if (!(after >= 0)) {
       throw new RangeError(`Cannot redraw after ${after} milliseconds: use 0 or more`);
     }

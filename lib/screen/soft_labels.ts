@@ -48,9 +48,18 @@ export class SoftLabels {
 
   /** Changes the style of the labels. */
   set ["style"](style: Style) {
-    // A bad style should throw here, and not in the next refresh.
-    internStyle(this.#strip.display.store, style, PLAIN_PARTS);
-    this.#strip.style = { ...style };
+    this.#strip.style = this.#checkedCopy(style);
+    this.#strip.changed = true;
+  }
+
+  /** The style of the gaps between the labels, and of the row of their numbers. It starts plain. */
+  get gapStyle(): Style {
+    return { ...this.#strip.gapStyle };
+  }
+
+  /** Changes the style of the gaps. */
+  set ["gapStyle"](style: Style) {
+    this.#strip.gapStyle = this.#checkedCopy(style);
     this.#strip.changed = true;
   }
 
@@ -87,6 +96,12 @@ export class SoftLabels {
    */
   get(number: number): string {
     return this.#strip.bar.text(this.#indexOf(number));
+  }
+
+  /** A bad style should throw where it is set, and not in the next refresh. */
+  #checkedCopy(style: Style): Style {
+    internStyle(this.#strip.display.store, style, PLAIN_PARTS);
+    return { ...style };
   }
 
   #indexOf(number: number): number {

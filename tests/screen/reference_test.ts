@@ -1,7 +1,7 @@
 // The TypeScript API as `deno doc` and the type checker present it.
 
 import { assert, assertEquals } from "@std/assert";
-import { Screen } from "../../lib/screen_entry.ts";
+import { AnsiParser, LineEditor, Screen } from "../../lib/screen_entry.ts";
 import { Scratch } from "../support/files.ts";
 import { ROOT } from "../support/pty.ts";
 
@@ -20,7 +20,15 @@ Deno.test("deno doc prints every method and accessor with a comment, and nothing
   using screen = Screen.headless({ rows: 2, cols: 80, labels: "4-4" });
   const { root, labels } = screen;
   const viewport = screen.viewport({ rows: 1, cols: 1 });
-  const instances = [screen, root, root.region({}), viewport, labels!];
+  const instances = [
+    screen,
+    root,
+    root.region({}),
+    viewport,
+    labels!,
+    new LineEditor(),
+    new AnsiParser(),
+  ];
 
   const missing = [];
   for (const { name, prototype } of [Screen, ...instances.map((each) => each.constructor)]) {

@@ -97,3 +97,11 @@ Deno.test("memory levels off while 100,000 windows with new clusters and colours
   const [, early, , , late] = JSON.parse(new TextDecoder().decode(stdout));
   assert(late - early < 1_000_000, `it grew from ${early} to ${late} bytes`);
 });
+
+Deno.test("the gaps between the labels take a style of their own", () => {
+  using screen = Screen.headless({ rows: 2, cols: 80, labels: "4-4" });
+  screen.refresh();
+  screen.labels!.gapStyle = { bg: "blue" };
+  screen.refresh();
+  assertEquals([screen.styleAt(1, 7), screen.styleAt(1, 8)], [{ reverse: true }, { bg: "blue" }]);
+});

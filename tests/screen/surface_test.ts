@@ -1,12 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { Screen, type Style, type Surface } from "../../mod.ts";
-
-function drawn(rows: number, cols: number, draw: (root: Surface) => void): string[] {
-  using screen = Screen.headless({ rows, cols });
-  draw(screen.root);
-  screen.refresh();
-  return screen.lines();
-}
+import { Screen, type Style } from "../../mod.ts";
+import { drawn } from "./support.ts";
 
 Deno.test("text is clipped on every side, and a cut wide character leaves a space", () => {
   const lines = drawn(3, 5, (root) => {
