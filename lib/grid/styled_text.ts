@@ -1,6 +1,6 @@
 /** Text in pieces of different styles. */
 
-import { clusterEnd, clusterStart } from "../text/clusters.ts";
+import { clusterEnd } from "../text/clusters.ts";
 import type { Style } from "./style.ts";
 
 /** A piece of a line with a style of its own, laid over the line's. */
@@ -120,7 +120,8 @@ export function keepClustersWhole(spans: readonly Span[]): readonly Span[] {
   let boundary = 0;
   return spans.map((span) => {
     boundary += span.text.length;
-    const end = boundary > start ? clusterEnd(joined, clusterStart(joined, boundary - 1)) : start;
+    let end = start;
+    while (end < boundary) end = clusterEnd(joined, end);
     const text = joined.slice(start, end);
     start = end;
     return { ...span, text };

@@ -60,7 +60,7 @@ testOnBoth(
 
 /** Draws rows of changing lengths, with the cursor anywhere. The last row counts the frames. */
 const RAGGED = `
-  console.log("old\\n".repeat(40) + "last");
+  console.log("old\\n".repeat(120) + "last");
   using screen = Screen.open({ inline: 4 });
   const lengths = [60, 0, 25, 41, 7, 60, 33, 12, 50];
   let step = 0;
@@ -80,8 +80,9 @@ testWith(
   ["tmux"],
   "narrowing leaves no stale row and erases no other, wherever the cursor is",
   async () => {
+    // tmux makes room for rewrapped rows by scrolling, and what reaches its history cannot be erased.
     await using tmux = await Tmux.start(
-      30,
+      100,
       60,
       `exec ${programCommand(DEVICES.ffi, RAGGED).join(" ")}`,
     );
@@ -94,10 +95,10 @@ testWith(
         await tmux.until(new RegExp(`^${++step}/${cols}`, "m"));
       }
       cols = cols > 24 ? random.between(12, cols - 1) : 60;
-      await tmux.run("resize-window", "-x", `${cols}`, "-y", "30");
+      await tmux.run("resize-window", "-x", `${cols}`, "-y", "100");
       await tmux.until(new RegExp(`^${++step}/${cols}`, "m"));
       const history = (await tmux.run("capture-pane", "-p", "-S", "-")).trimEnd().split("\n");
-      assertEquals(history.slice(0, -4), [...Array(40).fill("old"), "last"], `step ${step}`);
+      assertEquals(history.slice(0, -4), [...Array(120).fill("old"), "last"], `step ${step}`);
     }
   },
 );
@@ -169,7 +170,8 @@ testWith(
       dumb.screen.text().trimEnd(),
       `$ earlier\n${BUILT.replace("\t", "   ")}`.trimEnd(),
     );
-    assertEquals(dumb.output.includes("\x1b"), false);
+    // Deno itself erases its progress line first.
+    assertEquals(dumb.output.slice(dumb.output.indexOf("built")).includes("\x1b"), false);
 
     await using able = start(DEVICES.ffi, BUILD);
     await able.until("logged\n0%");
