@@ -8,14 +8,14 @@ prints its reference.
 ## A first program
 
 \`\`\`ts ignore
-import { Screen } from "@glasstty/curses";
+import { isKey, Screen } from "@glasstty/curses";
 
 using screen = Screen.open();
 screen.root.write(1, 2, "Hello, 世界", { fg: "cyan", bold: true });
 screen.refresh();
 
 for await (const event of screen.events()) {
-  if (event.type === "key" && event.key === "q") break;
+  if (isKey(event, "q")) break;
 }
 \`\`\`
 
@@ -30,7 +30,8 @@ fast one: clear, draw everything, refresh.
 ## Text
 
 Positions count from zero, row first. What falls outside is clipped, so no
-position is an error.
+position is an error. NaN is never taken for zero: nothing is drawn at it or
+with it, and a size that must be kept, such as a window's, refuses it.
 
 | Method                          | Draws                               |
 | ------------------------------- | ----------------------------------- |
@@ -42,21 +43,24 @@ position is an error.
 | \`scroll(count)\`                 | The contents moved up, or down      |
 | \`draw(row, col, source)\`        | A copy of another surface           |
 
-A line can be made of spans, each with a style laid over the line's:
+Wherever text goes, it can be a string, a span, or an array of both. A span's
+style is laid over the line's. The last argument can also align the line, give
+it a width, and end it in an ellipsis where it does not fit.
 
 \`\`\`ts
 import { Screen } from "@glasstty/curses";
 
 using screen = Screen.headless({ rows: 1, cols: 40 });
-screen.root.write(0, 0, ["3 passed, ", { text: "1 failed", fg: "red" }], {
-  bold: true,
-});
+const result = ["3 passed, ", { text: "1 failed", fg: "red" as const }];
+screen.root.write(0, 0, result, { bold: true, cols: 30, ellipsis: true });
+screen.root.write(0, 0, "12 ms", { align: "right" });
 \`\`\`
 
 Text is always text. A tab moves on to a multiple of eight columns, and every
 other control, a newline too, shows as a symbol such as \`␛\`. \`stringWidth\`,
 \`truncate\` and \`wrap\` measure by the same rule as the screen;
-[Terminals](terminals.md) gives the rule.
+[Terminals](terminals.md) gives the rule. \`plainText\`, \`toSpans\` and
+\`sliceSpans\` take spans apart.
 
 ## Styles
 
@@ -72,6 +76,27 @@ one.
 
 Ask for what you want. Each terminal gets the nearest thing that it can show,
 and \`NO_COLOR\` is obeyed.
+
+\`restyle(style, { merge: true })\` changes only what the style sets, so a
+highlighted row keeps its colours.
+
+## Coloured text
+
+\`write\` never interprets an escape sequence. To show the coloured output of
+git, a compiler or \`@std/fmt/colors\`, turn it into spans first:
+
+\`\`\`ts
+import { parseAnsi, Screen } from "@glasstty/curses";
+
+using screen = Screen.headless({ rows: 24, cols: 80 });
+const diff = "\\x1b[31m-old\\x1b[m\\n\\x1b[32m+new\\x1b[m\\n";
+parseAnsi(diff).forEach((line, row) => screen.root.write(row, 0, line));
+\`\`\`
+
+Colours, attributes, links and the overstrikes of a manual page become styles.
+Every other sequence is dropped, so any input is safe. For output that is
+still arriving, an \`AnsiParser\` takes chunks of text or bytes that may end
+anywhere: \`write\` returns the lines that are complete, and \`end\` the last.
 
 ## Regions and layout
 
@@ -90,13 +115,33 @@ page.box({ line: "rounded" }).writeWrapped(
   0,
   "A box gives back the region inside it.",
 );
-status.fill(" ", { reverse: true });
+const bar = status.region({}, { fg: "white", bg: "blue" });
+bar.clear();
+bar.write(0, 1, "Text starts from the region's style.");
 screen.refresh();
 \`\`\`
 
-A size is a number of cells, a percentage, or a share of what is left
+A part's extent is a number of cells, a percentage, or a share of what is left
 (\`"2fr"\`). The functions \`splitRows\` and \`splitCols\` do the same for plain
-rectangles.
+rectangles. Whatever takes a size takes \`{ rows, cols }\`.
+
+With \`join\`, lines and boxes make tees and crossings where they meet. Parts
+that \`overlap\` then share a border:
+
+\`\`\`ts
+import { assertEquals } from "@std/assert";
+import { Screen } from "@glasstty/curses";
+
+using screen = Screen.headless({ rows: 3, cols: 9 });
+const panes = screen.root.splitCols(["1fr", "1fr"], { overlap: true });
+for (const pane of panes) pane.box({ join: true });
+screen.refresh();
+assertEquals(screen.lines(), [
+  "┌───┬───┐",
+  "│   │   │",
+  "└───┴───┘",
+]);
+\`\`\`
 
 ## Windows
 
@@ -128,20 +173,79 @@ covers the screen.
 ## Events
 
 \`\`\`ts ignore
-import { Screen } from "@glasstty/curses";
+import { isKey, Screen } from "@glasstty/curses";
 
-using screen = Screen.open({ mouse: true });
+using screen = Screen.open();
 for await (const event of screen.events()) {
-  if (event.type === "key" && event.key === "Escape") break;
-  if (event.type === "mouse") screen.root.write(event.row, event.col, "*");
-  if (event.type === "resize") screen.root.clear();
+  if (isKey(event, "Escape", "ctrl+d")) break;
+  screen.root.clear();
+  screen.root.write(0, 0, JSON.stringify(event));
   screen.refresh();
 }
 \`\`\`
 
-Waiting never blocks timers or other I/O, so animate with \`setInterval\`, or
-loop on \`screen.nextEvent({ timeout })\`. [Input](input.md) lists the events
-and the keys.
+\`isKey\` takes names such as \`"q"\`, \`"G"\`, \`"Space"\`, \`"F5"\` and \`"shift+Tab"\`.
+A misspelt one does not compile. [Input](input.md) lists the events and the
+keys. A dialog that runs a loop of its own asks for \`events({ modal: true })\`,
+and has all the input until it leaves that loop.
+
+## The mouse
+
+The \`mouse\` option reports presses, releases, drags and the wheel, at
+positions on the screen. \`locate\` turns one into a position on a surface. It
+returns \`undefined\` outside the surface, under another window, and for any
+other event.
+
+\`\`\`ts ignore
+import { isKey, Screen } from "@glasstty/curses";
+
+using screen = Screen.open({ mouse: true });
+const pad = screen.window({ row: 2, col: 4, rows: 10, cols: 40 }).box();
+screen.refresh();
+for await (const event of screen.events()) {
+  if (isKey(event, "q")) break;
+  const at = pad.locate(event);
+  if (at) pad.write(at.row, at.col, "*");
+  screen.refresh();
+}
+\`\`\`
+
+To follow a drag past the edge, use \`locate(event, { clip: false })\`.
+
+## Async work
+
+Waiting for an event blocks nothing. When a timer or a download changes what
+should show, call \`requestRedraw\`. It wakes the loop with a \`resize\` event
+that has \`requested\` set, once for any number of calls and at most every
+16 ms. \`screen.signal\` aborts at close; tie all such work to it, or the
+program will not end.
+
+\`\`\`ts ignore
+import { isKey, Screen } from "@glasstty/curses";
+
+using screen = Screen.open();
+let seconds = 0;
+const timer = setInterval(() => {
+  seconds++;
+  screen.requestRedraw();
+}, 1000);
+screen.signal.addEventListener("abort", () => clearInterval(timer));
+
+screen.requestRedraw();
+for await (const event of screen.events()) {
+  if (isKey(event, "q")) break;
+  screen.root.write(0, 0, \`\${seconds} s\`);
+  screen.refresh();
+}
+\`\`\`
+
+The loop is what keeps the screen open: \`using\` closes it as soon as the block
+ends, whatever timers are left.
+
+- An animation needs no timer of its own. In each frame it asks for the next,
+  with \`requestRedraw({ after: 100 })\`.
+- A program that awaits its work and has no loop passes a function:
+  \`requestRedraw({ draw })\` calls it and refreshes.
 
 ## A line editor and a viewport
 
@@ -149,7 +253,7 @@ Both take events through \`handle\`, which says whether it used the event, and
 draw through \`drawOn\`.
 
 \`\`\`ts ignore
-import { LineEditor, Screen } from "@glasstty/curses";
+import { isKey, LineEditor, Screen } from "@glasstty/curses";
 
 using screen = Screen.open({ mouse: true });
 using log = screen.viewport({ rows: 1000, cols: 200 });
@@ -165,7 +269,7 @@ function draw(): void {
 let lines = 0;
 draw();
 for await (const event of screen.events()) {
-  if (event.type === "key" && event.key === "Enter") {
+  if (isKey(event, "Enter")) {
     log.content.write(lines++, 0, editor.text);
     editor.text = "";
   } else if (!editor.handle(event)) log.handle(event);
@@ -174,15 +278,18 @@ for await (const event of screen.events()) {
 \`\`\`
 
 The cursor is hidden until a surface's \`showCursor\` is called, as the editor
-does. \`screen.hideCursor\` hides it again.
+does. It then follows that surface, and hides while the surface is hidden,
+covered or scrolled away. \`screen.hideCursor\` hides it for good. An editor's
+\`cursor\` can be set, and with \`focused = false\` it leaves the cursor alone.
 
 ## More of the screen
 
 - The \`labels\` option names the function keys; see
   [Soft labels](soft-labels.md).
-- The \`inline\` option draws a few rows under the prompt, \`screen.suspend\` runs
-  an editor or a shell, and the \`input\` and \`output\` options serve a screen
-  over a socket; see [The terminal's life](terminal-life.md).
+- The \`inline\` option draws a few rows under the prompt, and \`screen.suspend\`
+  runs an editor or a shell; see [The terminal's life](terminal-life.md).
+- The \`input\` and \`output\` options put a screen on a socket; see
+  [Serving screens](servers.md).
 - \`setTitle\`, \`setCursorShape\` and \`copy\` set the title, the cursor's shape
   and the clipboard.
 - \`(await screen.detect()).background\` says whether to choose colours for a
