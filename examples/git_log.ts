@@ -50,6 +50,7 @@ function draw(): void {
   const { accent, muted } = themeOf(screen.root);
   const [top, bottom, help] = screen.root.splitRows(["2fr", "3fr", 1]);
   const title = `History (${commits.length})`;
+  screen.root.clear();
   table.drawOn(top.box({ title, line: "rounded", style: table.focused ? accent : muted }));
   diff.drawOn(
     bottom.box({ title: "Changes", line: "rounded", style: diff.focused ? accent : muted }),

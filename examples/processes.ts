@@ -71,6 +71,7 @@ function draw(): void {
   const [top, bottom, help] = screen.root.splitRows(["1fr", "30%", 1]);
   const [left, right] = bottom.splitCols(["2fr", "1fr"]);
   const title = `Processes (${table.source.length})`;
+  screen.root.clear();
   table.drawOn(top.box({ title, line: "rounded", style: table.focused ? accent : muted }));
   log.drawOn(left.box({ title: "Log", line: "rounded", style: log.focused ? accent : muted }));
   load.drawOn(

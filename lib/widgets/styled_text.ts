@@ -4,6 +4,8 @@ import { AnsiParser, type Span, type Style, type TextLike, toSpans } from "../sc
 import { TextBuffer } from "./text_buffer.ts";
 
 const PLAIN: Style = {};
+/** The pieces of a large text go to the buffer about this many units at a time. */
+const BATCH_LENGTH = 16384;
 /** How many styles of spans are remembered, so that equal ones share an object. */
 const SHARED_STYLES = 1024;
 
@@ -14,8 +16,9 @@ export class StyledText {
   dropped = 0;
   droppedLines = 0;
   readonly #parser: AnsiParser | undefined;
-  /** The end of the text that is kept out of the buffer: a newline, or the first half of one. */
+  /** The end of the text, not yet in the buffer. Between calls, at most a newline or half of one. */
   #held = "";
+  #endsInReturn = false;
   /** The units at the end that show, though the parser has yet to see if they are overstruck. */
   #provisional = 0;
   // Each run has its style until the next one starts. The offsets count what was dropped.
@@ -36,33 +39,17 @@ export class StyledText {
   }
 
   append(text: TextLike): void {
-    const { buffer } = this;
     this.#takeBackProvisional();
-    let added = this.#held;
-    const add = (piece: string, style: Style): void => {
-      if (piece === "") return;
-      if (piece[0] === "\n" && added.endsWith("\r")) added = added.slice(0, -1);
-      if (style !== this.#runStyles.at(-1)) {
-        this.#runStarts.push(this.dropped + buffer.length + added.length);
-        this.#runStyles.push(style);
-      }
-      added += piece.includes("\r") ? piece.replaceAll("\r\n", "\n") : piece;
-    };
-
-    if (typeof text !== "string") {
-      for (const { text: piece, ...style } of toSpans(text)) add(piece, this.#share(style));
-    } else if (this.#parser) this.#parser.scan(text, add);
-    else add(text, PLAIN);
+    if (typeof text !== "string") this.#addSpans(toSpans(text));
+    else if (this.#parser) this.#parser.scan(text, this.#add);
+    else this.#add(text, PLAIN);
 
     if (this.#parser) {
-      const before = added.length;
-      for (const { text: piece, ...style } of this.#parser.pending) add(piece, this.#share(style));
-      this.#provisional = added.length - before;
+      const before = this.#end;
+      this.#addSpans(this.#parser.pending);
+      this.#provisional = this.#end - before;
     }
-
-    const last = added.at(-1);
-    this.#held = last === "\n" || last === "\r" ? last : "";
-    buffer.replace(buffer.length, buffer.length, added.slice(0, added.length - this.#held.length));
+    this.#flush();
   }
 
   /** Drops the oldest lines, to leave at most `count`. Returns the units that it dropped. */
@@ -94,6 +81,38 @@ export class StyledText {
       at = end;
     }
     return spans;
+  }
+
+  /** The offset of the next unit to be added, counting what was dropped. */
+  get #end(): number {
+    return this.dropped + this.buffer.length + this.#held.length;
+  }
+
+  readonly #add = (piece: string, style: Style): void => {
+    if (piece === "") return;
+    if (this.#endsInReturn && piece[0] === "\n") this.#held = this.#held.slice(0, -1);
+    if (this.#held.length > BATCH_LENGTH) this.#flush();
+
+    if (style !== this.#runStyles[this.#runStyles.length - 1]) {
+      this.#runStarts.push(this.#end);
+      this.#runStyles.push(style);
+    }
+    const hasReturn = piece.includes("\r");
+    this.#held += hasReturn ? piece.replaceAll("\r\n", "\n") : piece;
+    this.#endsInReturn = hasReturn && piece.endsWith("\r");
+  };
+
+  #addSpans(spans: Span[]): void {
+    for (const { text, ...style } of spans) this.#add(text, this.#share(style));
+  }
+
+  /** Moves what is held to the buffer, but for a line end at its end. */
+  #flush(): void {
+    const { buffer } = this;
+    const text = this.#held;
+    const last = text[text.length - 1];
+    this.#held = last === "\n" || last === "\r" ? last : "";
+    buffer.replace(buffer.length, buffer.length, text.slice(0, text.length - this.#held.length));
   }
 
   #takeBackProvisional(): void {

@@ -1,6 +1,7 @@
 // The widgets with a great deal in them, at 50x160: deno run -A --v8-flags=--expose-gc tests/bench/widgets.ts
 // A time is the median of many; each includes the frame and its refresh.
 
+import process from "node:process";
 import { type KeyEvent, LineEditor, Screen } from "../../lib/screen_entry.ts";
 import { Table, TextArea, TextView, type Widget } from "../../lib/widgets/mod.ts";
 import { Random } from "../support/random.ts";
@@ -41,6 +42,14 @@ function time(action: () => void): number {
   return performance.now() - start;
 }
 
+/** For long work: its wall time, and the processor's, which a busy machine changes less. */
+function timeBoth(action: () => void): string {
+  const before = process.cpuUsage();
+  const wall = time(action);
+  const { user, system } = process.cpuUsage(before);
+  return `${wall.toFixed(0)} ms (${((user + system) / 1000).toFixed(0)} of CPU)`;
+}
+
 const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1];
 
 /** `prepare` is not timed. */
@@ -79,6 +88,16 @@ function tables(): void {
       bytes[index] = sent / 50;
     }
   }
+  const table = new Table({ length: sizes[1], at: (row) => row }, { columns, selected: 5e6 });
+  frame(table);
+  const wheel = { type: "mouse", row: 1, col: 0, button: "wheelUp", action: "press" } as const;
+  for (let turn = 0; turn < 11; turn++) {
+    if (turn === 1) sent = 0;
+    table.handle(wheel);
+    frame(table);
+  }
+  const wheelBytes = sent / 30;
+
   const [small, large] = times.map(median);
   console.log("Table, scrolling by one row");
   console.log(`  100 rows: ${small.toFixed(3)} ms, ${bytes[0].toFixed(0)} bytes`);
@@ -87,12 +106,17 @@ function tables(): void {
       bytes[1].toFixed(0)
     } bytes`,
   );
+  console.log(`  by the wheel, which moves no selection: ${wheelBytes.toFixed(0)} bytes a row`);
 }
 
 function moves(view: TextView): void {
   frame(view);
   report("a frame, one row on", () => frame(view, "ArrowDown"));
-  report("a jump to the end", () => frame(view, "End"), () => frame(view, "Home"));
+  report("a jump to the end", () => frame(view, "End"), () => {
+    // A change makes the view forget the rows that it has wrapped.
+    view.append("");
+    frame(view, "Home");
+  });
   report("a page back", () => frame(view, "PageUp"));
   report("a resize", (turn) => {
     screen.resize({ rows: ROWS, cols: COLS - 40 + turn % 41 });
@@ -108,13 +132,16 @@ function moves(view: TextView): void {
 
 function log(ansi: boolean): void {
   const texts = Array.from({ length: 1000 }, (_, index) => words(index, index % 50 ? 9 : 60));
+  function lineOf(index: number): string {
+    const level = ansi ? `\x1b[3${1 + index % 6}mINFO\x1b[m` : "INFO";
+    return `${index} ${level} ${texts[index % 1000]}${ansi ? "\x1b[m" : ""}\n`;
+  }
   const before = memory();
   const view = new TextView({ wrap: true, follow: true, ansi });
   let size = 0;
-  const taken = time(() => {
+  const taken = timeBoth(() => {
     for (let index = 0; index < 1_000_000; index++) {
-      const level = ansi ? `\x1b[3${1 + index % 6}mINFO\x1b[m` : "INFO";
-      const line = `${index} ${level} ${texts[index % 1000]}\n`;
+      const line = lineOf(index);
       size += line.length;
       view.append(line);
     }
@@ -125,7 +152,9 @@ function log(ansi: boolean): void {
       (size / 1e6).toFixed(0)
     } MB`,
   );
-  console.log(`  appended one by one: ${taken.toFixed(0)} ms, ${ratio}x their size in memory`);
+  console.log(`  appended one by one: ${taken}, ${ratio}x their size in memory`);
+  const lines = Array.from({ length: 1_000_000 }, (_, index) => lineOf(index)).join("");
+  console.log(`  as one string: ${timeBoth(() => new TextView({ ansi, text: lines }))}`);
   frame(view, "Home");
   moves(view);
 }

@@ -54,6 +54,9 @@ Deno.test("undo goes back a word at a time, and no further than the text that wa
   assertEquals(await stage.press("alt+e", "alt+e"), [">one two"]);
   await stage.type("!");
   assertEquals(field.redo(), false);
+  // Ctrl+_ as the kitty protocol sends it: Ctrl, Shift and minus.
+  stage.screen.feed("\x1b[45:95;6u");
+  assertEquals(await stage.run(), [">one two"]);
 });
 
 Deno.test("undoing any edits gives the first text, and redoing them the last", async () => {

@@ -78,6 +78,18 @@ Deno.test("a last character that may yet be overstruck shows meanwhile", () => {
   }]);
 });
 
+Deno.test("a large text in many colours keeps its lines and its colours", () => {
+  const text = Array.from({ length: 50_000 }, (_, n) => `\x1b[3${n % 7 + 1}m${n}\x1b[m\r\n`).join(
+    "",
+  );
+  const view = new TextView({ ansi: true, text, scrollbar: false });
+  view.top = 40_003;
+  using stage = new Stage(view, 1, 8);
+  assertEquals([stage.draw(), stage.screen.styleAt(0, 0), view.lineCount], [["40003"], {
+    fg: "cyan",
+  }, 50_000]);
+});
+
 Deno.test("long lines scroll sideways, with their tabs and wide text in place", async () => {
   const view = new TextView({ text: "abc世界\tX123456\nshort" });
   using stage = new Stage(view, 2, 8);
