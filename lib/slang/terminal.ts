@@ -141,7 +141,7 @@ export function measure(): Size {
 
 /** Reads the description of `TERM`, and the size. Throws where no screen can be drawn. */
 export function SLtt_get_terminfo(): void {
-  if (!users.has("video")) loadDescription(environmentVariable("TERM"));
+  if (!display) loadDescription(environmentVariable("TERM"));
   const refused = refusal(description(), false);
   if (refused) throw new Error(refused);
   SLtt_get_screen_size();
