@@ -23,7 +23,7 @@ export interface Encoding {
 /** Turns a file's bytes into text, a chunk at a time. With no bytes, it ends the text. */
 export type Decoder = (bytes?: Uint8Array) => string;
 
-/** Chooses an encoding from all of a file's bytes, or all so far. What is not text is `"binary"`. */
+/** Chooses an encoding from all the bytes, or all so far. What is not text is `"binary"`. */
 export function encodingOf(bytes: Uint8Array, complete: boolean = true): Encoding {
   for (const [name, mark] of BYTE_ORDER_MARKS) {
     if (mark.every((byte, index) => bytes[index] === byte)) return { name };

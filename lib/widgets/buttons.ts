@@ -21,7 +21,7 @@ export interface ButtonOptions extends WidgetOptions {
 }
 
 /**
- * A label in brackets, which Enter, Space or a click presses. It is four columns wider than its label.
+ * A button, which Enter, Space or a click presses. It is four columns wider than its label.
  *
  * @example
  * ```ts

@@ -23,12 +23,12 @@ export interface DialogOptions<Label extends string = string> extends ModalOptio
   bodyRows?: number;
   /** The buttons. The first closes the dialog only if `body` is valid. The default is `["OK"]`. */
   buttons?: readonly Label[];
-  /** The button that has the focus at first, and that Enter in `body` presses; by default the first. */
+  /** The button that starts focused, and that Enter in `body` presses. Defaults to the first. */
   initial?: NoInfer<Label>;
 }
 
 /**
- * Shows a message with buttons in the middle of a screen, and takes the events until one is pressed.
+ * Shows a message with buttons over a screen, and takes the input until one is pressed.
  * Resolves to its label; or to `undefined` for Esc, or if the screen closes.
  *
  * @example

@@ -34,7 +34,7 @@ export interface Binding {
   description: string;
   /** Does it. A binding with no `run` only describes a key that something else handles. */
   run?: () => unknown;
-  /** The text of the soft label, if one of the keys is a function key. The default is `description`. */
+  /** The text of a function key's soft label. The default is `description`. */
   label?: string;
   /** Returns whether the binding applies now. One that does not is not matched or shown. */
   when?: () => boolean;
@@ -93,7 +93,7 @@ export class Keymap extends Widget {
   }
 
   /**
-   * Sets the soft label of each function key in the table, such as `F1 Help`, and blanks the others.
+   * Sets the soft label of each function key in the table, as `F1 Help`, and blanks the rest.
    *
    * @throws {TypeError} If the screen has no labels.
    */
@@ -108,7 +108,7 @@ export class Keymap extends Widget {
     }
   }
 
-  /** Lists every key in a window. It scrolls if it is long, and any other key or a click closes it. */
+  /** Lists every key in a window. A long list scrolls; any other key or a click closes it. */
   async showHelp(screen: Screen, options: ModalOptions = {}): Promise<void> {
     const { theme = this.theme, title = "Help" } = options;
     const { accent } = themeOf(screen.root, theme);

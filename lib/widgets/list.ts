@@ -128,7 +128,7 @@ export class List<Item> extends Widget {
     }
   }
 
-  /** The selected row's index in the source, however the rows are sorted; or -1 if there is none. */
+  /** The selected row's index in the source, however the rows are sorted, or -1 if none. */
   get selected(): number {
     this.#followLength();
     return this.#length === 0 ? -1 : this.#order.indexAt(this.#position);

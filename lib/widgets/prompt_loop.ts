@@ -25,8 +25,8 @@ export interface PromptOptions {
   /** Gives up the question, as Esc does. */
   signal?: AbortSignal;
   /**
-   * An inline screen to ask on, such as a headless one or one on streams. It is left open, blank and
-   * one row high. By default the prompt opens its own, on the user's terminal.
+   * An inline screen to ask on, such as a headless one or one on streams. It is left open, blank
+   * and one row high. By default the prompt opens its own, on the user's terminal.
    */
   screen?: Screen;
 }

@@ -16,7 +16,7 @@ export class StyledText {
   dropped = 0;
   droppedLines = 0;
   readonly #parser: AnsiParser | undefined;
-  /** The end of the text, not yet in the buffer. Between calls, at most a newline or half of one. */
+  /** The end of the text, not yet in the buffer. Between calls, at most a line end. */
   #held = "";
   #endsInReturn = false;
   /** The units at the end that show, though the parser has yet to see if they are overstruck. */

@@ -107,7 +107,7 @@ export class TextArea extends TextInput {
     return true;
   }
 
-  /** Returns the index in the text that is drawn at a position. Past an edge, it is a row further. */
+  /** Returns the index of the text at a position. Past an edge, it is one row further. */
   protected override indexAt({ row, col }: Position): number {
     const pane = this.#pane;
     const distance = clamp(row, -1, pane.rows);

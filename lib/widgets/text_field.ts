@@ -20,7 +20,7 @@ export interface TextFieldOptions extends TextInputOptions {
 }
 
 /**
- * A one-line text to edit. An error shows in the row below, or on a surface of one row at its right.
+ * A one-line text to edit. An error shows in the row below, or else at the right.
  *
  * @example
  * ```ts

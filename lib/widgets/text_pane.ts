@@ -26,7 +26,7 @@ export interface Mark {
   col: number;
 }
 
-/** A place in a text and the rows from there on. Its work depends on its size, not on the text's. */
+/** A place in a text and the rows from there on. Its cost does not depend on the text's size. */
 export class TextPane {
   wrap: boolean;
   /** The offset that the first row should hold. A resize leaves it, so the view never drifts. */
@@ -265,7 +265,7 @@ export class TextPane {
   }
 }
 
-/** Returns the spaces to put before a text that starts in a column, for its tabs to stop rightly. */
+/** Returns the spaces to put before a text that starts in a column, to keep its tab stops. */
 export function tabPadding(col: number): string {
   return " ".repeat(col % TAB_SIZE);
 }

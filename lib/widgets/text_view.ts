@@ -149,7 +149,7 @@ export class TextView extends Widget {
     return this.#content.buffer.slice(...ordered(this.#selection ?? [0, 0]));
   }
 
-  /** Adds text at the end, and asks for a redraw. It need not be whole lines: a newline ends one. */
+  /** Adds text at the end, and asks for a redraw. It need not be whole lines. */
   append(text: TextLike): void {
     this.#content.append(text);
     this.#afterChange();

@@ -24,7 +24,7 @@ export interface TreeOptions<Node> extends RowOptions<Node> {
   label?: (node: Node) => TextLike;
   /** Returns a node's children, each time it is opened. The default is its `children` property. */
   children?: (node: Node) => Source<Node> | PromiseLike<Source<Node> | undefined> | undefined;
-  /** Returns whether a node can be opened. With `children` alone, each can until it is found empty. */
+  /** Returns whether a node can be opened. By default, one can until it is found empty. */
   hasChildren?: (node: Node) => boolean;
 }
 
@@ -39,8 +39,10 @@ export interface TreeOptions<Node> extends RowOptions<Node> {
  * const tree = new Tree([{ path: ".", name: ".", isDirectory: true }], {
  *   label: (entry) => entry.name,
  *   hasChildren: (entry) => entry.isDirectory,
- *   children: ({ path }) =>
- *     Array.fromAsync(Deno.readDir(path), (entry) => ({ ...entry, path: `${path}/${entry.name}` })),
+ *   async children({ path }) {
+ *     const entries = await Array.fromAsync(Deno.readDir(path));
+ *     return entries.map((entry) => ({ ...entry, path: `${path}/${entry.name}` }));
+ *   },
  * });
  * ```
  */

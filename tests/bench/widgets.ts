@@ -1,4 +1,5 @@
-// The widgets with a great deal in them, at 50x160: deno run -A --v8-flags=--expose-gc tests/bench/widgets.ts
+// The widgets with a great deal in them, at 50x160:
+//   deno run -A --v8-flags=--expose-gc tests/bench/widgets.ts
 // A time is the median of many; each includes the frame and its refresh.
 
 import process from "node:process";
