@@ -1,6 +1,7 @@
 /** The engine under all three APIs: it joins one terminal's parts, and sends its frames. */
 
 import type { Device, LineModes } from "../device/device.ts";
+import { encodingOfLocale } from "../device/process_tty.ts";
 import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { SPACE } from "../grid/cell.ts";
 import { CellStore } from "../grid/cell_store.ts";
@@ -10,7 +11,6 @@ import type { Token } from "../input/events.ts";
 import { assumedFeatures, type Features } from "../render/features.ts";
 import type { Writer } from "../render/output.ts";
 import { refusal, Renderer } from "../render/renderer.ts";
-import type { Environment } from "../runtime/environment.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { Detection, type DetectionOptions } from "./detection.ts";
@@ -27,8 +27,6 @@ const TOP_LEFT: Position = { row: 0, col: 0 };
 export interface DisplayOptions extends DetectionOptions {
   device: Device;
   terminfo: Terminfo;
-  /** The variables that describe this terminal. */
-  env: Environment;
   /** The size to draw at; asked at the start and whenever the terminal may have changed. */
   size(): Size;
   /** Called once `frame` has taken a new size. Returns the size to report in the resize event. */
@@ -51,12 +49,12 @@ export class Display {
   readonly input: InputQueue;
   readonly modes: TerminalModes;
   readonly features: Features;
+  readonly detection: Detection;
   /** What the terminal should show. A resize replaces it, keeping its cells. */
   frame: Grid;
   /** Where each frame leaves the cursor; `undefined` for wherever is cheapest. */
   cursor: Position | undefined;
   readonly #options: DisplayOptions;
-  readonly #detection: Detection;
   readonly #inlineRows: InlineRows | undefined;
   readonly #hold: TerminalHold;
   #hasDrawn = false;
@@ -82,7 +80,7 @@ export class Display {
     this.device = device;
     this.terminfo = terminfo;
     this.store = new CellStore(options.ambiguousWidth);
-    this.features = assumedFeatures(terminfo, options.env);
+    this.features = assumedFeatures(terminfo, options.env, encodingOfLocale);
     const { baud, bareNewline } = device;
     this.renderer = new Renderer(this.store, {
       terminfo,
@@ -97,14 +95,14 @@ export class Display {
     this.modes = new TerminalModes(this.renderer.state.sequences);
     this.input = new InputQueue(device, terminfo, {
       token: (token) => this.#filter(token),
-      reply: (reply) => this.#detection.accept(reply),
+      reply: (reply, bytes) => this.detection.accept(reply, bytes),
     });
-    this.#detection = new Detection(this, options);
+    this.detection = new Detection(this, options);
     this.#inlineRows = inline
-      ? new InlineRows(this, options.env, () => this.#detection.moved())
+      ? new InlineRows(this, options.env, () => this.detection.moved())
       : undefined;
     this.#hold = new TerminalHold(this, {
-      detection: this.#detection,
+      detection: this.detection,
       inlineRows: this.#inlineRows,
       leavesFreshLine: options.leavesFreshLine ?? false,
       settleFrame: (show) => this.#settleFrame(show),
@@ -180,7 +178,7 @@ export class Display {
     this.#frameWaits = this.device.congested;
     if (!this.#frameWaits) {
       if (this.modes.changed) this.#switchModes();
-      this.#detection.beforeFrame();
+      this.detection.beforeFrame();
       this.#render();
     }
     this.store.reclaim();
@@ -238,13 +236,13 @@ export class Display {
 
   /** Takes features as given, now and whatever the terminal says later. */
   override(features: Partial<Features>): void {
-    this.#detection.override(features);
+    this.detection.override(features);
   }
 
   /** Sends the queries unless they have been sent, and resolves when they are answered or overdue. */
   detect(): Promise<void> {
-    if (this.active && this.#detection.ask()) this.#render();
-    return this.input.attend(this.#detection.queries.answered());
+    if (this.active && this.detection.askAboutFeatures()) this.#render();
+    return this.input.attend(this.detection.queries.settled());
   }
 
   /** Prints lines above an inline screen, where they scroll away as ordinary output does. */
@@ -283,12 +281,12 @@ export class Display {
     if (!this.active || this.device.congested) return;
     this.renderer.state.out.sequence(this.modes.takeChanges());
     this.#hold.renewLastWords();
-    if (this.#hasDrawn) this.#detection.locate();
+    if (this.#hasDrawn) this.detection.locate();
   }
 
   #filter(token: Token): Token | undefined {
     if (token.event?.type === "mouse" && this.renderer.state.inline) {
-      token.event.row -= this.#detection.queries.origin;
+      token.event.row -= this.detection.origin;
     }
     return actOnSignalKey(token, this.lineModes, this.device) ? undefined : token;
   }

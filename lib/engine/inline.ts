@@ -8,7 +8,7 @@ import { BEGIN_FRAME } from "../render/escapes.ts";
 import type { Renderer } from "../render/renderer.ts";
 import type { TerminalState } from "../render/terminal_state.ts";
 import type { Environment } from "../runtime/environment.ts";
-import { printableText } from "../text/clusters.ts";
+import { inertText } from "../render/output.ts";
 import { eraseChangedRows, linesAboveCursor, rewrapsLines } from "./rewrap.ts";
 
 /** Text with the id of its style. */
@@ -180,8 +180,7 @@ function printLines(
     text.split(/\r?\n/).forEach((line, index) => {
       if (index > 0) endLine();
       pen.use(out, looks.of(style));
-      const safe = line.split("\t").map(printableText).join("\t");
-      out.text(features.unicode ? safe : safe.replace(/[^\t -~]/gu, "?"));
+      out.text(line.replace(/[^\t]+/g, (run) => inertText(run, features.unicode)));
     });
   }
   endLine();

@@ -44,7 +44,7 @@ interface Waiter {
 export interface InputFilter {
   /** Returns the token to queue, or `undefined` where it has been dealt with. */
   token(token: Token): Token | undefined;
-  reply(reply: Reply): void;
+  reply(reply: Reply, bytes: string): void;
 }
 
 /** One queue of tokens for a screen, whichever API reads it. */
@@ -76,7 +76,7 @@ export class InputQueue {
     this.#device = device;
     this.keys = new KeyTable(terminfo);
     this.parser = new InputParser(this.keys, {
-      reply: (reply) => filter.reply(reply),
+      reply: (reply, bytes) => filter.reply(reply, bytes),
       token: (parsed) => {
         const token = filter.token(parsed);
         if (token) this.push(token);

@@ -1,20 +1,9 @@
-/** Asks the terminal what it can do, and sees that no answer is left for the shell to read. */
+/** Asks the terminal questions, and sees that no answer is left for the shell to read. */
 
 import type { Device } from "../device/device.ts";
 import type { Reply } from "../input/events.ts";
 import type { InputParser } from "../input/parser.ts";
-import {
-  GRAPHEME_MODE,
-  QUERY_ATTRIBUTES,
-  QUERY_BACKGROUND,
-  QUERY_CURSOR,
-  QUERY_KEYBOARD,
-  queryMode,
-  REPEAT_PROBE,
-  SIDE_MARGINS_MODE,
-  SYNCHRONIZED_MODE,
-} from "../render/escapes.ts";
-import type { Features } from "../render/features.ts";
+import { QUERY_ATTRIBUTES } from "../render/escapes.ts";
 
 /** A terminal that has not answered in this many milliseconds is taken to be one that never will. */
 const PATIENCE = 500;
@@ -22,96 +11,93 @@ const PATIENCE = 500;
 const LONG_PATIENCE = 2000;
 /** Where no answer will mark the end of its reports, a pause this long does. */
 const QUIET = 25;
-// What a terminal says of a mode.
-const SET = 1;
-const RESET = 2;
-const ALWAYS_SET = 3;
 
-const FEATURE_OF_MODE: Readonly<
-  Record<number, "sideMargins" | "synchronizedOutput" | "graphemes">
-> = {
-  [SIDE_MARGINS_MODE]: "sideMargins",
-  [SYNCHRONIZED_MODE]: "synchronizedOutput",
-  [GRAPHEME_MODE]: "graphemes",
-};
+/** Some queries that are sent together, and what takes their answers. */
+export interface Round {
+  queries: string;
+  /** Whether one of them is for the cursor's position. */
+  asksCursor?: boolean;
+  /** Takes a reply, the round's last included. Returns false for one that it did not ask for. */
+  accept(reply: Reply, bytes: string): boolean;
+  /** Whether an answer may still come after the round's end, as when GNU screen passes a query on. */
+  lingers?(): boolean;
+}
 
 /** Each round of queries ends with one that every terminal answers, so its end can be seen. */
 export class Queries {
-  /** Whether the questions about features have been sent. */
-  asked = false;
-  /** Whether grapheme mode was on when we asked. */
-  foundGraphemes = false;
-  /** The terminal's row on which an inline screen starts, as last reported. */
-  origin = 0;
   readonly #parser: InputParser;
-  readonly #learn: (features: Partial<Features>) => void;
-  /** The rounds not yet answered, with the screen's row that each had the cursor on. */
-  readonly #rounds: { cursorRow: number; probesRepeat: boolean }[] = [];
+  /** The rounds not yet answered, the oldest first. */
+  readonly #rounds: Round[] = [];
+  #lingering: { round: Round; until: number } | undefined;
   #lastAskedAt = 0;
   #hasAnswered = false;
-  #onAnswered: (() => void)[] = [];
+  /** Each is called after every reply, and with true when nothing more will be read. */
+  readonly #waiters = new Set<(givesUp: boolean) => void>();
 
-  constructor(parser: InputParser, learn: (features: Partial<Features>) => void) {
+  constructor(parser: InputParser) {
     this.#parser = parser;
-    this.#learn = learn;
   }
 
   /** Whether an answer is still to be expected. */
   get pending(): boolean {
-    return this.#rounds.length > 0 && performance.now() - this.#lastAskedAt < PATIENCE;
+    return this.#isOpen && performance.now() - this.#lastAskedAt < PATIENCE;
   }
 
-  /** Returns the queries about features. They may leave marks on the screen's first row. */
-  aboutFeatures(probesRepeat: boolean): string {
-    this.asked = true;
-    const modes = Object.keys(FEATURE_OF_MODE).map((mode) => queryMode(Number(mode))).join("");
-    return `${probesRepeat ? REPEAT_PROBE : ""}${QUERY_CURSOR}${modes}${QUERY_KEYBOARD}` +
-      QUERY_BACKGROUND + this.#endRound(0, probesRepeat);
+  /** Starts a round. Returns what the caller must send. */
+  begin(round: Round): string {
+    // An answer that never came must not be waited for after each later one.
+    if (performance.now() > this.#givesUpAt) this.#rounds.length = 0;
+    this.#rounds.push(round);
+    this.#lastAskedAt = performance.now();
+    this.#updateScanner();
+    return round.queries + QUERY_ATTRIBUTES;
   }
 
-  /** Returns the query for where an inline screen is, with the cursor on its row `cursorRow`. */
-  aboutOrigin(cursorRow: number): string {
-    return QUERY_CURSOR + this.#endRound(cursorRow, false);
-  }
-
-  /** Takes an answer. */
-  accept(reply: Reply): void {
-    const [round] = this.#rounds;
-    if (!round) return;
-    this.#hasAnswered = true;
-    if (reply.kind === "keyboard") this.#learn({ kittyKeyboard: true });
-    else if (reply.kind === "background") {
-      this.#learn({ background: reply.dark ? "dark" : "light" });
-    } else if (reply.kind === "cursor") {
-      this.origin = reply.row - round.cursorRow;
-      if (round.probesRepeat && reply.col === 3) this.#learn({ repeat: true });
-    } else if (reply.kind === "mode") {
-      const feature = FEATURE_OF_MODE[reply.mode];
-      if (feature === "graphemes") {
-        this.foundGraphemes = reply.state === SET || reply.state === ALWAYS_SET;
-      }
-      if (feature && [SET, RESET, ALWAYS_SET].includes(reply.state)) {
-        this.#learn({ [feature]: true });
-      }
-    } else {
+  /** Takes a reply. Returns false if it answers no query of ours. */
+  accept(reply: Reply, bytes: string): boolean {
+    const round: Round | undefined = this.#rounds[0];
+    if (round) this.#hasAnswered = true;
+    const endsRound = round !== undefined && reply.kind === "attributes";
+    if (endsRound) {
       this.#rounds.shift();
-      this.#parser.scanner.expectsCursor = this.#rounds.length > 0;
-      if (this.#rounds.length === 0) this.stopWaiting();
+      this.#updateScanner();
     }
+
+    const lingering = this.#lingering?.round;
+    const isLate = reply.kind !== "attributes" && !!lingering?.lingers?.() &&
+      lingering.accept(reply, bytes);
+    const isOurs = isLate || !!round?.accept(reply, bytes) || endsRound;
+    if (endsRound && round.lingers?.()) {
+      this.#lingering = { round, until: performance.now() + PATIENCE };
+    }
+
+    for (const waiter of this.#waiters) waiter(false);
+    return isOurs;
   }
 
-  /** Resolves when the terminal has answered, or has had long enough. */
-  answered(): Promise<void> {
-    if (!this.pending) return Promise.resolve();
+  /** Whether the terminal has answered `round`, or without it every round. */
+  isAnswered(round?: Round): boolean {
+    return round ? !this.#rounds.includes(round) : !this.#isOpen;
+  }
+
+  /** Resolves when `isAnswered` holds, or the terminal has had long enough. */
+  settled(round?: Round): Promise<void> {
+    if (!this.pending || this.isAnswered(round)) return Promise.resolve();
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, this.#lastAskedAt + PATIENCE - performance.now());
-      this.#onAnswered.push(() => clearTimeout(timer), resolve);
+      const waiter = (givesUp: boolean): void => {
+        if (!givesUp && !this.isAnswered(round)) return;
+        clearTimeout(timer);
+        this.#waiters.delete(waiter);
+        resolve();
+      };
+      const timer = setTimeout(waiter, this.#lastAskedAt + PATIENCE - performance.now(), true);
+      this.#waiters.add(waiter);
     });
   }
 
-  /** Resolves every promise that `answered` returned. */
+  /** Resolves every promise that `settled` returned. */
   stopWaiting(): void {
-    for (const callback of this.#onAnswered.splice(0)) callback();
+    for (const waiter of this.#waiters) waiter(true);
   }
 
   /**
@@ -124,16 +110,17 @@ export class Queries {
       while (goesOn()) {
         const left = Math.ceil(deadline - performance.now());
         const timeout = Math.max(0, Math.min(left, pause));
-        const read = device.poll?.(timeout) ??
-          device.readNow!(this.#hasAnswered ? undefined : timeout);
+        const isSure = this.#hasAnswered && this.#rounds.length > 0;
+        const read = device.poll?.(timeout) ?? device.readNow!(isSure ? undefined : timeout);
         if (!read || left <= 0) return;
       }
     };
 
     // The answer to one more query marks the end of the reports.
     const hasEndMark = wasReporting && (this.#hasAnswered || this.pending);
-    if (hasEndMark) send(this.#endRound(0, false));
+    if (hasEndMark) send(this.begin({ queries: "", accept: () => false }));
     readUntil(this.#givesUpAt, () => this.#rounds.length > 0);
+    readUntil(this.#lingering?.until ?? 0, () => this.#lingers);
     if (!device.poll) return;
 
     readUntil(performance.now() + PATIENCE, () => wasReporting && !hasEndMark, QUIET);
@@ -142,16 +129,20 @@ export class Queries {
     readUntil(performance.now() + LONG_PATIENCE, inPaste, PATIENCE);
   }
 
+  get #isOpen(): boolean {
+    return this.#rounds.length > 0 || this.#lingers;
+  }
+
+  get #lingers(): boolean {
+    const lingering = this.#lingering;
+    return !!lingering?.round.lingers?.() && performance.now() < lingering.until;
+  }
+
   get #givesUpAt(): number {
     return this.#lastAskedAt + (this.#hasAnswered ? LONG_PATIENCE : PATIENCE);
   }
 
-  #endRound(cursorRow: number, probesRepeat: boolean): string {
-    // An answer that never came must not be waited for after each later one.
-    if (performance.now() > this.#givesUpAt) this.#rounds.length = 0;
-    this.#rounds.push({ cursorRow, probesRepeat });
-    this.#lastAskedAt = performance.now();
-    this.#parser.scanner.expectsCursor = true;
-    return QUERY_ATTRIBUTES;
+  #updateScanner(): void {
+    this.#parser.scanner.expectsCursor = this.#rounds.some((round) => round.asksCursor);
   }
 }

@@ -1,6 +1,7 @@
 /** Everything that has been switched on in the terminal, with the way to switch it off again. */
 
 import {
+  APPLICATION_KEYPAD,
   cursorShape,
   DEFAULT_CURSOR_SHAPE,
   FOCUS_MODE,
@@ -8,6 +9,7 @@ import {
   MOUSE_DRAGS_MODE,
   MOUSE_MOTION_MODE,
   MOUSE_SGR_MODE,
+  NUMERIC_KEYPAD,
   PASTE_MODE,
   POP_TITLE,
   privateMode,
@@ -15,9 +17,9 @@ import {
   title,
 } from "../render/escapes.ts";
 import { isXtermLike } from "../render/features.ts";
+import { inertText } from "../render/output.ts";
 import type { Sequences } from "../render/sequences.ts";
 import { byteString } from "../runtime/bytes.ts";
-import { printableText } from "../text/clusters.ts";
 
 /** Which reports the mouse sends: presses and releases, those and drags, or all those and moves. */
 export type MouseMode = "clicks" | "drags" | "motion";
@@ -32,7 +34,8 @@ const MOUSE_MODES = {
 const BLINKING_SHAPES = { block: 1, underline: 3, bar: 5 };
 /** The modes under which Ctrl-C is a sequence, which the tty cannot act on. */
 const KEY_PROTOCOLS = ["keyboard", "other keys"];
-const MAX_TITLE_LENGTH = 256;
+/** In UTF-16 units, of up to three bytes each. GNU screen prints what passes 768 bytes. */
+const MAX_TITLE_LENGTH = 250;
 
 /** The sequences that switch one mode. */
 export interface Switch {
@@ -51,6 +54,8 @@ export class TerminalModes {
   #sent = new Map<string, Switch>();
   #hasReported = false;
   #withholdsKeyProtocols = false;
+  #title: string | undefined;
+  #titleInUtf8 = true;
   readonly #sequences: Sequences;
   readonly #xtermLike: boolean;
 
@@ -132,6 +137,20 @@ export class TerminalModes {
     this.set("keypad", enter ? { on: enter, off: sequences.get("rmkx") ?? "" } : undefined);
   }
 
+  /**
+   * Like `setKeypad(true)`, but leaves an emulator's number pad numeric. In application mode PuTTY's
+   * `/` is F2, and Up is `8` in st, urxvt and mlterm.
+   */
+  setCursorKeys(): void {
+    const sequences = this.#sequences;
+    if (!this.#xtermLike) {
+      return this.setKeypad(true);
+    }
+    const on = sequences.get("smkx")?.replace(APPLICATION_KEYPAD, "");
+    const off = sequences.get("rmkx")?.replace(NUMERIC_KEYPAD, "") ?? "";
+    this.set("keypad", on ? { on, off } : undefined);
+  }
+
   /** Hides the cursor (0), or shows it as usual (1) or strongly (2). Returns false where it cannot. */
   setCursorVisibility(level: 0 | 1 | 2): boolean {
     if (level === 1) {
@@ -177,8 +196,15 @@ export class TerminalModes {
   /** Sets the window's title; the terminal's own stack of titles brings the old one back. */
   setTitle(text: string): void {
     if (!this.#xtermLike) return;
-    const safe = printableText(text.slice(0, MAX_TITLE_LENGTH));
+    this.#title = text.slice(0, MAX_TITLE_LENGTH);
+    const safe = inertText(this.#title, this.#titleInUtf8);
     this.set("saved title", { on: PUSH_TITLE, off: POP_TITLE });
     this.set("title", { on: title(byteString(new TextEncoder().encode(safe))), off: "" });
+  }
+
+  /** Says whether titles may be sent in UTF-8, whose bytes are controls in other encodings. */
+  setTitleEncoding(utf8: boolean): void {
+    this.#titleInUtf8 = utf8;
+    if (this.#title !== undefined) this.setTitle(this.#title);
   }
 }

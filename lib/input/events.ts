@@ -93,13 +93,15 @@ export interface FocusEvent {
 /** Any event of a screen. */
 export type ScreenEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent | FocusEvent;
 
-/** The terminal's answer to a query. */
+/** What the terminal's answer to a query says. */
 export type Reply =
   | { kind: "attributes" }
+  | { kind: "identity"; terminalType: number }
   | { kind: "cursor"; row: number; col: number }
   | { kind: "mode"; mode: number; state: number }
   | { kind: "keyboard" }
-  | { kind: "background"; dark: boolean };
+  | { kind: "background"; dark: boolean }
+  | { kind: "other" };
 
 /** One piece of input, in every form that the three APIs need. */
 export interface Token {

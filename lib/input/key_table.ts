@@ -25,6 +25,13 @@ export class KeyTable {
     this.#prefixes = undefined;
   }
 
+  /** Adds the keys that the description leaves out, given the line's erase character. */
+  defineLocalKeys(erase: number | undefined): void {
+    if (erase === 0x08) this.define("\b", "kbs");
+    // With a numeric keypad, st's Ctrl+Delete is how other terminals start a mouse report.
+    if (/^st(term)?(-|$)/.test(this.#terminfo?.name ?? "")) this.define("\x1b[M", "kDC5");
+  }
+
   /**
    * Returns the length of the longest key at `start`; 0 for none; or -1 where the text ends in the middle of
    * one and `more` may follow.

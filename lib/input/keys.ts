@@ -8,6 +8,9 @@ const ALT = 2;
 const CTRL = 4;
 const META = 8 | 32;
 const CAPS_LOCK = 64;
+const NUM_LOCK = 128;
+/** With one of these a key is a shortcut, and types no text. */
+const SHORTCUT = CTRL | ALT | META;
 
 /** A key event with the given modifier bits. */
 export function keyEvent(key: string, modifiers: number = 0): KeyEvent {
@@ -32,8 +35,8 @@ const NAMED_CONTROLS: Readonly<Record<number, string>> = {
 /** The key that sends this character. */
 export function characterKey(codePoint: number, modifiers: number = 0): KeyEvent {
   if (codePoint in NAMED_CONTROLS) return keyEvent(NAMED_CONTROLS[codePoint], modifiers);
-  // Enter arrives as a line feed when it was typed before raw mode began.
-  if (codePoint === 10) return keyEvent("Enter", modifiers);
+  // Enter too arrives as a line feed, when it was typed before raw mode began.
+  if (codePoint === 10) return { ...keyEvent("Enter", modifiers), lineFeed: true };
   if (codePoint === 0) return keyEvent(" ", modifiers | CTRL);
   if (codePoint < 32) {
     return keyEvent(String.fromCharCode(codePoint + 64).toLowerCase(), modifiers | CTRL);
@@ -59,6 +62,7 @@ const BY_LETTER: Readonly<Record<string, string>> = {
   D: "ArrowLeft",
   E: "Clear",
   F: "End",
+  G: "Clear",
   H: "Home",
   P: "F1",
   Q: "F2",
@@ -80,6 +84,17 @@ const RXVT_ENDINGS: Readonly<Record<string, number>> = {
   "@": CTRL | SHIFT,
 };
 
+/** What st sends for these keys while the keypad is in its numeric mode, after `CSI`. */
+const ST_KEYS: ReadonlyMap<string, readonly [string, number]> = new Map([
+  ["P", ["Delete", 0]],
+  ["2K", ["Delete", SHIFT]],
+  ["4h", ["Insert", 0]],
+  ["4l", ["Insert", SHIFT]],
+  ["L", ["Insert", CTRL]],
+  ["K", ["End", SHIFT]],
+  ["J", ["End", CTRL]],
+]);
+
 const FIRST_KITTY_KEY = 57358;
 /** The kitty protocol's keys from that number on, which it takes from a private use area. */
 const KITTY_KEYS = [
@@ -95,6 +110,26 @@ const KITTY_KEYS = [
 
 function modifierBits(parameter: number | undefined): number {
   return parameter ? parameter - 1 : 0;
+}
+
+/** Whether a number can be the modifiers of a key: the usual four, with or without lock keys. */
+export function isModifierParameter(parameter: number): boolean {
+  return parameter <= 256 && (modifierBits(parameter) & ~(CAPS_LOCK | NUM_LOCK)) < 16;
+}
+
+/** Returns the key for which only st sends `CSI` and then `body`, if there is one. */
+export function stKey(body: string): KeyEvent | undefined {
+  const found = ST_KEYS.get(body);
+  return found && keyEvent(...found);
+}
+
+/** Returns a key for each character of text that came by number. A control is no text. */
+export function textKeys(codePoints: readonly number[]): KeyEvent[] {
+  return codePoints.filter(isText).map((codePoint) => characterKey(codePoint));
+}
+
+function isText(codePoint: number): boolean {
+  return codePoint >= 0x20 && codePoint !== 0x7f;
 }
 
 /** The key of an SS3 sequence, with the modifier parameter that some terminals put in it. */
@@ -115,7 +150,7 @@ export function csiKey(parameters: readonly number[][], final: string): KeyEvent
   const modifiers = modifierBits(modifier);
   let event: KeyEvent | undefined;
   if (final === "u") event = kittyKey(parameters[0], modifiers, third);
-  else if (final === "~" && number === 27 && third) event = numberedKey(third[0], modifiers);
+  else if (final === "~" && number === 27 && third) event = otherKey(third[0], modifiers);
   else if (final in RXVT_ENDINGS) {
     const key = number >= FIRST_KITTY_KEY
       ? KITTY_KEYS[number - FIRST_KITTY_KEY]
@@ -136,6 +171,18 @@ function numberedKey(code: number, modifiers: number): KeyEvent {
   return characterKey(code === 8 ? 127 : code, modifiers);
 }
 
+/** A key under xterm's modifyOtherKeys, whose letter Caps Lock has changed without saying so. */
+function otherKey(code: number, modifiers: number): KeyEvent {
+  const event = numberedKey(code, modifiers);
+  return modifiers & SHORTCUT ? inCase(event, (modifiers & SHIFT) !== 0) : event;
+}
+
+/** Makes a letter's event that of the capital, with `shift`, or that of the small letter. */
+function inCase(event: KeyEvent, capital: boolean): KeyEvent {
+  const key = capital ? event.key.toUpperCase() : event.key.toLowerCase();
+  return key.length === 1 && key !== event.key ? { ...event, key, shift: capital } : event;
+}
+
 function kittyKey(
   [code, shifted, latin]: number[],
   modifiers: number,
@@ -145,8 +192,10 @@ function kittyKey(
     const key = KITTY_KEYS[code - FIRST_KITTY_KEY];
     return key ? keyEvent(key, modifiers) : undefined;
   }
-  if (text?.[0]) {
-    return keyEvent(text.map((codePoint) => characterKey(codePoint).key).join(""), modifiers);
+  if (text && isText(text[0])) {
+    const typed = characterKey(text[0], modifiers);
+    // With no key behind it, text comes from an input method, which tells of no Shift.
+    return code ? keyEvent(typed.key, modifiers) : typed;
   }
   if (!code) return undefined;
 
@@ -155,9 +204,9 @@ function kittyKey(
   if (modifiers & CTRL && latin && code > 127) typed = latin;
   else if (modifiers & SHIFT && shifted) typed = shifted;
   const event = numberedKey(typed, modifiers);
-  const capital = event.key.toUpperCase();
-  const capitalised = modifiers & (modifiers & CTRL ? SHIFT : SHIFT | CAPS_LOCK);
-  if (capitalised && capital.length === 1) event.key = capital;
+  if (modifiers & SHIFT) return inCase(event, true);
+  // Caps Lock changes text, and never a shortcut.
+  if (modifiers & CAPS_LOCK) return { ...inCase(event, !(modifiers & SHORTCUT)), shift: false };
   return event;
 }
 

@@ -1,19 +1,25 @@
 /** Bytes in, tokens out, however the bytes are split. */
 
 import { byteString, stringBytes } from "../runtime/bytes.ts";
-import type { Reply, Token } from "./events.ts";
+import type { KeyEvent, Reply, Token } from "./events.ts";
 import type { KeyTable } from "./key_table.ts";
+import { textKeys } from "./keys.ts";
 import { type Match, Scanner, terminatorLength, type Unfinished } from "./scanner.ts";
 
 /** A longer paste is delivered in pieces of this size, so that memory stays bounded. */
 export const MAX_PASTE_BYTES = 16 * 1024 * 1024;
 const PASTE_END = "\x1b[201~";
+/** One code point of the kitty protocol's text, and what follows it. */
+const TEXT_ITEM = /(\d{0,7})([:u]?)/y;
+/** V8 makes a slice of this length a view, which keeps the whole of its source alive. */
+const SHORTEST_VIEW = 13;
 const NO_BYTES = new Uint8Array(0);
 
 /** Where a parser's results go. */
 export interface ParserSink {
   token(token: Token): void;
-  reply(reply: Reply): void;
+  /** Takes a reply, with the bytes that it came as. */
+  reply(reply: Reply, bytes: string): void;
 }
 
 /** An incremental parser. It has no clock: its owner calls `flush` when the input has paused. */
@@ -21,6 +27,8 @@ export class InputParser {
   readonly scanner: Scanner;
   /** What the parser is in the middle of, which decides how long a pause is worth waiting out. */
   unfinished: Unfinished | "paste" | undefined;
+  /** With false, the marks around a paste are unknown sequences, and its text is keys. */
+  gathersPastes = true;
   readonly #sink: ParserSink;
   #held = "";
   #inside: Match["opens"];
@@ -57,8 +65,10 @@ export class InputParser {
     while (at < text.length) {
       const inside = this.#inside;
       if (inside) {
-        at = inside === "paste" ? this.#readPaste(text, at, more) : this.#skip(text, at, more);
-        if (this.#inside) break;
+        if (inside === "paste") at = this.#readPaste(text, at, more);
+        else if (inside === "long-text") at = this.#readText(text, at);
+        else at = this.#skip(text, at, more);
+        if (this.#inside === inside) break;
         continue;
       }
       const match = this.scanner.scan(text, at, more);
@@ -66,15 +76,40 @@ export class InputParser {
         waiting = match;
         break;
       }
-      const { event, reply, capability, opens } = match;
-      if (opens) this.#inside = opens;
-      else if (reply) this.#sink.reply(reply);
-      else this.#sink.token({ event, bytes: text.slice(at, at + match.length), capability });
+      this.#deliver(match, copied(text.slice(at, at + match.length)));
       at += match.length;
     }
     this.#held = text.slice(at);
     if (this.#inside) this.unfinished = this.#inside === "paste" ? "paste" : "sequence";
     else this.unfinished = waiting;
+  }
+
+  #deliver({ event, typed, reply, capability, opens }: Match, bytes: string): void {
+    if (opens && (opens !== "paste" || this.gathersPastes)) this.#inside = opens;
+    else if (reply) this.#sink.reply(reply, bytes);
+    else if (typed) this.#deliverTyped(typed);
+    else this.#sink.token({ event, bytes, capability });
+  }
+
+  /** Delivers each character as a terminal without the kitty protocol would have sent it. */
+  #deliverTyped(typed: readonly KeyEvent[]): void {
+    for (const event of typed) {
+      this.#sink.token({ event, bytes: byteString(new TextEncoder().encode(event.key)) });
+    }
+  }
+
+  /** Delivers committed text as it comes, so that it can be of any length. */
+  #readText(text: string, start: number): number {
+    let at = start;
+    while (this.#inside === "long-text") {
+      TEXT_ITEM.lastIndex = at;
+      const [item, digits, after] = TEXT_ITEM.exec(text)!;
+      if (after === "" && at + item.length === text.length) break;
+      at += item.length;
+      if (after !== ":") this.#inside = after === "u" ? undefined : "long-sequence";
+      if (after !== "") this.#deliverTyped(textKeys([Number(digits)]));
+    }
+    return at;
   }
 
   /** Passes over the rest of a sequence too long to keep. */
@@ -131,6 +166,11 @@ export class InputParser {
       bytes: "",
     });
   }
+}
+
+/** Returns an equal string that keeps no larger one alive, however long it waits in a queue. */
+function copied(slice: string): string {
+  return slice.length < SHORTEST_VIEW ? slice : slice.split("").join("");
 }
 
 /** Returns 1 if a CSI sequence's final byte is at `at`, 0 if not, or -1 if the text ends there. */

@@ -9,6 +9,10 @@ const BUTTONS: readonly MouseButton[] = [
   "button8", "button9", "button10", "button11",
 ];
 
+/** A tty holds its size in 16 bits, so no terminal reports a row or column past this. */
+export const MAX_POSITION = 0xffff;
+const MAX_BUTTON_CODE = 0xff;
+
 /** A mouse report, from xterm's button code and its one-based column and row. */
 export function mouseEvent(
   code: number,
@@ -17,7 +21,8 @@ export function mouseEvent(
   released: boolean,
 ): MouseEvent | undefined {
   const button = BUTTONS[(code >> 6) * 4 + (code & 3)];
-  if (!button || !(x >= 0 && y >= 0)) return undefined;
+  const isPosition = (value: number): boolean => value >= 0 && value <= MAX_POSITION;
+  if (!button || code > MAX_BUTTON_CODE || !isPosition(x) || !isPosition(y)) return undefined;
 
   const event: MouseEvent = {
     type: "mouse",
@@ -38,18 +43,20 @@ function mouseAction(button: MouseButton, moves: boolean, released: boolean): Mo
 }
 
 /** Decodes a reply that starts with `CSI ?`. `ending` is its intermediate and final bytes. */
-export function privateReply(parameters: readonly number[][], ending: string): Reply | undefined {
+export function privateReply(parameters: readonly number[][], ending: string): Reply {
   if (ending === "c") return { kind: "attributes" };
   if (ending === "u") return { kind: "keyboard" };
   if (ending === "$y") {
     return { kind: "mode", mode: parameters[0][0], state: parameters[1]?.[0] ?? 0 };
   }
+  return { kind: "other" };
 }
 
-/** Decodes a reply from the body of an operating system command. */
-export function commandReply(body: string): Reply | undefined {
-  const channels = /^11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(body)?.slice(1);
-  if (!channels) return undefined;
+/** Decodes an OSC, DCS or APC string, given from the byte after its Esc up to its terminator. */
+export function stringReply(text: string): Reply {
+  const color = /^]11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(text);
+  if (!color) return { kind: "other" };
+  const channels = color.slice(1);
   const [red, green, blue] = channels.map((hex) => parseInt(hex, 16) / (16 ** hex.length - 1));
   return { kind: "background", dark: 0.299 * red + 0.587 * green + 0.114 * blue < 0.5 };
 }

@@ -1,9 +1,18 @@
 /** Recognises one key, report or control sequence at a position in the input. */
 
-import type { Reply, ScreenEvent } from "./events.ts";
+import type { KeyEvent, Reply, ScreenEvent } from "./events.ts";
 import type { KeyTable } from "./key_table.ts";
-import { capabilityKey, characterKey, csiKey, keyEvent, ss3Key } from "./keys.ts";
-import { commandReply, mouseEvent, privateReply } from "./reports.ts";
+import {
+  capabilityKey,
+  characterKey,
+  csiKey,
+  isModifierParameter,
+  keyEvent,
+  ss3Key,
+  stKey,
+  textKeys,
+} from "./keys.ts";
+import { MAX_POSITION, mouseEvent, privateReply, stringReply } from "./reports.ts";
 
 const ESC = "\x1b";
 /** No key or reply that is understood is longer; the rest of a longer sequence is skipped. */
@@ -24,10 +33,12 @@ const SECOND_BYTES: Readonly<Record<number, readonly number[]>> = {
 export interface Match {
   length: number;
   event?: ScreenEvent;
+  /** In place of `event`: the characters of text that an input method committed at once. */
+  typed?: KeyEvent[];
   reply?: Reply;
   capability?: string;
   /** What the bytes after it belong to. */
-  opens?: "paste" | "long-sequence" | "long-string";
+  opens?: "paste" | "long-text" | "long-sequence" | "long-string";
 }
 
 /**
@@ -40,6 +51,8 @@ export type Unfinished = "key" | "sequence";
 export class Scanner {
   /** Whether `CSI 1;2R` is taken as the cursor's position, and not as F3 with a modifier. */
   expectsCursor = false;
+  /** Whether st's own keys are read. Its Delete is `CSI P`, which is F1 in the kitty protocol. */
+  readsStKeys = false;
   readonly #keys: KeyTable;
 
   constructor(keys: KeyTable) {
@@ -51,11 +64,11 @@ export class Scanner {
     const match = this.#scanWithoutAlt(text, start, more);
     if (typeof match === "string" || match.length > 1 || text[start] !== ESC) return match;
     if (start + 1 === text.length) return match;
-    // Esc before a key is Alt; before anything else it is itself.
+    // Esc before a key is Alt, even where the key says so too, as in mlterm. Otherwise it is itself.
     const next = this.#scanWithoutAlt(text, start + 1, more);
     if (typeof next === "string") return next;
     const { event } = next;
-    if (event?.type !== "key" || event.alt || event.key === "Escape") return match;
+    if (event?.type !== "key" || event.key === "Escape") return match;
     return { length: next.length + 1, event: { ...event, alt: true } };
   }
 
@@ -69,7 +82,9 @@ export class Scanner {
 
     const bytes = text.slice(start, start + length);
     const capability = this.#keys.names.get(bytes)!;
-    if (typeof general !== "string" && general.reply && general.length >= length) return general;
+    if (typeof general !== "string" && general.length >= length) {
+      if (general.reply && general.reply.kind !== "other") return general;
+    }
     // An 8-bit key's first byte may equally start a UTF-8 character.
     if (bytes[0] >= "\xc2" && (typeof general === "string" || general.length > length)) {
       return general;
@@ -107,7 +122,7 @@ export class Scanner {
 
     let end = from;
     for (; text[end] >= " " && text[end] <= "?"; end++) {
-      if (end - start >= MAX_SEQUENCE) return { length: end - start, opens: "long-sequence" };
+      if (end - start >= MAX_SEQUENCE) return longSequence(text.slice(start, end));
       // rxvt ends shifted keys with `$`, which anywhere else needs a final byte after it.
       if (text[end] === "$" && /^\d+$/.test(text.slice(from, end))) break;
     }
@@ -126,14 +141,31 @@ export class Scanner {
     if (marker === "<" && (ending === "M" || ending === "m")) {
       return { event: mouseEvent(first, second, third, ending === "m") };
     }
+    if (marker === ">" && ending === "c") {
+      return { reply: { kind: "identity", terminalType: first } };
+    }
     if (marker !== "") return {};
+
     if (body === "200~") return { opens: "paste" };
     if (body === "I" || body === "O") return { event: { type: "focus", focused: body === "I" } };
-    if (ending === "R" && second > 0 && (this.expectsCursor || first > 1 || second > 16)) {
+    if (ending === "t") return { reply: { kind: "other" } };
+    // F3 with a modifier has the form of a position on the first row.
+    const mayBeKey = first <= 1 && isModifierParameter(second) && !this.expectsCursor;
+    if (ending === "R" && second > 0 && !mayBeKey) {
+      if (first > MAX_POSITION || second > MAX_POSITION) return {};
       return { reply: { kind: "cursor", row: first - 1, col: second - 1 } };
     }
-    return { event: csiKey(parameters, ending) };
+
+    if (ending === "u" && parameters[2]?.length > 1) return { typed: textKeys(parameters[2]) };
+    return { event: (this.readsStKeys && stKey(body)) || csiKey(parameters, ending) };
   }
+}
+
+/** A CSI sequence that is too long to keep. Only the kitty protocol's text is worth reading on. */
+function longSequence(beginning: string): Match {
+  const beforeText = /^.\[[\d:]+;[\d:]*;(?=\d+:[\d:]+$)/.exec(beginning);
+  if (beforeText) return { length: beforeText[0].length, opens: "long-text" };
+  return { length: beginning.length, opens: "long-sequence" };
 }
 
 function scanX10Mouse(text: string, start: number, more: boolean): Match | Unfinished {
@@ -162,10 +194,9 @@ function scanString(text: string, start: number, more: boolean): Match | Unfinis
   }
   const terminator = terminatorLength(text, end, more);
   if (terminator < 0) return "sequence";
-  const isCommand = terminator > 0 && text[start + 1] === "]";
   return {
     length: end + terminator - start,
-    reply: isCommand ? commandReply(text.slice(start + 2, end)) : undefined,
+    reply: terminator > 0 ? stringReply(text.slice(start + 1, end)) : undefined,
   };
 }
 

@@ -12,6 +12,7 @@ export const MOUSE_DRAGS_MODE = 1002;
 export const MOUSE_MOTION_MODE = 1003;
 export const FOCUS_MODE = 1004;
 export const MOUSE_SGR_MODE = 1006;
+export const ALT_SENDS_ESCAPE_MODE = 1036;
 export const PASTE_MODE = 2004;
 export const SYNCHRONIZED_MODE = 2026;
 export const GRAPHEME_MODE = 2027;
@@ -28,6 +29,7 @@ export function queryMode(mode: number): string {
 
 export const QUERY_KEYBOARD = `${CSI}?u`;
 export const QUERY_BACKGROUND = `${OSC}11;?${ST}`;
+export const QUERY_IDENTITY = `${CSI}>c`;
 export const QUERY_CURSOR = `${CSI}6n`;
 /** Every terminal answers this, and in order, so its answer ends a round of queries. */
 export const QUERY_ATTRIBUTES = `${CSI}c`;
@@ -37,6 +39,9 @@ export const REPEAT_PROBE = `\r ${CSI}2b`;
 export const BEGIN_FRAME: string = privateMode(SYNCHRONIZED_MODE, true);
 export const END_FRAME: string = privateMode(SYNCHRONIZED_MODE, false);
 
+export const SAVE_CURSOR = `${ESC}7`;
+export const APPLICATION_KEYPAD = `${ESC}=`;
+export const NUMERIC_KEYPAD = `${ESC}>`;
 export const PUSH_TITLE = `${CSI}22;2t`;
 export const POP_TITLE = `${CSI}23;2t`;
 export const MODIFY_OTHER_KEYS_ON = `${CSI}>4;2m`;
@@ -63,6 +68,19 @@ export function title(bytes: string): string {
 /** Puts base64 data on the clipboard. */
 export function copyToClipboard(base64: string): string {
   return `${OSC}52;c;${base64}\x07`;
+}
+
+/** GNU screen prints whatever passes 768 bytes of a control string. This leaves room for its start. */
+export const GNU_SCREEN_STRING_BYTES = 750;
+
+/** Copies in pieces, which GNU screen hands as one sequence to the terminal that it runs in. */
+export function copyThroughGnuScreen(base64: string): string {
+  const sequence = copyToClipboard(base64);
+  let pieces = "";
+  for (let at = 0; at < sequence.length; at += GNU_SCREEN_STRING_BYTES) {
+    pieces += `${ESC}P${sequence.slice(at, at + GNU_SCREEN_STRING_BYTES)}${ST}`;
+  }
+  return pieces;
 }
 
 /** Starts a link to a URL of printable ASCII. */

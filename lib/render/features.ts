@@ -29,6 +29,8 @@ export interface Features {
   kittyKeyboard: boolean;
   /** Whether the background is dark or light, once the terminal has said. */
   background: "dark" | "light" | undefined;
+  /** How pictures are drawn: by the kitty protocol, as sixels, or with block characters. */
+  images?: "kitty" | "sixel" | "blocks";
 }
 
 /**
@@ -52,24 +54,44 @@ export function describedColors(terminfo: Terminfo): number {
 function colorCount(terminfo: Terminfo, env: Environment): number {
   const described = describedColors(terminfo);
   if (env("NO_COLOR")) return 0;
-  // A multiplexer inherits COLORTERM from whichever terminal first started it.
+  // A multiplexer inherits these variables from whichever terminal first started it.
   const multiplexed = /^(screen|tmux)/.test(terminfo.name) || env("STY") || env("TMUX");
-  const claimed = /^(truecolor|24bit)$/.test(env("COLORTERM") ?? "") && !multiplexed &&
-    isXtermLike(terminfo);
+  // Windows Terminal sets no COLORTERM.
+  const announced = /^(truecolor|24bit)$/.test(env("COLORTERM") ?? "") || env("WT_SESSION");
+  const claimed = announced && !multiplexed && isXtermLike(terminfo);
   const vouched = terminfo.extended("Tc") || terminfo.extended("RGB") ||
     terminfo.extended("setrgbf");
   return described >= 8 && (claimed || vouched) ? TRUE_COLOR : described;
 }
 
-/** The features that can be assumed before the terminal has answered any query. */
-export function assumedFeatures(terminfo: Terminfo, env: Environment): Features {
-  // Containers often set no locale at all, and their terminals speak UTF-8.
+/** Returns the encoding of a locale that the system has, such as `"ISO-8859-1"`. */
+export type EncodingLookup = (locale: string) => string | undefined;
+
+/** Whether the locale is UTF-8. One whose encoding neither its name nor `lookUp` gives is taken to be. */
+export function speaksUtf8(env: Environment, lookUp: EncodingLookup | undefined): boolean {
   const locale = env("LC_ALL") || env("LC_CTYPE") || env("LANG");
+  // Containers often set no locale at all, and their terminals speak UTF-8.
+  if (!locale || /utf-?8/i.test(locale)) return true;
+  // `@euro` stands for ISO 8859-15.
+  if (/^(C|POSIX)$|\.|@euro$/.test(locale)) return false;
+  return /utf-?8/i.test(lookUp?.(locale) ?? "UTF-8");
+}
+
+/**
+ * Returns the features that can be assumed before the terminal has answered any query. `lookUp` is
+ * asked only about a locale whose name gives no encoding.
+ */
+export function assumedFeatures(
+  terminfo: Terminfo,
+  env: Environment,
+  lookUp?: EncodingLookup,
+): Features {
   return {
     colors: colorCount(terminfo, env),
-    unicode: !locale || /utf-?8/i.test(locale),
+    unicode: speaksUtf8(env, lookUp),
     underlineStyles: !!(terminfo.extended("Smulx") || terminfo.extended("Su")),
-    underlineColors: !!(terminfo.extended("Setulc") || terminfo.extended("setal")),
+    underlineColors:
+      !!(terminfo.extended("Setulc") || terminfo.extended("setal") || terminfo.extended("Su")),
     links: isXtermLike(terminfo),
     // Many terminals call themselves xterm and lack `rep`.
     repeat: !!terminfo.string("rep") && !terminfo.name.startsWith("xterm"),
@@ -78,5 +100,6 @@ export function assumedFeatures(terminfo: Terminfo, env: Environment): Features 
     graphemes: false,
     kittyKeyboard: false,
     background: undefined,
+    images: "blocks",
   };
 }

@@ -20,7 +20,7 @@ import { type Renditions, sgrParameters } from "./renditions.ts";
 /** In {@linkcode Look.blank}: a space in this look shows more than a background. */
 export const NOT_BLANK = -2;
 /** Terminals drop longer URLs, or show them as text. */
-const MAX_URL_BYTES = 2083;
+export const MAX_URL_BYTES = 2083;
 
 const SHOWN_ON_A_SPACE = STANDOUT | UNDERLINE | REVERSE | STRIKE | PROTECT;
 
@@ -63,7 +63,7 @@ export function sameButForColors(a: Look, b: Look): boolean {
     a.link === b.link;
 }
 
-/** Reduces a style to what the terminal can show. */
+/** Reduces a style to what the terminal can show. `url` is printable ASCII, or empty. */
 export function lookOf(
   style: Omit<StyleParts, "link">,
   url: string,
@@ -83,7 +83,7 @@ export function lookOf(
     attributes &= ~(barred | (barred & UNDERLINE ? SHAPE_MASK : 0));
   }
 
-  const look = new Look(attributes, fg, bg, features.links ? safeUrl(url) : "");
+  const look = new Look(attributes, fg, bg, features.links ? url : "");
   if (features.underlineColors && attributes & UNDERLINE) {
     look.underlineColor = fit(style.underlineColor);
   }
@@ -111,14 +111,16 @@ function showable(wanted: number, renditions: Renditions, features: Features): n
   return attributes & (supported | (shaped ? SHAPE_MASK : 0));
 }
 
-function safeUrl(url: string): string {
-  if (url === "" || url.length > MAX_URL_BYTES) return "";
+function safeUrl(url: string, maxBytes: number): string {
+  if (url === "" || url.length > maxBytes) return "";
   const encoded = url.toWellFormed().replace(/[^!-~]+/g, encodeURIComponent);
-  return encoded.length > MAX_URL_BYTES ? "" : encoded;
+  return encoded.length > maxBytes ? "" : encoded;
 }
 
 /** The look of each style id, worked out once. */
 export class Looks {
+  /** A longer link is left out. Call `revise` after changing it. */
+  maxUrlBytes: number = MAX_URL_BYTES;
   readonly #known: (Look | undefined)[] = [];
   readonly #store: CellStore;
   readonly #renditions: Renditions;
@@ -149,7 +151,7 @@ export class Looks {
 
   #compute(id: number): Look {
     const style = this.#store.styles.resolve(id);
-    const url = this.#store.linkText(style.link);
+    const url = safeUrl(this.#store.linkText(style.link), this.maxUrlBytes);
     const look = lookOf(style, url, this.#renditions, this.#features);
     while (this.#known.length < id) this.#known.push(undefined);
     this.#known[id] = look;

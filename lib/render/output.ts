@@ -1,6 +1,7 @@
 /** The one reused buffer that a frame's bytes are gathered in. */
 
 import { PAUSE } from "../terminfo/padding.ts";
+import { printableText } from "../text/clusters.ts";
 
 /** A wait that padding asks for, after `offset` bytes. */
 export interface Pause {
@@ -133,4 +134,13 @@ export function utf8Length(code: number): number {
   if (code < 0x80) return 1;
   if (code < 0x800) return 2;
   return code < 0x10000 ? 3 : 4;
+}
+
+/**
+ * Returns text that can be sent without a grid, as a title or a printed line: with stand-ins for
+ * controls, without the marks that reorder what follows them, and in ASCII unless `utf8`.
+ */
+export function inertText(text: string, utf8: boolean): string {
+  const safe = printableText(text).replace(/[\u202a-\u202e\u2066-\u2069]/g, "");
+  return utf8 ? safe : safe.replace(/[^ -~]/gu, "?");
 }

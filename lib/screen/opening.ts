@@ -12,6 +12,7 @@ import { MODIFY_OTHER_KEYS_OFF, MODIFY_OTHER_KEYS_ON } from "../render/escapes.t
 import { isXtermLike } from "../render/features.ts";
 import { refusal } from "../render/renderer.ts";
 import { type Environment, environmentVariable } from "../runtime/environment.ts";
+import { newerStrings } from "../terminfo/builtin.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 import { checkScreenSize, type ScreenOptions, type StreamOptions } from "./options.ts";
 
@@ -68,9 +69,10 @@ export function createDisplay(
   });
   display.input.escapeDelay = options.escapeDelay ?? escapeDelayIn(connection.env);
   display.lineModes = { ...SCREEN_MODES, signals: options.ctrlC !== "key" };
+  display.input.keys.defineLocalKeys(connection.device.controls.erase);
 
   const { modes } = display;
-  modes.setKeypad(true);
+  modes.setCursorKeys();
   modes.setCursorVisibility(0);
   modes.setPaste(options.paste ?? true);
   modes.setFocus(options.focus ?? false);
@@ -103,7 +105,10 @@ function builtInXterm(): Terminfo {
 }
 
 function descriptionOf(term: string | Terminfo | undefined): Terminfo {
-  return term instanceof Terminfo ? term : Terminfo.nearest(term);
+  if (term instanceof Terminfo) return term;
+  const terminfo = Terminfo.nearest(term);
+  const newer = newerStrings(terminfo.name, terminfo.strings);
+  return Object.keys(newer).length > 0 ? terminfo.with(newer) : terminfo;
 }
 
 /** Returns the size to draw at. The window's comes first, as `LINES` and `COLUMNS` go stale. */

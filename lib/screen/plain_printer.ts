@@ -2,7 +2,7 @@
 
 import { writeStandardOutput } from "../device/process_tty.ts";
 import type { Grid } from "../grid/grid.ts";
-import { printableText } from "../text/clusters.ts";
+import { inertText } from "../render/output.ts";
 import { gridToLines } from "./snapshot.ts";
 
 /** Writes lines of plain text to standard output, and the last frame after them. */
@@ -17,7 +17,7 @@ export class PlainPrinter {
 
   /** Writes a text as whole lines. Its controls become symbols, as they would on a screen. */
   print(text: string): void {
-    const safe = text.replaceAll("\r\n", "\n").replace(/[^\t\n]+/g, (run) => printableText(run));
+    const safe = text.replaceAll("\r\n", "\n").replace(/[^\t\n]+/g, (run) => inertText(run, true));
     const bytes = new TextEncoder().encode(`${safe}\n`);
     writeStandardOutput(bytes, bytes.length);
   }

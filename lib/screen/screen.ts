@@ -9,8 +9,7 @@ import type { Position, Rect, Size } from "../grid/grid.ts";
 import type { Style } from "../grid/style.ts";
 import { type TextLike, toSpans } from "../grid/styled_text.ts";
 import type { ScreenEvent } from "../input/events.ts";
-import { copyToClipboard } from "../render/escapes.ts";
-import { type Features, isXtermLike } from "../render/features.ts";
+import type { Features } from "../render/features.ts";
 import { encodeBase64 } from "../runtime/bytes.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { eventIterator, type EventsOptions, nextEvent } from "./event_stream.ts";
@@ -311,10 +310,8 @@ export class Screen implements ScreenHandle {
   /** Asks the terminal to put text on the clipboard. Returns false if it is known that it cannot. */
   copy(text: string): boolean {
     checkString("copy", text);
-    const { terminfo } = this;
-    const canCopy = !this.closed && (!!terminfo.extended("Ms") || isXtermLike(terminfo));
-    if (canCopy) this.#display.send(copyToClipboard(encodeBase64(new TextEncoder().encode(text))));
-    return canCopy;
+    const base64 = encodeBase64(new TextEncoder().encode(text));
+    return !this.closed && this.#display.detection.copy(base64);
   }
 
   /** Rings the terminal's bell. */

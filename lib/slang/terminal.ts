@@ -1,12 +1,12 @@
 /** The one terminal under the S-Lang routines, and the SLtt routines that act on it. */
 
-import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
+import { encodingOfLocale, openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
 import { bypassRenderer } from "../engine/bypass.ts";
 import { Display } from "../engine/display.ts";
 import { boundedSize, environmentSize, firstKnownSize, MAX_SIZE } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
 import { privateMode } from "../render/escapes.ts";
-import { assumedFeatures } from "../render/features.ts";
+import { speaksUtf8 } from "../render/features.ts";
 import { refusal } from "../render/renderer.ts";
 import { stringBytes } from "../runtime/bytes.ts";
 import { environmentVariable } from "../runtime/environment.ts";
@@ -81,6 +81,7 @@ function open(): Display {
     features: { unicode: sendsUtf8 },
   });
   openedWith = terminfo;
+  opened.input.parser.gathersPastes = false;
   opened.modes.setCursorVisibility(cursorVisible ? 1 : 0);
   return opened;
 }
@@ -176,7 +177,7 @@ export function SLtt_utf8_enable(mode: number): number {
 
 /** Returns whether a mode of the `utf8_enable` routines means UTF-8. -1 leaves it to the locale. */
 export function isUtf8Mode(mode: number): boolean {
-  return mode === -1 ? assumedFeatures(description(), environmentVariable).unicode : mode !== 0;
+  return mode === -1 ? speaksUtf8(environmentVariable, encodingOfLocale) : mode !== 0;
 }
 
 /** Switches to the alternate screen, as `SLsmg_init_smg` does. Returns 0, or -1 where it cannot. */

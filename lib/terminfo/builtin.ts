@@ -3,6 +3,8 @@
 import { BUILTIN_TABLE } from "./builtin_table.ts";
 import { type Description, emptyDescription } from "./description.ts";
 
+const LAST_RESORT = "xterm-256color";
+
 /** Returns the built-in description with exactly this name or alias, if there is one. */
 export function builtinDescription(name: string): Description | undefined {
   const entry = Object.hasOwn(BUILTIN_TABLE, name)
@@ -53,5 +55,31 @@ export function nearestBuiltinName(name: string = ""): string {
       if (Object.hasOwn(BUILTIN_TABLE, parts.join("") + suffix)) return parts.join("") + suffix;
     }
   }
-  return "xterm-256color";
+  return LAST_RESORT;
+}
+
+/** Returns the built-in description that best stands in for a terminal that has none. */
+export function standInDescription(name: string | undefined): Description {
+  const nearest = nearestBuiltinName(name);
+  const description = builtinDescription(nearest)!;
+  // An unknown terminal may be GNU screen, which erases to the default colour. Spaces always work.
+  if (!name?.startsWith("xterm") && nearest === LAST_RESORT) description.flags.delete("bce");
+  return description;
+}
+
+/** What the descriptions that come with macOS lack, though its terminals have them or skip them. */
+const NEWER_STRINGS = ["dim", "sitm", "ritm", "smxx", "rmxx", "Ss", "Se"];
+
+/** Returns the styles that the built-in description of this name has, and `strings` does not. */
+export function newerStrings(
+  name: string,
+  strings: ReadonlyMap<string, string | null>,
+): Record<string, string> {
+  const missing = NEWER_STRINGS.filter((capability) => !strings.get(capability));
+  if (missing.length === 0 || !/^(xterm|tmux)/.test(name)) return {};
+  const builtin = builtinDescription(name)?.strings;
+  return Object.fromEntries(missing.flatMap((capability) => {
+    const text = builtin?.get(capability);
+    return text ? [[capability, text]] : [];
+  }));
 }

@@ -1,6 +1,6 @@
 /** A terminal's description, with typed look-up and parameter expansion. */
 
-import { builtinDescription, nearestBuiltinName } from "./builtin.ts";
+import { builtinDescription, standInDescription } from "./builtin.ts";
 import type { BooleanCapability, NumberCapability, StringCapability } from "./capability_names.ts";
 import { findDescription, searchPath } from "./database.ts";
 import { type Description, parseDescription, TerminfoError } from "./description.ts";
@@ -142,7 +142,7 @@ export class Terminfo {
       return Terminfo.load(name, options);
     } catch (error) {
       if (!(error instanceof TerminfoError)) throw error;
-      return Terminfo.#fallback(error, builtinDescription(nearestBuiltinName(name))!);
+      return Terminfo.#fallback(error, standInDescription(name));
     }
   }
 

@@ -51,7 +51,7 @@ Deno.test("characters and control characters", () => {
   check({
     [typed]: [...typed],
     [utf8("A한🙂Z")]: ["shift+A", "한", "🙂", "shift+Z"],
-    "\r\n\t\x7f ": ["Enter", "Enter", "Tab", "Backspace", " "],
+    "\r\n\t\x7f ": ["Enter", "lineFeed+Enter", "Tab", "Backspace", " "],
     "\x00\x01\x1c\x1f": ["ctrl+ ", "ctrl+a", "ctrl+\\", "ctrl+_"],
   });
 });

@@ -61,6 +61,14 @@ export class Picture {
     return this.pixel(x + (width >> 1), y + (height >> 1));
   }
 
+  /** Whether the colour in the middle of any cell passes a test. */
+  hasCell(test: (color: Rgb) => boolean): boolean {
+    for (let row = 0; row < this.rows; row++) {
+      for (let col = 0; col < this.cols; col++) if (test(this.colorAt(row, col))) return true;
+    }
+    return false;
+  }
+
   /** The smallest box around the pixels that pass a test. */
   find(test: (color: Rgb) => boolean): Box | undefined {
     let [left, top, right, bottom] = [Infinity, Infinity, -1, -1];

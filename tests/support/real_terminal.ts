@@ -1,6 +1,7 @@
 // Runs a program in a real terminal on an X server of its own, types to it and takes screenshots.
 
 import { Scratch } from "./files.ts";
+import { type Oracle, testWith } from "./oracles.ts";
 import { type Box, isMostly, Picture } from "./picture.ts";
 import { ROOT } from "./pty.ts";
 import { type TerminalName, TERMINALS } from "./terminal_commands.ts";
@@ -225,5 +226,22 @@ export class RealTerminal {
     await this.run("xdotool", "search", ...topLevel, "windowfocus", "--sync");
     await this.press("Return");
     await this.until("the program's start", () => this.read("started"));
+  }
+}
+
+/** The terminals to test: all, or those that the variable TERMINALS lists, as in `st,putty`. */
+export const ALL_TERMINALS =
+  (Deno.env.get("TERMINALS")?.split(",") ?? Object.keys(TERMINALS)) as TerminalName[];
+
+/** A test for each of these terminals. One that is not installed is treated as `testWith` does. */
+export function testInTerminals(
+  names: readonly TerminalName[],
+  title: string,
+  fn: (name: TerminalName, t: Deno.TestContext) => unknown,
+  needs: Oracle[] = [],
+): void {
+  for (const name of names.filter((name) => ALL_TERMINALS.includes(name))) {
+    const packages = ["xvfb", "xdotool", "imagemagick", ...TERMINALS[name].packages] as Oracle[];
+    testWith([...packages, ...needs], `${title} (${name})`, (t) => fn(name, t));
   }
 }

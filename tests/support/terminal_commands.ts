@@ -30,11 +30,17 @@ function xterm({ rows, cols, fg, bg, args }: Launch): string[] {
   ];
 }
 
-/** Each terminal's Debian package, and the command to which a program's own is appended. */
+/** A program in a multiplexer cannot set the outer terminal up, so that is done as a user would. */
+function outerXterm(launch: Launch): string[] {
+  const settings = ["-xrm", "*metaSendsEscape: true", "-xrm", "*allowWindowOps: true"];
+  return xterm({ ...launch, args: [...settings, ...launch.args] });
+}
+
+/** Each terminal's Debian packages, and the command to which a program's own is appended. */
 export const TERMINALS = {
-  xterm: { package: "xterm", command: xterm },
+  xterm: { packages: ["xterm"], command: xterm },
   kitty: {
-    package: "kitty",
+    packages: ["kitty"],
     command: ({ rows, cols, fg, bg, args }: Launch) => [
       ...["kitty", "--config", "NONE"],
       ...[
@@ -50,7 +56,7 @@ export const TERMINALS = {
     ],
   },
   vte: {
-    package: "xfce4-terminal",
+    packages: ["xfce4-terminal"],
     command({ rows, cols, fg, bg, args, file }: Launch) {
       file(
         ".config/xfce4/terminal/terminalrc",
@@ -62,7 +68,7 @@ export const TERMINALS = {
     },
   },
   st: {
-    package: "stterm",
+    packages: ["stterm"],
     // st has no option for its colours, but takes them as sequences.
     command: ({ rows, cols, fg, bg, args }: Launch) => [
       ...["stterm", "-f", `${FONT}:size=10`, "-g", `${cols}x${rows}`, ...args, "-e"],
@@ -70,38 +76,47 @@ export const TERMINALS = {
     ],
   },
   urxvt: {
-    package: "rxvt-unicode",
+    packages: ["rxvt-unicode"],
     command: ({ rows, cols, fg, bg, args }: Launch) => [
       ...["urxvt", "-fn", `xft:${FONT}:size=10,xft:WenQuanYi Micro Hei Mono:size=10`],
       ...["-geometry", `${cols}x${rows}`, "-fg", fg, "-bg", bg, ...args, "-e"],
     ],
   },
   putty: {
-    package: "pterm",
+    packages: ["pterm"],
     command: ({ rows, cols, fg, bg, args }: Launch) => [
       ...["pterm", "-fn", `client:${FONT} 10`, "-geometry", `${cols}x${rows}`],
       ...["-fg", fg, "-bg", bg, ...args, "-e"],
     ],
   },
   mlterm: {
-    package: "mlterm",
+    packages: ["mlterm"],
     command: ({ rows, cols, fg, bg, args }: Launch) => [
       ...["mlterm", "-E", "UTF-8", "-g", `${cols}x${rows}`, "--fg", fg, "--bg", bg, ...args, "-e"],
     ],
   },
   // The multiplexers run in xterm, and end with it.
   screen: {
-    package: "screen",
+    packages: ["xterm", "screen"],
     command: (launch: Launch) => [
-      ...xterm(launch),
+      ...outerXterm(launch),
       ...["screen", "-U", "-c", launch.file("screenrc", "autodetach off\naltscreen on\n")],
     ],
   },
   tmux: {
-    package: "tmux",
+    packages: ["xterm", "tmux"],
     command(launch: Launch) {
       const settings = launch.file("tmux.conf", "set -g status off\nset -s exit-unattached on\n");
-      return [...xterm(launch), "tmux", "-u", "-S", `${settings}.socket`, "-f", settings, "new"];
+      return [
+        ...outerXterm(launch),
+        "tmux",
+        "-u",
+        "-S",
+        `${settings}.socket`,
+        "-f",
+        settings,
+        "new",
+      ];
     },
   },
 };

@@ -1,0 +1,145 @@
+/** The questions about a terminal's features, and what its answers come to. */
+
+import type { Reply } from "../input/events.ts";
+import {
+  ALT_SENDS_ESCAPE_MODE,
+  GRAPHEME_MODE,
+  QUERY_BACKGROUND,
+  QUERY_CURSOR,
+  QUERY_IDENTITY,
+  QUERY_KEYBOARD,
+  queryMode,
+  REPEAT_PROBE,
+  SAVE_CURSOR,
+  SIDE_MARGINS_MODE,
+  SYNCHRONIZED_MODE,
+} from "../render/escapes.ts";
+import type { Features } from "../render/features.ts";
+import type { Environment } from "../runtime/environment.ts";
+import type { Round } from "./queries.ts";
+
+// What a terminal says of a mode.
+const SET = 1;
+const RESET = 2;
+const ALWAYS_SET = 3;
+/** GNU screen's terminal type, in its answer to `QUERY_IDENTITY`. */
+const GNU_SCREEN_TYPE = 83;
+/** Where `REPEAT_PROBE` leaves the cursor if `rep` works. */
+const REPEATED_COLUMN = 3;
+
+const FEATURE_OF_MODE = new Map<number, keyof Features>([
+  [SIDE_MARGINS_MODE, "sideMargins"],
+  [SYNCHRONIZED_MODE, "synchronizedOutput"],
+  [GRAPHEME_MODE, "graphemes"],
+]);
+
+/** Whether the terminal is GNU screen. It is `"likely"` by its name, and `"possibly"` with none. */
+export type InGnuScreen = "yes" | "likely" | "possibly" | "no";
+
+/** Returns what is known before the terminal has said what it is. */
+export function guessGnuScreen(name: string, isNamed: boolean, env: Environment): InGnuScreen {
+  // Either multiplexer may run inside the other, and tmux often goes by GNU screen's name.
+  if (env("STY")) return env("TMUX") ? "likely" : "yes";
+  if (name.startsWith("screen") && !env("TMUX")) return "likely";
+  return isNamed ? "no" : "possibly";
+}
+
+/** What is asked besides the usual. */
+export interface SurveyOptions {
+  probesRepeat: boolean;
+  asksAboutAlt: boolean;
+  inline: boolean;
+}
+
+/** Holds what the terminal has said of itself. */
+export class Survey {
+  /** Whether the questions have been sent. */
+  asked = false;
+  inGnuScreen: InGnuScreen;
+  /** Whether grapheme mode was on when we asked. */
+  foundGraphemes = false;
+  /** Whether Alt sets a character's eighth bit, as in xterm and mlterm, until it is told not to. */
+  altSetsEighthBit = false;
+  /** The terminal's row on which an inline screen starts, as last reported. */
+  origin = 0;
+  readonly #learn: (features: Partial<Features>) => void;
+  #awaitsBackground = false;
+
+  /** `learn` is called after each answer, with any features that it confirms. */
+  constructor(inGnuScreen: InGnuScreen, learn: (features: Partial<Features>) => void) {
+    this.inGnuScreen = inGnuScreen;
+    this.#learn = learn;
+  }
+
+  /** Returns the round about features. It is sent from the screen's first cell, and may leave marks. */
+  aboutFeatures({ probesRepeat, asksAboutAlt, inline }: SurveyOptions): Round {
+    this.asked = true;
+    // GNU screen passes this query on, and ends the round before the answer is back.
+    this.#awaitsBackground = this.inGnuScreen !== "yes";
+    const modes = [...FEATURE_OF_MODE.keys(), ...asksAboutAlt ? [ALT_SENDS_ESCAPE_MODE] : []];
+    const queries = [
+      probesRepeat ? REPEAT_PROBE : "",
+      QUERY_CURSOR,
+      ...modes.map(queryMode),
+      // st takes the next query for "restore cursor". A full screen finds its place again anyway,
+      // and must not save: PuTTY has one saved cursor, and it holds the shell's.
+      inline ? SAVE_CURSOR : "",
+      QUERY_KEYBOARD,
+      this.#awaitsBackground ? QUERY_BACKGROUND : "",
+      QUERY_IDENTITY,
+    ];
+    return {
+      queries: queries.join(""),
+      asksCursor: true,
+      accept: (reply) => {
+        if (reply.kind === "other") return false;
+        this.#learn(this.#read(reply, probesRepeat));
+        return true;
+      },
+      lingers: () =>
+        this.#awaitsBackground && (this.inGnuScreen === "yes" || this.inGnuScreen === "likely"),
+    };
+  }
+
+  /** Returns the round that finds an inline screen, with the cursor on its row `cursorRow`. */
+  aboutOrigin(cursorRow: number): Round {
+    return {
+      queries: QUERY_CURSOR,
+      asksCursor: true,
+      accept: (reply) => {
+        if (reply.kind === "cursor") this.origin = reply.row - cursorRow;
+        return reply.kind === "cursor";
+      },
+    };
+  }
+
+  #read(reply: Reply, probesRepeat: boolean): Partial<Features> {
+    switch (reply.kind) {
+      case "keyboard":
+        return { kittyKeyboard: true };
+      case "background":
+        this.#awaitsBackground = false;
+        return { background: reply.dark ? "dark" : "light" };
+      case "cursor":
+        this.origin = reply.row;
+        return probesRepeat && reply.col === REPEATED_COLUMN ? { repeat: true } : {};
+      case "mode":
+        return this.#readMode(reply.mode, reply.state);
+      case "identity":
+        this.inGnuScreen = reply.terminalType === GNU_SCREEN_TYPE ? "yes" : "no";
+        return {};
+      default:
+        // GNU screen would have said what it is before the round's end.
+        if (this.inGnuScreen === "possibly") this.inGnuScreen = "no";
+        return {};
+    }
+  }
+
+  #readMode(mode: number, state: number): Partial<Features> {
+    const isOn = state === SET || state === ALWAYS_SET;
+    if (mode === GRAPHEME_MODE) this.foundGraphemes = isOn;
+    if (mode === ALT_SENDS_ESCAPE_MODE) this.altSetsEighthBit = state === RESET;
+    const feature = FEATURE_OF_MODE.get(mode);
+    return feature && (isOn || state === RESET) ? { [feature]: true } : {};
+  }
+}
