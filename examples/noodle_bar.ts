@@ -24,7 +24,7 @@ const DISHES: [string, number | null][] = [
 const HEIGHT = 13;
 const MENU_WIDTH = 36;
 const FORM_WIDTH = 40;
-const [ACCENT, FIELD, PROBLEM, LABEL] = [1, 2, 3, 4].map(c.COLOR_PAIR);
+const [ACCENT, FIELD, PROBLEM] = [1, 2, 3].map(c.COLOR_PAIR);
 const TAB = 9;
 const RETURN = 10;
 const SPACE = 32;
@@ -100,14 +100,13 @@ c.use_default_colors();
 c.init_pair(1, c.COLOR_YELLOW, -1);
 c.init_pair(2, c.COLOR_WHITE, c.COLORS >= 256 ? 238 : c.COLOR_BLUE);
 c.init_pair(3, c.COLOR_RED, -1);
-c.init_pair(4, c.COLOR_BLACK, c.COLOR_YELLOW);
-if (c.has_colors()) c.slk_attrset(LABEL);
+if (c.has_colors()) c.slk_attrset(FIELD);
 
 const items = DISHES.map(makeItem);
 const menu = m.new_menu(items);
 m.menu_opts_off(menu, m.O_ONEVALUE);
 m.set_menu_format(menu, HEIGHT - 4, 1);
-m.set_menu_spacing(menu, 4, 1, 1);
+m.set_menu_spacing(menu, 2, 1, 1);
 m.set_menu_mark(menu, "▸ ");
 m.set_menu_fore(menu, ACCENT | c.A_BOLD);
 m.set_menu_grey(menu, c.A_DIM);
@@ -181,6 +180,15 @@ function drawBox(win: c.WINDOW | null, title: string, footer: string, hasFocus: 
   c.wsyncup(win);
 }
 
+/** The menu shows the current item and the chosen ones alike, so these get a tick as well. */
+function drawTicks(): void {
+  const win = m.menu_win(menu);
+  c.wattrset(win, ACCENT);
+  items.filter(m.item_visible).forEach((item, row) =>
+    c.mvwaddstr(win, row + 2, MENU_WIDTH - 3, m.item_value(item) ? "✓" : " ")
+  );
+}
+
 function draw(): void {
   const hasChoices = isInForm && f.current_field(form) === service;
   const labels = ["", isInForm ? "Dishes" : "Guest", hasChoices ? "Change" : "", "Order"];
@@ -197,6 +205,7 @@ function draw(): void {
   const [top, left] = c.getbegyx(menuBox);
   c.attrset(c.A_BOLD);
   c.mvaddstr(top - 2, left + 1, "麺 The Noodle Bar");
+  drawTicks();
   drawBox(menuBox, "Dishes", ` ${chosenItems().length} for ${total().trim()} `, !isInForm);
   drawBox(formBox, "Guest", "", isInForm);
 

@@ -34,7 +34,8 @@ export function wordStart(cells: string[], end: number): number {
 
 /** Returns exactly `width` cells: cut or filled at the end, and never with half a wide character. */
 export function fitted(cells: string[], width: number): string[] {
-  const row = Array.from({ length: width }, (_, col) => cells[col] ?? UNUSED);
+  const row = cells.slice(0, width);
+  while (row.length < width) row.push(UNUSED);
   if (cells[width] === TAIL) row[width - 1] = UNUSED;
   for (let col = 0; col < width; col++) {
     const isWide = row[col] > "\xff" && stringWidth(row[col]) === 2;

@@ -53,6 +53,7 @@ testWith(PTY, "the noodle bar follows clicks, and prints nothing when it is left
   await pty.until("A number from 1 to 12.");
   pty.send(click(12, 8).repeat(2));
   await pty.until("1 for €12.50");
+  await pty.until(/Phở bò +€12.50 ✓/);
   pty.send(F8);
   assertEquals([(await pty.exited()).code, pty.screen.text().trim()], [0, ""]);
 });

@@ -3,7 +3,7 @@
 
 import { A_BOLD, KEY_MOUSE } from "../../lib/curses/mod.ts";
 import * as m from "../../lib/menu/mod.ts";
-import { frame, randomAttributes, randomClick, randomText } from "../eti/parts.ts";
+import { COLS, frame, randomAttributes, randomClick, randomText } from "../eti/parts.ts";
 
 async function randomMenu(stage, letters) {
   const { random, eti } = stage;
@@ -47,6 +47,9 @@ async function randomMenu(stage, letters) {
   ];
   call("set_menu_format", menu, 3, 1);
   for (const change of arrange) if (!random.oneIn(4)) change();
+  // Where a window cuts a menu off, ncurses lets a wide character spill, so wide menus must fit.
+  const isNarrow = letters.every((letter) => letter < "\x80");
+  if (!isNarrow && eti.scale_menu(menu)[1] > COLS) call("set_menu_format", menu, 0, 1);
   const win = frame(stage, "menu", menu, call("scale_menu", menu));
   call("post_menu", menu);
 
@@ -75,8 +78,7 @@ async function randomMenu(stage, letters) {
     async () => {
       call("unpost_menu", menu);
       stage.look(win);
-      // A menu that outgrows its window is cut, and ncurses then leaves half of a wide character.
-      const isNarrow = letters.every((letter) => letter < "\x80");
+
       await random.pick(isNarrow ? [...arrange, ...steps.slice(13, -1)] : steps.slice(13, -2))();
       call("post_menu", menu);
     },
