@@ -95,11 +95,23 @@ export function refusals(stage) {
   tryAll(call("dup_field", a, 3, 3), FIELD_GETTERS, []);
   tryAll(call("link_field", b, 3, 3), FIELD_GETTERS, []);
 
+  for (const name of ["form_driver", "set_form_fields", "set_form_page"]) call(name, null, 0);
+  stage.eti.set_field_term(form, () => {
+    for (const name of ["post_form", "unpost_form", "free_form"]) call(name, form);
+    call("set_current_field", form, b);
+    call("set_form_page", form, 0);
+  });
+  call("form_driver", form, f.REQ_FIRST_FIELD);
+  stage.eti.set_field_term(form, null);
+  call("set_field_buffer", b, 0, "a\x01\tb");
+  call("field_buffer", b, 0);
+
   call("form_driver", form, 0x78);
   for (const name of ["unfocus_current_field", "unfocus_current_field", "current_field"]) {
     call(name, form);
   }
   call("form_driver", form, 0x79);
+  call("pos_form_cursor", form);
   call("set_current_field", form, b);
   call("field_buffer", a, 0);
   stage.look();

@@ -151,8 +151,19 @@ export function refusals(stage) {
     for (const name of ["unpost_menu", "post_menu", "post_menu"]) call(name, target);
     tryAll(target);
   }
+  eti.set_item_init(menu, () => {
+    for (const name of ["post_menu", "unpost_menu", "free_menu"]) call(name, menu);
+    for (
+      const [name, value] of [["set_current_item", a], ["set_top_row", 0], [
+        "set_menu_pattern",
+        "a",
+      ]]
+    ) call(name, menu, value);
+  });
+  for (const request of [m.REQ_FIRST_ITEM, m.REQ_LAST_ITEM]) call("menu_driver", menu, request);
   stage.look();
   for (const name of getters) call(name, null);
+  for (const name of ["menu_driver", "set_top_row", "set_menu_items"]) call(name, null, 0);
   for (const name of ["post_menu", "unpost_menu", "free_menu", "free_item"]) call(name, null);
   call("set_item_userptr", a, 7);
   call("item_userptr", a);
