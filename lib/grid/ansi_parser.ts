@@ -7,8 +7,12 @@ import type { Span } from "./styled_text.ts";
 
 /** The most that is held back at the end of a chunk, in case the next one overstrikes it. */
 const MAX_HELD = 64;
+/** The accents that a formatter strikes together with their letter. */
+const MARK = "[\\u0300-\\u036f\\u3099\\u309a]";
+const STRUCK = `[^\\b\\n]${MARK}{0,4}`;
 /** Characters with backspaces between them. A wide one may have `__` first. */
-const OVERSTRIKE = /((?:__[\b]{2}|[^\b\n]\p{M}{0,4}[\b]{1,2}){1,8}[^\b\n]\p{M}{0,4})/u;
+const OVERSTRIKE = new RegExp(`((?:__[\\b]{2}|${STRUCK}[\\b]{1,2}){1,8}${STRUCK})`, "u");
+const FOLLOWS_A_LETTER = new RegExp(`[\\b\\udc00-\\udfff]|${MARK}`);
 
 type Emit = (text: string, style: Style) => void;
 
@@ -211,7 +215,5 @@ function readOverstrike(group: string): { char: string; bold: boolean; underline
 
 /** Whether the character at an index may be in one overstrike with the character before it. */
 function isTiedToPrevious(text: string, index: number): boolean {
-  const isSecondHalf = (text.charCodeAt(index) & 0xfc00) === 0xdc00;
-  return isSecondHalf || /[_\b]/.test(text[index - 1]) ||
-    /^[\b\p{M}]/u.test(text.slice(index, index + 2));
+  return FOLLOWS_A_LETTER.test(text[index]) || /[_\b]/.test(text[index - 1]);
 }

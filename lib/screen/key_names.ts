@@ -83,7 +83,7 @@ export function isKey<Other extends string = never>(
 /** Returns the event that a press of the named key gives. Throws for what is not a key's name. */
 export function eventOfKeyName(name: string): KeyEvent {
   const [, prefix = "", base = ""] = /^((?:(?:ctrl|alt|shift|meta)\+)*)(.+)$/s.exec(name) ?? [];
-  if (typeof name !== "string" || !(NAMED_KEY.test(base) || /^\P{Cc}$/u.test(base))) {
+  if (typeof name !== "string" || !(NAMED_KEY.test(base) || /^[ -~\xa0-\u{10ffff}]$/u.test(base))) {
     throw new TypeError(
       `Cannot use ${JSON.stringify(name)} as a key: give a character or a name such as "Escape", ` +
         `"ArrowUp" or "F1", after any of "ctrl+", "alt+", "shift+" and "meta+"`,

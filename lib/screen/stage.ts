@@ -74,7 +74,7 @@ export class Stage {
     return failure ? { reason: "error", error: failure.error } : { reason: "eof" };
   }
 
-  /** Aborts at close. It is made on demand, since Deno is slow to make its first one. */
+  /** Aborts at close. */
   get signal(): AbortSignal {
     this.#closing ??= new AbortController();
     if (this.display.closed) this.#closing.abort();
