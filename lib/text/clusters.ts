@@ -52,7 +52,7 @@ const REPLACEMENT = 0xfffd;
  */
 export function clusterEnd(text: string, start: number): number {
   if (!(start < text.length)) return text.length;
-  return scanCluster(text, Math.max(start, 0), text.length);
+  return scanCluster(text, start > 0 ? start | 0 : 0, text.length);
 }
 
 /** As {@linkcode clusterEnd}, but gives up at the first code point that ends at or past `limit`. */

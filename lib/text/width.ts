@@ -159,7 +159,7 @@ export interface RowBreak {
  * Finds the end of the row that starts at `start`, as {@linkcode wrap} would. It takes time for that
  * row alone, so the start of a huge text can be wrapped without the rest.
  *
- * @throws {RangeError} If `cols` is less than 1.
+ * @throws {RangeError} If `cols` is less than 1, or `start` is not an index.
  *
  * @example
  * ```ts
@@ -175,6 +175,9 @@ export function wrapRow(
   options?: WidthOptions,
 ): RowBreak {
   if (!(cols >= 1)) throw new RangeError(`Cannot wrap text to ${cols} columns: use 1 or more`);
+  if (!Number.isInteger(start) || start < 0) {
+    throw new RangeError(`Cannot wrap text from index ${start}: use a whole number from 0`);
+  }
 
   const ambiguousWidth = options?.ambiguousWidth ?? 1;
   let end = rowLimit(text, start, cols, ambiguousWidth);

@@ -12,6 +12,7 @@ Deno.test("wrap breaks at spaces, hyphens, newlines and wide characters", () => 
   assertEquals(wrap("今日は、晴れ。", 6), ["今日", "は、晴", "れ。"]);
   assertEquals(wrap("字字", 1), ["字", "字"]);
   assertThrows(() => wrap("text", 0), RangeError, "0 columns");
+  assertThrows(() => wrapRow("text", NaN, 9), RangeError, "index NaN");
 });
 
 Deno.test("wrap loses no visible character and passes no width", () => {
