@@ -12,7 +12,9 @@ import {
 
 const COUNTS = [BUTTON1_CLICKED, BUTTON1_DOUBLE_CLICKED, BUTTON1_TRIPLE_CLICKED];
 
-/** One, two or three clicks of the first button. The place is counted from the subwindow's corner. */
+/**
+ * One, two or three clicks of the first button. The place is counted from the subwindow's corner.
+ */
 export interface Click {
   count: number;
   row: number;

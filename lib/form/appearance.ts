@@ -7,7 +7,9 @@ import { hideField, isJustified, showEditor, showField } from "./display.ts";
 import { draftOf, store } from "./draft.ts";
 import { type FIELD, FIELD_OPTIONS, FIELDS, type FieldSettings } from "./state.ts";
 
-/** Sets a field's options. Returns `E_CURRENT` for the field that has the cursor in a posted form. */
+/**
+ * Sets a field's options. Returns `E_CURRENT` for the field that has the cursor in a posted form.
+ */
 export function set_field_opts(field: FIELD | null, opts: number): number {
   return FIELDS.change(field, (state) => {
     if (state.editor) return E_CURRENT;

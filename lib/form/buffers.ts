@@ -9,7 +9,9 @@ import { grow, reload, reloadLinked, resize, sizeOf } from "./draft.ts";
 import { cellsOf, Sheet, TAIL } from "./sheet.ts";
 import { type FIELD, type Field, FIELDS } from "./state.ts";
 
-/** Returns the cells of one line of text. A tab becomes spaces, and another control is spelled out. */
+/**
+ * Returns the cells of one line of text. A tab becomes spaces, and another control is spelled out.
+ */
 function expanded(text: string): string[] {
   const cells: string[] = [];
   for (const character of charactersOf(text.toWellFormed())) {
@@ -73,12 +75,16 @@ export function set_field_status(field: FIELD | null, status: boolean): number {
   return FIELDS.set(field, "isChanged", Boolean(status));
 }
 
-/** Returns whether a field's text has been set, or edited and accepted, since the flag was cleared. */
+/**
+ * Returns whether a field's text has been set, or edited and accepted, since the flag was cleared.
+ */
 export function field_status(field: FIELD | null): boolean {
   return FIELDS.read(field).isChanged;
 }
 
-/** Limits a dynamic field's growth: in columns if it has one row, or else in rows. 0 is no limit. */
+/**
+ * Limits a dynamic field's growth: in columns if it has one row, or else in rows. 0 is no limit.
+ */
 export function set_max_field(field: FIELD | null, max: number): number {
   const state = FIELDS.find(field);
   if (!state || !(max >= 0)) return E_BAD_ARGUMENT;

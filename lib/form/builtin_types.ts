@@ -100,8 +100,8 @@ export const TYPE_ALPHA: FIELDTYPE = wordType(/[\p{Alphabetic}\p{M}]/u);
 export const TYPE_ALNUM: FIELDTYPE = wordType(/[\p{Alphabetic}\p{M}\p{Nd}]/u);
 
 /**
- * A whole number. Its arguments are the digits to fill with zeros, the least value and the greatest.
- * The range counts only if the greatest is above the least.
+ * A whole number. Its arguments are the digits to fill with zeros, the least value and the
+ * greatest. The range counts only if the greatest is above the least.
  */
 export const TYPE_INTEGER: FIELDTYPE = numberType(
   /[-0-9]/,
@@ -109,7 +109,10 @@ export const TYPE_INTEGER: FIELDTYPE = numberType(
   "%.*lld",
 );
 
-/** A decimal number. Its arguments are the digits after the point, and a range as for `TYPE_INTEGER`. */
+/**
+ * A decimal number. Its arguments are the digits after the point, and a range as for
+ * `TYPE_INTEGER`.
+ */
 export const TYPE_NUMERIC: FIELDTYPE = numberType(
   /[-+.0-9]/,
   (text) => /^(?=.)[-+]?\d*(\.\d*)?$/.test(text) ? Number(/\d/.test(text) ? text : 0) : undefined,
@@ -117,8 +120,8 @@ export const TYPE_NUMERIC: FIELDTYPE = numberType(
 );
 
 /**
- * One of a list of strings, which a prefix is completed to, and which the choice requests go through.
- * Its arguments are the list, whether case matters, and whether a prefix must fit only one.
+ * One of a list of strings, which a prefix is completed to, and which the choice requests go
+ * through. Its arguments are the list, whether case matters, and whether a prefix must be unique.
  */
 export const TYPE_ENUM: FIELDTYPE = builtIn<Choices>({
   makeArg(args) {

@@ -70,7 +70,9 @@ export function form_driver(form: FORM | null, c: number | string): number {
   return result;
 }
 
-/** As `form_driver`, for what `get_wch` returns: `OK` and a character, or `KEY_CODE_YES` and a code. */
+/**
+ * As `form_driver`, for what `get_wch` returns: `OK` and a character, or `KEY_CODE_YES` and a code.
+ */
 export function form_driver_w(form: FORM | null, type: number, wch: number | string): number {
   const isCode = typeof wch === "number";
   if (type === KEY_CODE_YES && isCode && wch > 0xff) return form_driver(form, wch);

@@ -57,7 +57,9 @@ export function backspace(editor: Editor): number {
   return leaves ? stepField(editor, -1) : edit(editor, deletePrevious);
 }
 
-/** Adds a mark, or the next part of an emoji, to the character before it. Returns whether it joins. */
+/**
+ * Adds a mark, or the next part of an emoji, to the character before it. Returns whether it joins.
+ */
 function joinCharacter(editor: Editor, character: string): boolean {
   const { row, col, draft } = editor;
   if (!editor.restsOnTyped && previousCharacter(editor) !== E_OK) return false;

@@ -62,7 +62,9 @@ export function link_fieldtype(type1: FIELDTYPE | null, type2: FIELDTYPE | null)
   return TYPES.add({ handle: new FIELDTYPE(), users: 0, parts: [first, second] });
 }
 
-/** Frees a type. Returns `E_CONNECTED` if it is built in, or while a field or a linked type has it. */
+/**
+ * Frees a type. Returns `E_CONNECTED` if it is built in, or while a field or a linked type has it.
+ */
 export function free_fieldtype(fieldtype: FIELDTYPE | null): number {
   const type = TYPES.find(fieldtype);
   if (!type) return E_BAD_ARGUMENT;
@@ -97,7 +99,9 @@ export function set_fieldtype_arg<Arg>(
   return extend(fieldtype, { makeArg: make_arg, copyArg: copy_arg, freeArg: free_arg });
 }
 
-/** Gives a type `REQ_NEXT_CHOICE` and `REQ_PREV_CHOICE`. Each function sets the buffer, or refuses. */
+/**
+ * Gives a type `REQ_NEXT_CHOICE` and `REQ_PREV_CHOICE`. Each function sets the buffer, or refuses.
+ */
 export function set_fieldtype_choice<Arg = unknown>(
   fieldtype: FIELDTYPE | null,
   next_choice: ((field: FIELD, arg: Arg) => boolean) | null,

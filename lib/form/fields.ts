@@ -68,7 +68,9 @@ export function dup_field(field: FIELD | null, toprow: number, leftcol: number):
   return copyAt(field, toprow, leftcol, false);
 }
 
-/** As `dup_field`, but the two fields share their buffers, so that each shows the other's changes. */
+/**
+ * As `dup_field`, but the two fields share their buffers, so that each shows the other's changes.
+ */
 export function link_field(field: FIELD | null, toprow: number, leftcol: number): FIELD | null {
   return copyAt(field, toprow, leftcol, true);
 }

@@ -59,7 +59,9 @@ export function openPage(form: Form, page: number, field?: Field): void {
   enterField(form, field ?? outermost(form.pageFields, 1));
 }
 
-/** Goes to the field of this page that `choose` returns once the hook has run, if this one is valid. */
+/**
+ * Goes to the field of this page that `choose` returns once the hook has run, if this one is valid.
+ */
 export function goToField(form: Form, choose: () => Field): number {
   if (!validate(form)) return E_INVALID_FIELD;
   form.runHooks("entryTerm");

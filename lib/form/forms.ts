@@ -29,7 +29,9 @@ function connect(form: Form, handles: readonly (FIELD | null)[] | null): number 
   return E_OK;
 }
 
-/** Returns a new form, or `null` if another has one of the fields. The list needs no closing `null`. */
+/**
+ * Returns a new form, or `null` if another has one of the fields. The list needs no closing `null`.
+ */
 export function new_form(fields: readonly (FIELD | null)[] | null): FORM | null {
   const form = new Form(new FORM());
   form.inherit(FORMS.defaults);

@@ -2,7 +2,9 @@
 
 import { type FORM, FORMS } from "./state.ts";
 
-/** A function that a form calls as it changes. Routines that move return `E_BAD_STATE` inside it. */
+/**
+ * A function that a form calls as it changes. Routines that move return `E_BAD_STATE` inside it.
+ */
 export type Form_Hook = (form: FORM) => unknown;
 
 /** Sets the hook that runs on posting, and after the current field changes. */

@@ -42,7 +42,9 @@ export function rightCharacter(editor: Editor): number {
   return moveTo(editor, editor.row, editor.col + widthAtCursor(editor));
 }
 
-/** Goes to a column of the row below. As in ncurses, into a newly grown row it goes straight down. */
+/**
+ * Goes to a column of the row below. As in ncurses, into a newly grown row it goes straight down.
+ */
 export function moveDown(editor: Editor, col: number): number {
   const hasGrown = editor.isOnLastRow && !editor.field.isSingleLine && grow(editor.field);
   return moveTo(editor, editor.row + 1, hasGrown ? editor.col : col);

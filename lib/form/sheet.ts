@@ -4,7 +4,9 @@ import { stringWidth } from "../text/width.ts";
 
 /** The second column of a wide character. */
 export const TAIL = "";
-/** A cell that nothing was written to. Unlike a space, it is drawn without the field's foreground. */
+/**
+ * A cell that nothing was written to. Unlike a space, it is drawn without the field's foreground.
+ */
 export const UNUSED = "\0";
 
 /** Whether a cell holds no text. */
@@ -27,12 +29,16 @@ export function textStart(cells: string[], from = 0): number {
   return Math.max(cells.findIndex((cell, index) => index >= from && !isBlank(cell)), from);
 }
 
-/** Returns the index after the last blank before `end`, or 0: where the word that ends there starts. */
+/**
+ * Returns the index after the last blank before `end`, or 0: where the word that ends there starts.
+ */
 export function wordStart(cells: string[], end: number): number {
   return cells.slice(0, end).findLastIndex(isBlank) + 1;
 }
 
-/** Returns exactly `width` cells: cut or filled at the end, and never with half a wide character. */
+/**
+ * Returns exactly `width` cells: cut or filled at the end, and never with half a wide character.
+ */
 export function fitted(cells: string[], width: number): string[] {
   const row = cells.slice(0, width);
   while (row.length < width) row.push(UNUSED);

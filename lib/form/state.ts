@@ -140,7 +140,9 @@ export class Field {
   }
 }
 
-/** The field that has the cursor, with the text as typed. That reaches buffer 0 when it is stored. */
+/**
+ * The field that has the cursor, with the text as typed. That reaches buffer 0 when it is stored.
+ */
 export class Editor {
   /** The cursor, in the draft. */
   row = 0;
@@ -150,7 +152,9 @@ export class Editor {
   leftCol = 0;
   /** Whether the draft has changes that buffer 0 lacks. */
   isEdited = false;
-  /** Whether the character just typed was in the last position, so that the cursor is still on it. */
+  /**
+   * Whether the character just typed was in the last position, so that the cursor is still on it.
+   */
   restsOnTyped = false;
 
   constructor(readonly form: Form, readonly field: Field, public draft: Sheet) {}

@@ -10,19 +10,27 @@ export function hasRoomInLine({ line, field }: Editor, cols = 1): boolean {
   return line.slice(-cols).every((cell) => isBlank(cell) || cell === field.settings.pad);
 }
 
-/** Puts words at the start of a row, and passes on what then does not fit. False if nothing can. */
-function prepend(editor: Editor, row: number, words: string[]): boolean {
+/**
+ * Puts words at the start of a row, and passes what then does not fit to the rows below. Returns
+ * false, with the text as it was, if the field runs out of rows.
+ */
+function prepend(editor: Editor, firstRow: number, firstWords: string[]): boolean {
   const { field } = editor;
-  const line = field.value.line(row);
-  // Words that fill the row need no space after them.
-  const room = Math.max(line.length - words.length - 1, 0);
-  if (trimEnd(line).length > room) {
-    if (row === field.value.rows - 1 && !grow(field)) return false;
-    const split = wordStart(line, textStart(line, room));
-    if (!prepend(editor, row + 1, trimEnd(line.slice(split)))) return false;
-    editor.draft.cut(row, split);
+  const changes: { words: string[]; kept: number }[] = [];
+  for (let row = firstRow, words = firstWords; words.length > 0; row++) {
+    if (row === field.value.rows && !grow(field)) return false;
+    const line = field.value.line(row);
+    // Words that fill the row need no space after them.
+    const room = Math.max(line.length - words.length - 1, 0);
+    const kept = trimEnd(line).length > room ? wordStart(line, textStart(line, room)) : line.length;
+    changes.push({ words, kept });
+    words = trimEnd(line.slice(kept));
   }
-  editor.draft.splice(row, 0, 0, [...words, " "]);
+
+  changes.forEach(({ words, kept }, index) => {
+    editor.draft.cut(firstRow + index, kept);
+    editor.draft.splice(firstRow + index, 0, 0, [...words, " "]);
+  });
   return true;
 }
 

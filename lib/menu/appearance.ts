@@ -16,7 +16,9 @@ function rewind(menu: Menu): void {
   menu.topRow = 0;
 }
 
-/** Sets the options of a menu that is not posted. A change of `O_ROWMAJOR` goes to the first item. */
+/**
+ * Sets the options of a menu that is not posted. A change of `O_ROWMAJOR` goes to the first item.
+ */
 export function set_menu_opts(menu: MENU | null, opts: number): number {
   return MENUS.change(menu, (state) => {
     if (state.isPosted) return E_POSTED;
@@ -42,7 +44,9 @@ export function menu_opts_off(menu: MENU | null, opts: number): number {
   return set_menu_opts(menu, menu_opts(menu) & ~opts);
 }
 
-/** Sets the most rows and columns of items that show, and goes to the first. A 0 changes nothing. */
+/**
+ * Sets the most rows and columns of items that show, and goes to the first. A 0 changes nothing.
+ */
 export function set_menu_format(menu: MENU | null, rows: number, cols: number): number {
   if (!(rows >= 0 && cols >= 0)) return E_BAD_ARGUMENT;
   return MENUS.change(menu, (state) => {

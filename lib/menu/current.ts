@@ -45,7 +45,9 @@ export function top_row(menu: MENU | null): number {
   return items.length > 0 ? topRow : ERR;
 }
 
-/** Goes to an item whose name starts with a pattern. With `E_NO_MATCH` the pattern is left empty. */
+/**
+ * Goes to an item whose name starts with a pattern. With `E_NO_MATCH` the pattern is left empty.
+ */
 export function set_menu_pattern(menu: MENU | null, pattern: string | null): number {
   const state = MENUS.find(menu);
   if (!state || typeof pattern !== "string") return E_BAD_ARGUMENT;

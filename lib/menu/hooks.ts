@@ -2,7 +2,9 @@
 
 import { type MENU, MENUS } from "./state.ts";
 
-/** A function that a menu calls as it changes. Routines that move return `E_BAD_STATE` inside it. */
+/**
+ * A function that a menu calls as it changes. Routines that move return `E_BAD_STATE` inside it.
+ */
 export type Menu_Hook = (menu: MENU) => unknown;
 
 /** Sets the hook that runs on posting, and after the current item changes. */

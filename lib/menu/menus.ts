@@ -41,7 +41,9 @@ function connect(menu: Menu, handles: readonly (ITEM | null)[] | null): number {
   return E_OK;
 }
 
-/** Returns a new menu, or `null` if another has one of the items. The list needs no closing `null`. */
+/**
+ * Returns a new menu, or `null` if another has one of the items. The list needs no closing `null`.
+ */
 export function new_menu(items: readonly (ITEM | null)[] | null): MENU | null {
   const menu = new Menu(new MENU());
   menu.inherit(MENUS.defaults);

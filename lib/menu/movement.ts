@@ -23,7 +23,9 @@ export function moveTo(menu: Menu, index: number | undefined, topRow = menu.topR
   return E_OK;
 }
 
-/** Makes an item current. One that does not show comes to the top, or as near as the list allows. */
+/**
+ * Makes an item current. One that does not show comes to the top, or as near as the list allows.
+ */
 export function jumpTo(menu: Menu, index: number): number {
   const layout = new Layout(menu);
   if (layout.topRowShowing(index, menu.topRow) === menu.topRow) return moveTo(menu, index);

@@ -14,7 +14,9 @@ export class ITEM {
   declare private readonly item: never;
 }
 
-/** A list of items to choose from, made by `new_menu`. Programs use it only through the routines. */
+/**
+ * A list of items to choose from, made by `new_menu`. Programs use it only through the routines.
+ */
 export class MENU {
   declare private readonly menu: never;
 }

@@ -214,3 +214,9 @@ testScreen("handles hold nothing, freed ones are refused, and so are absurd size
     assertEquals(f.new_field(size, size, 0, 0, 0, 0), null);
   }
 });
+
+testScreen("a wrap can push on through any number of rows", () => {
+  const { send, value } = posted(2, 3, { off: f.O_STATIC, text: ` a ${"xyz".repeat(30_000)}` });
+  assertEquals(send("b"), f.E_OK);
+  assertEquals(value().trimEnd(), `b  a  ${"xyz".repeat(30_000)}`);
+});
