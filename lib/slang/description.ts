@@ -103,11 +103,16 @@ function withCorrections(original: Terminfo): Terminfo {
   if (colors === false) changes.colors = null;
   if (colors && !hasColors(terminfo)) Object.assign(changes, ANSI_COLORS);
   if (lines === false) changes.acsc = null;
-  for (const name of inserts === false ? INSERTING : []) changes[name] = null;
-  for (const name of scrolls === false ? SCROLLING : []) changes[name] = null;
+  if (inserts === false) Object.assign(changes, removalOf(INSERTING));
+  if (scrolls === false) Object.assign(changes, removalOf(SCROLLING));
 
+  // A new object even where only `NO_COLOR` is overruled, so that the display is opened again.
   const isCorrected = colors !== undefined || Object.keys(changes).length > 0;
   return isCorrected ? terminfo.with(changes) : terminfo;
+}
+
+function removalOf(names: readonly string[]): CapabilityChanges {
+  return Object.fromEntries(names.map((name) => [name, null]));
 }
 
 function hasColors(terminfo: Terminfo): boolean {

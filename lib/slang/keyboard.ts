@@ -2,8 +2,6 @@
 
 import { SCREEN_MODES } from "../device/device.ts";
 import { waitForInput } from "../engine/input_wait.ts";
-import type { Token } from "../input/events.ts";
-import { byteString } from "../runtime/bytes.ts";
 import type { Match } from "../input/scanner.ts";
 import { SL_KEY_ERR, SL_KEY_F, SL_KEY_UP, SLANG_GETKEY_ERROR } from "./constants.ts";
 import { acquire, display, int, isUsedBy, release } from "./terminal.ts";
@@ -55,16 +53,10 @@ const pending = new PendingBytes();
 let decodes = false;
 const keysyms = new Map<string, number>();
 
-function bytesOf({ event, bytes }: Token): string {
-  if (event?.type !== "paste") return bytes;
-  return `${ESC}[200~${byteString(new TextEncoder().encode(event.text))}${ESC}[201~`;
-}
-
 /** Waits until more than `count` bytes are pending, for at most `timeout` milliseconds. */
 async function waitForBytes(count: number, timeout: number = Infinity): Promise<void> {
   if (pending.length > count || !isOpen()) return;
-  await waitForInput(display!.input, (token) => {
-    const bytes = bytesOf(token);
+  await waitForInput(display!.input, ({ bytes }) => {
     pending.append(bytes);
     return bytes !== "" || !isOpen();
   }, { timeout });
@@ -157,7 +149,7 @@ export function SLang_init_tty(
 export function SLang_reset_tty(): void {
   if (!isUsedBy("tty")) return;
   const { input } = display!;
-  pending.append(Array.from({ length: input.length }, () => bytesOf(input.take()!)).join(""));
+  pending.append(Array.from({ length: input.length }, () => input.take()!.bytes).join(""));
   display!.lineModes = SCREEN_MODES;
   display!.holdLine(false);
   release("tty");

@@ -170,3 +170,12 @@ Deno.test("a paste arrives byte for byte, with its brackets, and can be put back
   }, { input });
   assertEquals(notes, [input, true, 0x1b]);
 });
+
+Deno.test("the answer to a program's own query arrives as bytes", async () => {
+  const input = "\x1b[?62;22c";
+  const { notes } = await capture(async (sl, { note }) => {
+    sl.SLang_init_tty(-1, 0, 0);
+    while (await sl.SLang_input_pending(100) > 0) note(await sl.SLang_getkey());
+  }, { input });
+  assertEquals(String.fromCharCode(...notes), input);
+});

@@ -290,3 +290,13 @@ test("TERMCAP describes a terminal that has no description, unless that is turne
   assertEquals(theirs.notes, ours.notes);
   for (const { pieces } of [ours, theirs]) assert(pieces[0].includes("\x1b[3;10Hx"));
 });
+
+test("a program that asks for colours gets them under NO_COLOR", async () => {
+  const { notes, shots } = await draw((sl, { note, show }) => {
+    note(sl.SLtt_Use_Ansi_Colors);
+    sl.SLsmg_write_string("x");
+    show();
+    sl.set_SLtt_Use_Ansi_Colors(1);
+  }, { env: { NO_COLOR: "1" } });
+  assertEquals([notes, shots[0].cells[0][0].fg, shots[1].cells[0][0].fg], [[0], undefined, 7]);
+});
