@@ -8,6 +8,8 @@ const write = bind("write", { parameters: ["i32", "buffer", "u32"], result: "i32
 const open = bind("open", { parameters: ["buffer", "i32"], result: "i32" });
 const close = bind("close", { parameters: ["i32"], result: "i32" });
 const pipe = bind("pipe", { parameters: ["buffer"], result: "i32" });
+const fstat = bind("fstat", { parameters: ["i32", "buffer"], result: "i32" });
+const futimens = bind("futimens", { parameters: ["i32", "buffer"], result: "i32" });
 const fcntl = bindVariadic("fcntl");
 const POLL = { parameters: ["buffer", "u32", "i32"], result: "i32" } as const;
 const poll = bind("poll", POLL);
@@ -16,9 +18,10 @@ const SELECT = {
   parameters: ["i32", "buffer", "buffer", "buffer", "buffer"],
   result: "i32",
 } as const;
-const select = bind("select", SELECT);
-const selectInBackground = bind("select", { ...SELECT, nonblocking: true });
+const select = bind(layout.selectFunction, SELECT);
+const selectInBackground = bind(layout.selectFunction, { ...SELECT, nonblocking: true });
 
+const O_RDONLY = 0;
 const O_RDWR = 2;
 const F_SETFD = 2;
 const FD_CLOEXEC = 1n;
@@ -26,6 +29,9 @@ const POLLIN = 1;
 const POLLOUT = 4;
 /** The lists of waits on other threads, which hold only their addresses. */
 const inFlight = new Set<ArrayBufferView>();
+const times = new BigInt64Array(new ArrayBuffer(32));
+/** Larger than any system's `struct stat`. */
+const status = new Int32Array(new ArrayBuffer(256));
 
 function pollList(fds: readonly number[], events: number): Int32Array<ArrayBuffer> {
   const list = new Int32Array(2 * fds.length).fill(events);
@@ -97,6 +103,27 @@ function waitUntilWritable(fd: number): void {
 export function openControllingTerminal(): number | undefined {
   const fd = open()(cString("/dev/tty"), O_RDWR | layout.constants.O_CLOEXEC);
   return fd < 0 ? undefined : fd;
+}
+
+/** Returns the start of a file that is read in one piece, as those of /proc are. */
+export function readSmallFile(path: string): Uint8Array | undefined {
+  const fd = open()(cString(path), O_RDONLY | layout.constants.O_CLOEXEC);
+  if (fd < 0) return undefined;
+  const buffer = new Uint8Array(65536);
+  const count = readSome(fd, buffer);
+  closeDescriptor(fd);
+  return typeof count === "number" ? buffer.subarray(0, count) : undefined;
+}
+
+/** Sets the time at which a file was last modified, where its owner may. */
+export function setModifiedTime(fd: number, seconds: number): void {
+  times.set([0n, BigInt(layout.constants.UTIME_OMIT), BigInt(seconds), 0n]);
+  if (futimens()(fd, times) !== 0) throw new Error(`Cannot set a file's time: errno ${errno()}`);
+}
+
+/** Whether a file's status holds this time. Searching for it spares a layout for each processor. */
+export function hasTime(fd: number, seconds: number): boolean {
+  return fstat()(fd, status) === 0 && status.includes(seconds);
 }
 
 /** Opens a pipe that child programs do not inherit: its reading end, then its writing end. */

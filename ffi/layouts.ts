@@ -8,6 +8,8 @@ export interface Layout {
   purgeFunction: string;
   /** Whether to wait with `select`, because `poll` rejects /dev/tty. */
   usesSelect: boolean;
+  /** macOS's plain `select` refuses descriptors from 1024 up, or rounds short waits up to 10 ms. */
+  selectFunction: string;
   termiosSize: number;
   /** The size of each of the four flag words. Only their low 32 bits are used. */
   flagSize: number;
@@ -25,7 +27,14 @@ export interface Layout {
   output: Record<"OPOST", number>;
   local: Record<"ISIG" | "ICANON" | "ECHO" | "ECHONL" | "IEXTEN" | "NOFLSH", number>;
   constants: Record<
-    "TIOCGWINSZ" | "TCIFLUSH" | "EAGAIN" | "SIGSTOP" | "O_CLOEXEC" | "F_DUPFD_CLOEXEC",
+    | "TIOCGWINSZ"
+    | "FIONREAD"
+    | "UTIME_OMIT"
+    | "TCIFLUSH"
+    | "EAGAIN"
+    | "SIGSTOP"
+    | "O_CLOEXEC"
+    | "F_DUPFD_CLOEXEC",
     number
   >;
 }
@@ -35,6 +44,7 @@ const LINUX: Layout = {
   errnoFunction: "__errno_location",
   purgeFunction: "__fpurge",
   usesSelect: false,
+  selectFunction: "select",
   termiosSize: 60,
   flagSize: 4,
   controlOffset: 17,
@@ -47,6 +57,8 @@ const LINUX: Layout = {
   local: { ISIG: 1, ICANON: 2, ECHO: 8, ECHONL: 0x40, IEXTEN: 0x8000, NOFLSH: 0x80 },
   constants: {
     TIOCGWINSZ: 0x5413,
+    FIONREAD: 0x541b,
+    UTIME_OMIT: 0x3ffffffe,
     TCIFLUSH: 0,
     EAGAIN: 11,
     SIGSTOP: 19,
@@ -60,6 +72,7 @@ const FREEBSD: Layout = {
   errnoFunction: "__error",
   purgeFunction: "fpurge",
   usesSelect: false,
+  selectFunction: "select",
   termiosSize: 44,
   flagSize: 4,
   controlOffset: 16,
@@ -72,6 +85,8 @@ const FREEBSD: Layout = {
   local: { ISIG: 0x80, ICANON: 0x100, ECHO: 8, ECHONL: 0x10, IEXTEN: 0x400, NOFLSH: 0x80000000 },
   constants: {
     TIOCGWINSZ: 0x40087468,
+    FIONREAD: 0x4004667f,
+    UTIME_OMIT: -2,
     TCIFLUSH: 1,
     EAGAIN: 35,
     SIGSTOP: 17,
@@ -84,6 +99,7 @@ const DARWIN: Layout = {
   ...FREEBSD,
   library: "/usr/lib/libSystem.B.dylib",
   usesSelect: true,
+  selectFunction: "select$DARWIN_EXTSN",
   termiosSize: 72,
   flagSize: 8,
   controlOffset: 32,

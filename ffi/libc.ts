@@ -7,9 +7,13 @@ export const layout = LAYOUTS[Deno.build.os] ?? LAYOUTS.linux!;
 /** The same on every system here. */
 export const EINTR = 4;
 
+/** Each binding is a resource of Deno's, which a test's sanitizer reports unless it is closed. */
+const unbinders: (() => void)[] = [];
+let keepers = 0;
+
 /**
- * Returns a getter for the C function `name`. Binding one takes a third of a millisecond, so
- * a program pays only for those it uses.
+ * Returns a getter for the C function `name`. Binding one takes a third of a millisecond, so a
+ * program pays only for those it uses.
  */
 export function bind<const Signature extends Deno.ForeignFunction>(
   name: string,
@@ -17,10 +21,30 @@ export function bind<const Signature extends Deno.ForeignFunction>(
 ): () => Deno.StaticForeignSymbol<Signature> {
   let bound: Deno.StaticForeignSymbol<Signature> | undefined;
   return () => {
-    bound ??= Deno.dlopen(layout.library, { bound: { ...signature, name } }).symbols
-      .bound as Deno.StaticForeignSymbol<Signature>;
+    if (bound) return bound;
+    const library = Deno.dlopen(layout.library, { bound: { ...signature, name } });
+    bound = library.symbols.bound as Deno.StaticForeignSymbol<Signature>;
+    if (unbinders.length === 0) queueMicrotask(unbindUnlessKept);
+    unbinders.push(() => {
+      bound = undefined;
+      library.close();
+    });
     return bound;
   };
+}
+
+/** Keeps functions bound beyond the next microtask, until the returned function is called. */
+export function keepBindings(): () => void {
+  keepers++;
+  return () => {
+    keepers--;
+    queueMicrotask(unbindUnlessKept);
+  };
+}
+
+function unbindUnlessKept(): void {
+  if (keepers > 0) return;
+  for (const unbind of unbinders.splice(0)) unbind();
 }
 
 const errnoLocation = bind(layout.errnoFunction, { parameters: [], result: "pointer" });

@@ -1,6 +1,6 @@
 /** Signals, job control and the process's last words. */
 
-import { duplicate } from "./io.ts";
+import { duplicate, readSmallFile } from "./io.ts";
 import { bind, cString, hasLibc, layout } from "./libc.ts";
 
 const kill = bind("kill", { parameters: ["i32", "i32"], result: "i32" });
@@ -18,13 +18,9 @@ const fwrite = bind("fwrite", { parameters: ["buffer", "u32", "u32", "pointer"],
 const fpurge = bind(layout.purgeFunction, { parameters: ["pointer"], result: "void" });
 const fclose = bind("fclose", { parameters: ["pointer"], result: "i32" });
 
-/** The signals that end a program, with their numbers, which are the same on every system here. */
-const SIGNAL_NUMBERS: Readonly<Record<string, number>> = {
-  SIGHUP: 1,
-  SIGINT: 2,
-  SIGQUIT: 3,
-  SIGTERM: 15,
-};
+/** These numbers are the same on every system here. */
+const KEY_SIGNALS = { SIGINT: 2, SIGQUIT: 3 };
+const SIG_DFL = 0n;
 const SIG_IGN = 1n;
 const FULLY_BUFFERED = 0;
 
@@ -44,7 +40,24 @@ export function isForegroundJob(fd: number): boolean {
 
 /** Sends a signal to the whole job, as the terminal's line does. */
 export function signalJob(name: "SIGINT" | "SIGQUIT"): void {
-  kill()(0, SIGNAL_NUMBERS[name]);
+  kill()(0, KEY_SIGNALS[name]);
+}
+
+/** Sends a signal to one process. */
+export function signalProcess(pid: number, number: number): void {
+  kill()(pid, number);
+}
+
+/** Ends this process by a signal, whoever listens for it. */
+export function dieOutright(number: number): void {
+  signal()(number, SIG_DFL);
+  signalProcess(Deno.pid, number);
+}
+
+/** Returns the words that the process was started with, on a system that has /proc. */
+export function commandLine(): string[] | undefined {
+  const bytes = readSmallFile("/proc/self/cmdline");
+  return bytes?.at(-1) === 0 ? new TextDecoder().decode(bytes).split("\0").slice(0, -1) : undefined;
 }
 
 /**
@@ -56,10 +69,9 @@ export function stopJob(): void {
 }
 
 /** Runs `action` with a signal ignored, and then puts its handler back. */
-export function whileIgnoring<Result>(name: string, action: () => Result): Result {
+export function whileIgnoring<Result>(number: number, action: () => Result): Result {
   // Larger than any system's `struct sigaction`, which is only handed back and never read.
   const saved = new Uint8Array(256);
-  const number = SIGNAL_NUMBERS[name];
   sigaction()(number, null, saved);
   signal()(number, SIG_IGN);
   try {
@@ -71,7 +83,7 @@ export function whileIgnoring<Result>(name: string, action: () => Result): Resul
 
 /**
  * Bytes that libc writes when the process exits, because they wait in a stream's buffer. They cover
- * the endings that reach no listener of ours, such as an earlier `unload` listener that exits.
+ * the endings that reach no listener of ours, such as a worker that is terminated.
  */
 export class LastWords {
   readonly #stream: Deno.PointerValue;

@@ -95,10 +95,21 @@ export function discardInput(fd: number): void {
   tcflush()(fd, layout.constants.TCIFLUSH);
 }
 
+const unread = new Int32Array(new ArrayBuffer(4));
+
+/** Returns how many bytes a read would give at once. */
+export function unreadCount(fd: number): number {
+  return ioctl(fd, layout.constants.FIONREAD, addressOf(unread)) === 0 ? unread[0] : 0;
+}
+
+function addressOf(buffer: BufferSource): bigint {
+  return Deno.UnsafePointer.value(Deno.UnsafePointer.of(buffer));
+}
+
 const winsize = new Uint16Array(new ArrayBuffer(8));
 
 function measureWindow(fd: number): boolean {
-  const address = Deno.UnsafePointer.value(Deno.UnsafePointer.of(winsize));
+  const address = addressOf(winsize);
   return ioctl(fd, layout.constants.TIOCGWINSZ, address) === 0 && winsize[0] > 0 && winsize[1] > 0;
 }
 

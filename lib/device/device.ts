@@ -33,14 +33,29 @@ export const SCREEN_MODES: Readonly<LineModes> = {
 
 /**
  * How much input is wanted: someone is `"waiting"`, which keeps the process alive; it is `"welcome"`,
- * so that Ctrl-Z and replies are seen; or `"none"`, because the queue is full or the terminal is lent.
+ * should the device need to read; or `"none"`, because the queue is full or the terminal is lent.
  */
 export type Demand = "waiting" | "welcome" | "none";
+
+/** What is drawn while the line is held: nothing, a few rows among ordinary output, or a screen. */
+export type Picture = "none" | "inline" | "screen";
+
+/** Whether the program is `"reading"` keys, is `"idle"` as to them, or is `"blocked"` on a child. */
+export type Attention = "reading" | "idle" | "blocked";
 
 /** Whoever has taken a terminal, and can give it back. */
 export interface Holder {
   /** Whether another program has been lent the terminal, so that Ctrl-C is meant for that one. */
   readonly lent: boolean;
+  /** Whether the terminal sends what must be read unasked: reports, or Ctrl-C as a sequence. */
+  readonly expectsReports: boolean;
+  /** Whether answers to queries are on their way. */
+  readonly expectsAnswers: boolean;
+  /** Whether the terminal marks pastes, which must then not reach the shell either. */
+  readonly marksPastes: boolean;
+  setAttention(attention: Attention): void;
+  /** Gives the terminal back for as long as `action` blocks. */
+  lendSync<Result>(action: () => Result): Result;
   /** Gives the terminal back, as the process ends or stops. Returns false if it already was. */
   interrupt(): boolean;
   /** Takes it again, because the process goes on. */
@@ -75,7 +90,7 @@ export interface Device {
   readonly kind: "ffi" | "portable" | "streams";
   /** The line's speed, or 0. */
   readonly baud: number;
-  /** Whether a line feed reaches the terminal without a carriage return. */
+  /** Whether a whole screen's line feed reaches the terminal without a carriage return. */
   readonly bareNewline: boolean;
   /** Whether a terminal is at both ends, so that what is written can be answered. */
   readonly answers: boolean;
@@ -91,10 +106,12 @@ export interface Device {
   cellSize?(): { width: number; height: number } | undefined;
   /** Starts reporting to `listener`. */
   open(listener: DeviceListener): void;
-  /** Takes the line in these modes, or changes them. Unless it `draws`, output is left as found. */
-  acquire(modes: LineModes, draws?: boolean): void;
+  /** Takes the line in these modes, or changes them. Only a whole screen changes its output. */
+  acquire(modes: LineModes, picture?: Picture): void;
   /** Puts the line's modes back as they were found. */
   release(): void;
+  /** Removes every listener and hook from the process, until the line is next taken. */
+  standDown?(): void;
   /** Takes the line's present modes as those that `release` puts back. */
   adoptModes?(): void;
   /** Lets go of everything. */
@@ -102,6 +119,8 @@ export interface Device {
 
   /** Sends the first `length` bytes, which are only valid during the call. */
   write(bytes: Uint8Array, length: number): void;
+  /** Returns whether something else has written on the terminal since the last call. */
+  takeForeignWrite?(): boolean;
   /** Leaves bytes to be sent if the process exits without warning. */
   setLastWords?(bytes: Uint8Array<ArrayBuffer>): void;
 
@@ -118,6 +137,8 @@ export interface Device {
   canAsk?(): boolean;
   /** Leaves what is typed unread until the program first waits for a key. */
   leaveTypeAhead?(): void;
+  /** Keeps keys that were read and never taken, for the next screen on this terminal. */
+  keepKeys?(bytes: Uint8Array): void;
   /** Empties the line's input. What was ready may be reported first, so empty the queue afterwards. */
   discardInput?(): void;
 

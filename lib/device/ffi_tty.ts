@@ -2,27 +2,41 @@
 
 import {
   closeDescriptor,
+  hasTime,
   isReadable,
   openPipe,
   readSome,
+  setModifiedTime,
   whenReadable,
   writeAll,
 } from "../../ffi/io.ts";
+import { keepBindings } from "../../ffi/libc.ts";
 import { isForegroundJob, LastWords, signalJob, standingOn, stopJob } from "../../ffi/process.ts";
-import { cellSize, discardInput, Termios, windowSize } from "../../ffi/termios.ts";
+import { cellSize, discardInput, Termios, unreadCount, windowSize } from "../../ffi/termios.ts";
 import type { Size } from "../grid/grid.ts";
-import { ConsoleCapture } from "./console_capture.ts";
-import type { ControlCharacters, Demand, Device, DeviceListener, LineModes } from "./device.ts";
-import { BackgroundTimer } from "../runtime/timers.ts";
-import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exit_guard.ts";
+import { byteString } from "../runtime/bytes.ts";
+import { sleepSync } from "../runtime/timers.ts";
+import { isDenoAtLeast } from "../runtime/version.ts";
+import type { ControlCharacters, Demand, Device, LineModes, Picture } from "./device.ts";
+import { isWatched, listenFor, raise, stopListeningFor, whileStopped } from "./exit_guard.ts";
+import { beforeOwnWrite, type TerminalClock } from "./foreign_writes.ts";
+import { hasUnseenChildren, IS_WORKER } from "./runtime_hooks.ts";
+import { REPEATED_STOP_MS, Tty } from "./tty.ts";
 
-/** How often input is looked for while nobody waits. Waiting in `poll` would keep the process alive. */
-const IDLE_CHECK_MS = 100;
 /** A read this long is part of a burst, whose next part is worth a millisecond's wait. */
 const BURST_BYTES = 1000;
 const MAX_READS_AT_ONCE = 64;
-/** `deno task` passes a SIGTSTP on, so that it may come again this soon after the job goes on. */
-const REPEATED_STOP_MS = 200;
+/** Up to this much unread input may have been typed by hand, and is read a key at a time. */
+const TYPE_AHEAD_BYTES = 256;
+/** An ASCII character, or a whole escape sequence. */
+// deno-lint-ignore no-control-regex
+const ONE_KEY = /^(?:[^\x1b]|\x1b(?:\[[^@-~]*[@-~]|[\]P_].*(?:\x07|\x1b\\)|O.|[^[\]P_O]))$/s;
+const ESC = 0x1b;
+/** The length of the mark that starts a paste. */
+const PASTE_MARK_BYTES = 6;
+/** The time that a shell takes to notice that part of its job has stopped. */
+const SHELL_REACTION_MS = 20;
+const STANDARD_ERROR = 2;
 
 /** The descriptors that a device uses. */
 export interface Descriptors {
@@ -33,27 +47,23 @@ export interface Descriptors {
 }
 
 /** Either descriptor may also be a file or a pipe, which simply has no modes. */
-export class FfiTty implements Device {
+export class FfiTty extends Tty implements Device {
   readonly kind = "ffi";
-  readonly congested = false;
   readonly baud: number;
   readonly bareNewline: boolean;
   readonly answers: boolean;
   readonly editsLines: boolean;
   readonly controls: ControlCharacters;
+  protected override readonly restsAfter = 0;
   readonly #fds: Descriptors;
   /** The modes to put back, by descriptor. */
   readonly #foundModes = new Map<number, Termios>();
-  readonly #buffer = new Uint8Array(16384);
-  readonly #console = new ConsoleCapture((text) => this.#listener!.logged(text));
-  readonly #signals = new Map<Deno.Signal, () => void>();
-  #listener: DeviceListener | undefined;
-  #lastWords: LastWords | undefined;
-  #nextWords: Uint8Array<ArrayBuffer> | undefined;
   /** The modes that the line has been given, while it is ours. */
   #takenModes: Termios | undefined;
-  #demand: Demand = "none";
-  readonly #idleTimer = new BackgroundTimer(() => this.#checkWhileIdle());
+  readonly #buffer = new Uint8Array(16384);
+  #lastWords: LastWords | undefined;
+  #nextWords: Uint8Array<ArrayBuffer> | undefined;
+  #releaseBindings: (() => void) | undefined;
   #wakePipe: [number, number] | undefined;
   #watching = false;
   #woken = false;
@@ -61,11 +71,17 @@ export class FfiTty implements Device {
   #closed = false;
   #catchesStops = false;
   #ignoresStopsUntil = 0;
+  /** Whether the shell has taken the terminal, so that to touch the line would stop us. */
+  #isDisplaced = false;
   readonly #onStop = (): void => {
-    if (performance.now() > this.#ignoresStopsUntil) this.stopJob();
+    if (performance.now() <= this.#ignoresStopsUntil) return;
+    // The signal stops a script that started us at once, and then the shell does not wait for us.
+    sleepSync(SHELL_REACTION_MS);
+    this.#stop();
   };
 
   constructor(fds: Descriptors) {
+    super();
     this.#fds = fds;
     this.adoptModes();
     const input = this.#foundModes.get(fds.input);
@@ -92,17 +108,6 @@ export class FfiTty implements Device {
     return cellSize(this.#fds.output);
   }
 
-  open(listener: DeviceListener): void {
-    this.#listener = listener;
-    guard(listener.holder);
-    if (this.#foundModes.size === 0) return;
-    this.#signals.set("SIGWINCH", () => listener.resized());
-    this.#signals.set("SIGCONT", () => this.#continued());
-    for (const [signal, handler] of this.#signals) listenFor(signal, handler);
-    // Deno puts back no modes that FFI set, but this call has it put back today's at any exit.
-    if (this.#fds.input === 0 && this.editsLines) Deno.stdin.setRaw(false);
-  }
-
   adoptModes(): void {
     for (const fd of [this.#fds.input, this.#fds.output]) {
       const modes = Termios.of(fd);
@@ -110,29 +115,11 @@ export class FfiTty implements Device {
     }
   }
 
-  acquire(modes: LineModes, draws: boolean = true): void {
-    for (const [fd, found] of this.#foundModes) {
-      this.#takenModes = this.#withModes(found, modes, draws);
-      this.#takenModes.applyTo(fd);
-    }
-    // A terminal that the program opened for itself is not the one that its console is on.
-    const { output } = this.#fds;
-    if (draws && this.bareNewline && (output <= 2 || standingOn(output))) this.#console.start();
-    else this.#console.stop();
-  }
-
-  release(): void {
-    this.setDemand("none");
-    if (this.#takenModes) {
-      for (const [fd, found] of this.#foundModes) found.applyTo(fd);
-    }
-    this.#takenModes = undefined;
-    this.#console.stop();
-    // Whoever has the terminal next may stop the job, and we may be too busy to follow.
-    if (this.#catchesStops && this.#ignoresStopsUntil !== Infinity) {
-      this.#catchesStops = false;
-      stopListeningFor("SIGTSTP", this.#onStop);
-    }
+  override standDown(): void {
+    super.standDown();
+    this.#stopCatchingStops();
+    this.#releaseBindings?.();
+    this.#releaseBindings = undefined;
   }
 
   close(): void {
@@ -142,16 +129,14 @@ export class FfiTty implements Device {
     this.#lastWords?.close();
     this.#lastWords = undefined;
     this.#nextWords = undefined;
-
-    if (this.#listener) unguard(this.#listener.holder);
-    if (this.#catchesStops) stopListeningFor("SIGTSTP", this.#onStop);
-    for (const [signal, handler] of this.#signals) stopListeningFor(signal, handler);
+    this.standDown();
     if (!this.#watching) this.#closeDescriptors();
   }
 
   write(bytes: Uint8Array, length: number): void {
     // A closed descriptor's number may be another file's by now.
     if (this.#closed && this.#fds.output === this.#fds.owned) return;
+    if (this.bareNewline) beforeOwnWrite();
     if (!writeAll(this.#fds.output, bytes, length)) this.#endInput();
   }
 
@@ -165,58 +150,200 @@ export class FfiTty implements Device {
     this.#nextWords = bytes;
   }
 
-  setDemand(wanted: Demand): void {
-    const demand = this.#inputEnded ? "none" : wanted;
-    if (demand === this.#demand) return;
-    this.#demand = demand;
-    if (demand === "waiting" && !this.#watching) this.#watch();
-    else if (demand !== "waiting" && this.#watching && !this.#woken) {
-      this.#woken = writeAll(this.#wakePipe![1], this.#buffer, 1);
-    }
-    if (demand === "none") this.#idleTimer.stop();
-    // A file or a pipe is read only on request: the program may want the rest of it for itself.
-    else if (this.editsLines) this.#idleTimer.start(IDLE_CHECK_MS);
+  override setDemand(demand: Demand): void {
+    super.setDemand(this.#inputEnded ? "none" : demand);
   }
 
   poll(timeout: number): boolean {
+    const { input } = this.#fds;
     let reads = 0;
-    while (reads < MAX_READS_AT_ONCE && !this.#inputEnded && isReadable(this.#fds.input, timeout)) {
-      const count = readSome(this.#fds.input, this.#buffer);
+    while (reads < MAX_READS_AT_ONCE && this.#canRead && isReadable(input, timeout)) {
+      const count = this.#readPiece();
       // In canonical mode Ctrl-D also reads as the end, but then the terminal is still there.
-      if (count === "error" || (count === "end" && !Termios.of(this.#fds.input))) this.#endInput();
+      if (count === "error" || (count === "end" && !Termios.of(input))) this.#endInput();
       if (typeof count !== "number") break;
+
       reads++;
-      this.#listener!.received(this.#buffer.subarray(0, count));
-      if (count < BURST_BYTES || this.#demand === "none") break;
-      timeout = 1;
+      const wasSequence = this.#buffer[0] === ESC;
+      this.listener!.received(this.#buffer.subarray(0, count));
+      const isBurst = count >= BURST_BYTES && this.demand !== "none";
+      const mayBeAnswers = wasSequence && this.#expectsInput;
+      if (!isBurst && !mayBeAnswers && this.demand !== "waiting") break;
+      timeout = isBurst ? 1 : 0;
     }
     return reads > 0;
+  }
+
+  canAsk(): boolean {
+    if (!this.#expectsInput && unreadCount(this.#fds.input) > 0) return false;
+    this.checkSoon();
+    return true;
   }
 
   discardInput(): void {
     if (!this.editsLines) return;
     // Answers to queries may be among it, and are still wanted.
-    if (this.#demand !== "none") this.poll(0);
+    this.#readWhile(() => this.demand !== "none" && this.#expectsInput);
     discardInput(this.#fds.input);
+    this.discardKeptKeys();
   }
 
   raise(signal: "SIGINT" | "SIGQUIT"): void {
     if (!this.#closed && standingOn(this.#fds.input) === "foreground") signalJob(signal);
-    else Deno.kill(Deno.pid, signal);
+    else raise(signal);
   }
 
   stopJob(): boolean {
-    const { input } = this.#fds;
-    if (this.#closed || !isForegroundJob(input)) return false;
-    this.#ignoresStopsUntil = Infinity;
-    whileStopped(() => {
-      stopJob();
-      this.#ignoresStopsUntil = performance.now() + REPEATED_STOP_MS;
-    }, () => standingOn(input) === "background");
+    if (this.#closed || !isForegroundJob(this.#fds.input)) return false;
+    this.#stop();
     return true;
   }
 
-  #withModes(found: Termios, modes: LineModes, draws: boolean): Termios {
+  protected override get hasKeyboard(): boolean {
+    return this.editsLines;
+  }
+
+  protected override get isUsersKeyboard(): boolean {
+    const { input, owned } = this.#fds;
+    return this.editsLines && (input <= STANDARD_ERROR || input === owned);
+  }
+
+  protected override standGuard(): void {
+    if (!this.#releaseBindings && this.listener) {
+      this.#releaseBindings = keepBindings();
+      // This makes Deno put today's modes back at any exit, which stops a job in the background. So
+      // it is only for where the program can be dropped without a word.
+      const mayBeDropped = IS_WORKER || (!isDenoAtLeast(2, 7, 7) && isWatched() !== false);
+      if (mayBeDropped && this.#fds.input === 0 && this.editsLines) Deno.stdin.setRaw(false);
+    }
+    super.standGuard();
+  }
+
+  /** A terminal that the program opened for itself is not the one that its console is on. */
+  protected override drawsOnConsole(): boolean {
+    const { output } = this.#fds;
+    return this.bareNewline && (output <= STANDARD_ERROR || standingOn(output) !== undefined);
+  }
+
+  protected override hearsResizes(): boolean {
+    return standingOn(this.#fds.output) !== undefined;
+  }
+
+  /** Ctrl-Z would stop a child that we are blocked on, and never reach our listener. */
+  protected override mayRest(): boolean {
+    this.#catchStops();
+    return !this.#stopsAtCtrlZ || !hasUnseenChildren();
+  }
+
+  protected override startsAtRest(): boolean {
+    return true;
+  }
+
+  protected override applyModes(): void {
+    const { modes } = this;
+    for (const [fd, found] of this.#foundModes) {
+      this.#takenModes = modes && this.#withModes(found, modes, this.picture);
+      if (!this.#isDisplaced) (this.#takenModes ?? found).applyTo(fd);
+    }
+    // Whoever has the terminal next may stop the job, and we may be too busy to follow.
+    if (!modes && this.#ignoresStopsUntil !== Infinity) this.#stopCatchingStops();
+  }
+
+  protected override read(demand: Demand): void {
+    if (demand === "waiting") {
+      this.#catchStops();
+      if (!this.#watching) this.#watch();
+    } else if (this.#watching && !this.#woken) {
+      this.#woken = writeAll(this.#wakePipe![1], this.#buffer, 1);
+    }
+  }
+
+  /** Waiting in `poll` would keep the process alive, so this only takes what is there. */
+  protected override readUnasked(): void {
+    this.#readWhile(() => this.demand === "welcome" && (this.#expectsInput || !this.mayRest()));
+  }
+
+  /** After a stop from outside, a shell has changed the modes and written over the picture. */
+  protected override continued(): void {
+    const listener = this.listener!;
+    const now = this.#takenModes && Termios.of(this.#fds.input);
+    const wasChanged = now && !now.readsLike(this.#takenModes!);
+    if (wasChanged && listener.holder.interrupt()) listener.holder.recover();
+    else if (performance.now() > this.#ignoresStopsUntil) listener.resized();
+  }
+
+  protected override terminalClock(): TerminalClock {
+    return {
+      set: (seconds) => setModifiedTime(STANDARD_ERROR, seconds),
+      reads: (seconds) => hasTime(STANDARD_ERROR, seconds),
+    };
+  }
+
+  get #canRead(): boolean {
+    return !this.#inputEnded && !this.#isDisplaced;
+  }
+
+  get #expectsInput(): boolean {
+    const { holder } = this.listener!;
+    return holder.expectsReports || holder.expectsAnswers;
+  }
+
+  get #stopsAtCtrlZ(): boolean {
+    return this.#catchesStops && !!this.modes?.signals && !this.modes.suspendIsKey;
+  }
+
+  #readWhile(isWanted: () => boolean): void {
+    for (let reads = 0; reads < TYPE_AHEAD_BYTES && isWanted(); reads++) {
+      if (!this.poll(0)) return;
+    }
+  }
+
+  /** Reads one key, so that the next is still there for the shell; or all of a burst. */
+  #readPiece(): ReturnType<typeof readSome> {
+    const { input } = this.#fds;
+    const available = this.editsLines ? unreadCount(input) : 0;
+    if (available <= 1 || available > TYPE_AHEAD_BYTES) return readSome(input, this.#buffer);
+
+    let length = 0;
+    while (length < available) {
+      const count = readSome(input, this.#buffer.subarray(length, length + 1));
+      if (typeof count !== "number") return length || count;
+      length++;
+      // Text beyond ASCII is kept together, since several characters may make one cluster.
+      if (this.#buffer[0] < 0x80 && ONE_KEY.test(byteString(this.#buffer.subarray(0, length)))) {
+        break;
+      }
+    }
+
+    // A key may end the program, and what follows it may be a paste. That can be seen only by reading.
+    const mayBePaste = this.demand === "waiting" && this.#buffer[0] !== ESC &&
+      available - length >= PASTE_MARK_BYTES && this.listener!.holder.marksPastes;
+    const more = mayBePaste ? readSome(input, this.#buffer.subarray(length)) : 0;
+    return typeof more === "number" ? length + more : length;
+  }
+
+  #stop(): void {
+    const isInBackground = (): boolean => standingOn(this.#fds.input) === "background";
+    this.#ignoresStopsUntil = Infinity;
+    this.#isDisplaced = isInBackground();
+    whileStopped(() => {
+      this.#isDisplaced = false;
+      stopJob();
+      this.#ignoresStopsUntil = performance.now() + REPEATED_STOP_MS;
+    }, isInBackground);
+  }
+
+  #catchStops(): void {
+    if (this.#catchesStops || !this.modes || !this.listener || !this.editsLines) return;
+    this.#catchesStops = isForegroundJob(this.#fds.input) && listenFor("SIGTSTP", this.#onStop);
+  }
+
+  #stopCatchingStops(): void {
+    if (this.#catchesStops) stopListeningFor("SIGTSTP", this.#onStop);
+    this.#catchesStops = false;
+  }
+
+  #withModes(found: Termios, modes: LineModes, picture: Picture): Termios {
     const termios = found.clone();
     const { canonical, signals, interrupt } = modes;
     termios.setFlags("input", {
@@ -227,7 +354,8 @@ export class FfiTty implements Device {
       ...modes.flowControl ? {} : { IXON: false },
       ...signals ? {} : { BRKINT: false },
     });
-    if (draws && this.bareNewline) termios.setFlags("output", { OPOST: false });
+    // Beside inline rows, what others print must go on working as ordinary output.
+    if (picture === "screen" && this.bareNewline) termios.setFlags("output", { OPOST: false });
     termios.setFlags("local", {
       ICANON: canonical,
       ISIG: signals,
@@ -238,23 +366,17 @@ export class FfiTty implements Device {
     });
     if (interrupt !== undefined) termios.setControl("VINTR", interrupt || undefined);
     if (modes.onlyInterrupt) termios.setControl("VQUIT", undefined);
-    // Ctrl-Z is read as a byte, for `stopJob`; in canonical mode it must end the line to be seen.
-    termios.setControl("VSUSP", undefined);
+
+    // While keys are read Ctrl-Z is one of them, so that the terminal is given back before any part of
+    // the job stops. In canonical mode it must end the line to be seen.
+    const stopsByItself = this.isResting && !this.isBlocked && this.#stopsAtCtrlZ;
+    if (!stopsByItself) termios.setControl("VSUSP", undefined);
     if (canonical) termios.setControl("VEOL", signals ? this.controls.suspend : undefined);
     else {
       termios.setControl("VMIN", 1);
       termios.setControl("VTIME", 0);
     }
     return termios;
-  }
-
-  /** After a stop from outside, a shell has changed the modes and written over the picture. */
-  #continued(): void {
-    const listener = this.#listener!;
-    const now = this.#takenModes && Termios.of(this.#fds.input);
-    if (now && !now.readsLike(this.#takenModes!) && listener.holder.interrupt()) {
-      listener.holder.recover();
-    } else if (performance.now() > this.#ignoresStopsUntil) listener.resized();
   }
 
   #leaveLastWords(): void {
@@ -265,15 +387,6 @@ export class FfiTty implements Device {
     this.#nextWords = undefined;
   }
 
-  #checkWhileIdle(): void {
-    if (!this.#catchesStops && isForegroundJob(this.#fds.input)) {
-      this.#catchesStops = listenFor("SIGTSTP", this.#onStop);
-    }
-    if (this.#demand !== "welcome") return;
-    this.#idleTimer.start(IDLE_CHECK_MS);
-    this.poll(0);
-  }
-
   /**
    * Waits on another thread, and reads on this one. A pending read could not be taken back, and
    * would steal a line from the next program; a byte down the pipe ends this wait.
@@ -281,14 +394,14 @@ export class FfiTty implements Device {
   async #watch(): Promise<void> {
     this.#wakePipe ??= openPipe();
     const [wake] = this.#wakePipe;
-    while (this.#demand === "waiting") {
+    while (this.demand === "waiting") {
       this.#watching = true;
       await whenReadable([this.#fds.input, wake]);
       this.#watching = false;
       if (this.#woken) readSome(wake, this.#buffer);
       this.#woken = false;
       if (this.#closed) return this.#closeDescriptors();
-      if (this.#demand === "waiting") this.poll(0);
+      if (this.demand === "waiting") this.poll(0);
       if (this.#watching) return;
     }
   }
@@ -297,7 +410,7 @@ export class FfiTty implements Device {
     if (this.#inputEnded) return;
     this.setDemand("none");
     this.#inputEnded = true;
-    this.#listener?.ended();
+    this.listener?.ended();
   }
 
   #closeDescriptors(): void {

@@ -1,96 +1,98 @@
 /** A terminal reached through Deno alone: for Windows, and for programs without --allow-ffi. */
 
+import { enableEscapeSequences } from "../../ffi/windows.ts";
 import type { Size } from "../grid/grid.ts";
 import { isGranted } from "../runtime/environment.ts";
-import { ConsoleCapture } from "./console_capture.ts";
+import { sleepSync } from "../runtime/timers.ts";
+import { IS_WINDOWS, isDenoAtLeast } from "../runtime/version.ts";
 import {
   type ControlCharacters,
   type Demand,
   type Device,
   type DeviceListener,
   isTemporary,
-  type LineModes,
 } from "./device.ts";
-import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
-import { guard, listenFor, stopListeningFor, unguard, whileStopped } from "./exit_guard.ts";
-
-/** The part of a Node stream that is used. Unlike `Deno.stdin`, it can stop reading when told. */
-interface KeyStream {
-  readonly readableEnded: boolean;
-  on(event: string, listener: (bytes: Uint8Array) => void): void;
-  off(event: string, listener: (bytes: Uint8Array) => void): void;
-  pause(): void;
-  resume(): void;
-  destroy(): void;
-  ref?(): void;
-  unref?(): void;
-  setRawMode(raw: boolean): void;
-}
-
-/** What is used of Deno's Node modules. */
-interface NodeModules {
-  "node:process": { stdin: KeyStream };
-  "node:tty": { ReadStream: new (fd: number) => KeyStream };
-  "node:fs": {
-    constants: { O_NONBLOCK: number };
-    openSync(path: string, flags: number): number;
-    readSync(fd: number, buffer: Uint8Array): number;
-    closeSync(fd: number): void;
-  };
-}
+import { listenFor, raise, stopListeningFor, whileStopped } from "./exit_guard.ts";
+import { beforeOwnWrite, type TerminalClock } from "./foreign_writes.ts";
+import {
+  type KeyListener,
+  type KeyReader,
+  nodeModule,
+  readBlocking,
+  StdinReader,
+  StreamReader,
+} from "./key_readers.ts";
+import { hasSpawnedChild, hasUnseenChildren, IS_WORKER } from "./runtime_hooks.ts";
+import { REPEATED_STOP_MS, Tty } from "./tty.ts";
 
 type Writer = Pick<typeof Deno.stdout, "writeSync" | "isTerminal">;
 
 /** Less than the buffer that Deno keeps in front of standard output. */
 const PIECE_BYTES = 1000;
-const SIZE_POLL_MS = 250;
 const NOTHING = new Uint8Array(0);
-const IS_WINDOWS = Deno.build.os === "windows";
+const CTRL_C = 0x03;
+const CTRL_Z = 0x1a;
+const STANDARD_ERROR = 2;
+/** Before this, Node's terminal streams were `Deno.stdin` under another name. */
+const HAS_TERMINAL_STREAMS = isDenoAtLeast(2, 7, 14);
 
-/** Raw mode is all or nothing here, so the owner of the device acts on Ctrl-C. */
-export class PortableTty implements Device {
+/** The descriptor on the Windows console's input, where standard input is something else. */
+let consoleInput: number | undefined;
+
+/**
+ * Deno has two modes for a line. In the raw one every key is a byte, and the owner of the device acts
+ * on Ctrl-C. The other leaves all three signal keys to the tty, and is used while the line rests.
+ */
+export class PortableTty extends Tty implements Device {
   readonly kind = "portable";
   readonly baud = 0;
   readonly bareNewline = false;
-  readonly congested = false;
   readonly editsLines = false;
   readonly answers: boolean;
   readonly controls: ControlCharacters;
-  readonly poll: ((timeout: number) => boolean) | undefined;
+  poll: ((timeout: number) => boolean) | undefined;
+  /** Long enough that a program which polls for keys between its frames never rests. */
+  protected override readonly restsAfter = 250;
   readonly #output: Writer;
-  /** The standard descriptor that is on the terminal that keys come from, if any is. */
+  readonly #isClassic: boolean;
+  /** The descriptor that is on the terminal that keys come from, if any is. */
   readonly #keyboard: number | undefined;
-  readonly #console = new ConsoleCapture((text) => this.#listener!.logged(text));
-  readonly #onData = (bytes: Uint8Array): void => this.#listener!.received(bytes);
-  readonly #onEnd = (): void => this.#listener!.ended();
-  readonly #onResize = (): void => this.#listener!.resized();
-  readonly #onContinue = (): void => {
-    const { holder } = this.#listener!;
-    if (holder.interrupt()) holder.recover();
-  };
-  #listener: DeviceListener | undefined;
-  #stream: KeyStream | undefined;
-  /** Holds raw mode on a terminal that is not standard input. It is never read. */
-  #rawStream: KeyStream | undefined;
-  #demand: Demand = "none";
-  readonly #startTimer = new BackgroundTimer(() => this.#read());
-  readonly #sizeTimer = new BackgroundTimer(() => this.#pollSize());
-  #lastSize: Size | undefined;
-  #acquired = false;
+  readonly #streamReader: StreamReader;
+  readonly #stdinReader: StdinReader | undefined;
+  /** The one of those two that reads keys. */
+  readonly #reader: KeyReader;
+  #catchesStops = false;
+  #ignoresStopsUntil = 0;
+  readonly #onStop = (): void => this.#actOnCtrlZ();
 
-  constructor(output: Writer) {
+  /** With `isClassic`, the device serves curses or S-Lang. */
+  constructor(output: Writer, isClassic: boolean = false) {
+    super();
+    this.#isClassic = isClassic;
     this.#output = output;
-    const draws = output.isTerminal();
-    if (Deno.stdin.isTerminal()) this.#keyboard = 0;
-    else if (draws && !IS_WINDOWS) this.#keyboard = output === Deno.stdout ? 1 : 2;
-    this.answers = this.#keyboard !== undefined && draws;
-    const suspend = this.answers && leadsItsJob() ? 0x1a : undefined;
-    this.controls = { erase: 0x7f, kill: 0x15, interrupt: 0x03, quit: 0x1c, suspend };
-    const canPoll = this.answers && !IS_WINDOWS && isGranted({ name: "read", path: "/dev/tty" });
+    this.#keyboard = findKeyboard(output);
+    this.answers = this.#keyboard !== undefined && output.isTerminal();
+    const suspend = this.answers && leadsItsJob() ? CTRL_Z : undefined;
+    this.controls = { erase: 0x7f, kill: 0x15, interrupt: CTRL_C, quit: 0x1c, suspend };
+
+    const listener: KeyListener = {
+      received: (bytes) => this.listener?.received(bytes),
+      ended: () => this.listener?.ended(),
+    };
+    this.#streamReader = new StreamReader(this.#keyboard, listener);
+    if (this.#keyboard === 0) {
+      this.#stdinReader = new StdinReader(listener, (bytes) => this.write(bytes, bytes.length));
+    }
+    this.#reader = HAS_TERMINAL_STREAMS
+      ? this.#streamReader
+      : this.#stdinReader ?? this.#streamReader;
+
+    const canPoll = this.answers && !IS_WINDOWS && HAS_TERMINAL_STREAMS &&
+      isGranted({ name: "read", path: "/dev/tty" });
     this.poll = canPoll ? (timeout) => this.#readWithin(timeout) : undefined;
   }
 
-  size(): Size | undefined {
+  override size(): Size | undefined {
     try {
       const { rows, columns } = Deno.consoleSize();
       return this.#output.isTerminal() && rows > 0 && columns > 0
@@ -101,34 +103,19 @@ export class PortableTty implements Device {
     }
   }
 
-  open(listener: DeviceListener): void {
-    this.#listener = listener;
-    guard(listener.holder);
-    if (!this.#output.isTerminal()) return;
-    listenFor("SIGCONT", this.#onContinue);
-    if (IS_WINDOWS || !listenFor("SIGWINCH", this.#onResize)) this.#pollSize();
-  }
-
-  acquire(_modes: LineModes, draws: boolean = true): void {
-    if (!this.#acquired) this.#setRaw(true);
-    this.#acquired = true;
-    if (draws && this.#output.isTerminal()) this.#console.start();
-    else this.#console.stop();
-  }
-
-  release(): void {
-    this.setDemand("none");
-    if (this.#acquired) this.#setRaw(false);
-    this.#acquired = false;
-    this.#console.stop();
+  override open(listener: DeviceListener): void {
+    super.open(listener);
+    if (IS_WINDOWS && this.#output.isTerminal()) this.#enableEscapeSequences();
   }
 
   close(): void {
     this.release();
-    if (this.#listener) unguard(this.#listener.holder);
-    stopListeningFor("SIGWINCH", this.#onResize);
-    stopListeningFor("SIGCONT", this.#onContinue);
-    this.#sizeTimer.stop();
+    this.standDown();
+  }
+
+  override standDown(): void {
+    super.standDown();
+    this.#catchStops(false);
   }
 
   /**
@@ -137,9 +124,10 @@ export class PortableTty implements Device {
    * it has not.
    */
   write(bytes: Uint8Array, length: number): void {
+    beforeOwnWrite();
     try {
       for (let sent = 0; sent < length;) {
-        const piece = bytes.subarray(sent, Math.min(length, sent + PIECE_BYTES));
+        const piece = bytes.subarray(sent, endOfPiece(bytes, sent, length));
         const newline = piece.indexOf(0x0a);
         const size = newline < 0 ? piece.length : newline || 1;
         let count = this.#attempt(piece.subarray(0, size));
@@ -150,50 +138,156 @@ export class PortableTty implements Device {
         sent += count ?? 0;
       }
     } catch {
-      this.#listener?.ended();
+      this.listener?.ended();
     }
   }
 
-  setDemand(wanted: Demand): void {
-    // A file or a pipe is read only on request: the program may want the rest of it for itself.
-    const demand = wanted === "welcome" && this.#keyboard === undefined ? "none" : wanted;
-    if (demand === this.#demand) return;
-    this.#demand = demand;
-    this.#startTimer.stop();
-    if (demand === "none") this.#stopReading();
-    // Node's streams take 40 ms to load, which must not delay the first frame.
-    else if (demand === "welcome" && !this.#stream) this.#startTimer.start(0);
-    else this.#read();
+  readNow(timeout?: number): boolean {
+    this.#streamReader.stop();
+    if (this.#stdinReader) return this.#stdinReader.readNow(timeout);
+    if (timeout !== undefined) return false;
+    const bytes = readBlocking((buffer) => nodeModule("node:fs").readSync(this.#keyboard!, buffer));
+    if (bytes) this.listener!.received(bytes);
+    return !!bytes;
   }
 
-  readNow(): boolean {
-    if (this.#keyboard !== 0) return false;
-    try {
-      return this.#receive((buffer) => Deno.stdin.readSync(buffer));
-    } catch {
-      return false;
-    }
+  canAsk(): boolean {
+    return !this.isResting;
+  }
+
+  discardInput(): void {
+    this.discardKeptKeys();
+    if (this.isResting) this.poll?.(0);
   }
 
   raise(signal: "SIGINT" | "SIGQUIT"): void {
-    if (IS_WINDOWS) Deno.exit(130);
-    Deno.kill(Deno.pid, signal);
+    raise(IS_WINDOWS && signal === "SIGQUIT" ? "SIGBREAK" : signal);
   }
 
-  /** The system drops a SIGTSTP where there is no shell to resume the job. */
+  /**
+   * The system drops SIGTTIN, as it does SIGTSTP, where there is no shell to resume the job. Deno does
+   * not drop a SIGTSTP once it has had a listener.
+   */
   stopJob(): boolean {
     if (!leadsItsJob()) return false;
-    whileStopped(() => Deno.kill(-Deno.pid, "SIGTSTP"));
+    whileStopped(() => Deno.kill(-Deno.pid, "SIGTTIN"));
     return true;
   }
 
-  /** Windows and workers have no SIGWINCH. */
-  #pollSize(): void {
-    const last = this.#lastSize;
-    const now = this.size();
-    this.#lastSize = now;
-    this.#sizeTimer.start(SIZE_POLL_MS);
-    if (last && now && (last.rows !== now.rows || last.cols !== now.cols)) this.#onResize();
+  protected override get hasKeyboard(): boolean {
+    return this.#keyboard !== undefined;
+  }
+
+  protected override get isUsersKeyboard(): boolean {
+    return this.hasKeyboard;
+  }
+
+  protected override drawsOnConsole(): boolean {
+    return this.#output.isTerminal();
+  }
+
+  protected override hearsResizes(): boolean {
+    return false;
+  }
+
+  /** Ctrl-Z stops the rest of the job, so there must be no other part that we could not continue. */
+  protected override mayRest(): boolean {
+    if (this.listener?.holder.expectsAnswers) return false;
+    if (!this.modes?.signals) return true;
+    if (!this.#canLeaveSignalsToTty || this.modes.onlyInterrupt) return false;
+    if (IS_WORKER || hasUnseenChildren()) return false;
+    return isGranted({ name: "run" }) || (Deno.stdout.isTerminal() && !hasSpawnedChild());
+  }
+
+  /** A whole `Screen` will most likely wait for keys, and then need never listen for SIGTSTP. */
+  protected override startsAtRest(): boolean {
+    return this.#isClassic || this.picture === "inline";
+  }
+
+  protected override applyModes(): void {
+    const leavesSignals = (this.isResting || this.isBlocked) && this.#canLeaveSignalsToTty;
+    if (leavesSignals) this.#catchStops(!this.isBlocked);
+    try {
+      if (this.modes) this.#takeLine(leavesSignals);
+      else this.#restoreLine();
+    } catch {
+      // The terminal has gone, and its modes with it.
+    }
+    if (!leavesSignals && performance.now() > this.#ignoresStopsUntil) this.#catchStops(false);
+  }
+
+  protected override read(demand: Demand): void {
+    if (demand === "none") this.#reader.stop();
+    else this.#reader.start(demand === "waiting");
+  }
+
+  protected override readUnasked(): void {
+    if (!this.isResting) this.read("welcome");
+  }
+
+  protected override continued(): void {
+    const { holder } = this.listener!;
+    if (holder.interrupt()) holder.recover();
+  }
+
+  protected override terminalClock(): TerminalClock | undefined {
+    if (IS_WINDOWS) return undefined;
+    const status = (): { atimeMs: number; mtimeMs: number } =>
+      nodeModule("node:fs").fstatSync(STANDARD_ERROR);
+    return {
+      set: (seconds) =>
+        nodeModule("node:fs").futimesSync(STANDARD_ERROR, status().atimeMs / 1000, seconds),
+      reads: (seconds) => status().mtimeMs === seconds * 1000,
+    };
+  }
+
+  /** Whether Deno's second mode would interrupt at the right key. */
+  get #canLeaveSignalsToTty(): boolean {
+    if (IS_WINDOWS || this.#keyboard !== 0 || !this.modes?.signals) return false;
+    return (this.modes.interrupt ?? CTRL_C) === CTRL_C;
+  }
+
+  #takeLine(leavesSignals: boolean): void {
+    const keyboard = this.#keyboard;
+    if (keyboard === undefined) return;
+    // On Windows, a stream that has not set raw mode itself keeps a thread waiting for a line. It
+    // comes first, since the mode that it finds is the one that Deno restores at exit.
+    if (keyboard !== 0 || (IS_WINDOWS && HAS_TERMINAL_STREAMS)) {
+      this.#streamReader.holdRawMode(true);
+    }
+    if (keyboard === 0) Deno.stdin.setRaw(true, { cbreak: leavesSignals });
+  }
+
+  #restoreLine(): void {
+    if (this.#keyboard === 0) Deno.stdin.setRaw(false);
+    this.#streamReader.holdRawMode(false);
+  }
+
+  #catchStops(catches: boolean): void {
+    if (catches === this.#catchesStops) return;
+    this.#catchesStops = catches;
+    if (catches) listenFor("SIGTSTP", this.#onStop);
+    else stopListeningFor("SIGTSTP", this.#onStop);
+  }
+
+  /** Makes a Ctrl-Z that the tty has acted on into what it would have been as a byte. */
+  #actOnCtrlZ(): void {
+    if (performance.now() <= this.#ignoresStopsUntil) return;
+    this.#ignoresStopsUntil = performance.now() + REPEATED_STOP_MS;
+    if (this.modes?.suspendIsKey || !this.stopJob()) {
+      // If a script that started us has stopped, to take the line again stops us too.
+      if (isGranted({ name: "run" })) Deno.kill(0, "SIGCONT");
+      else whileStopped(() => {});
+      this.listener!.received(Uint8Array.of(CTRL_Z));
+    }
+  }
+
+  /** Deno does this itself, except in a binary that was compiled before 2.8.2. */
+  #enableEscapeSequences(): void {
+    if (isDenoAtLeast(2, 8, 2)) return;
+    const fd = this.#output === Deno.stdout ? 1 : STANDARD_ERROR;
+    if (HAS_TERMINAL_STREAMS) new (nodeModule("node:tty").WriteStream)(fd).destroy();
+    else if (isGranted({ name: "ffi" })) enableEscapeSequences(fd);
   }
 
   #attempt(piece: Uint8Array): number | undefined {
@@ -205,87 +299,54 @@ export class PortableTty implements Device {
     }
   }
 
-  #receive(read: (buffer: Uint8Array) => number | null): boolean {
-    const buffer = new Uint8Array(4096);
-    const count = read(buffer);
-    if (count) this.#onData(buffer.subarray(0, count));
-    return !!count;
-  }
-
   /** Deno has no `poll`, but a descriptor of our own can be read without blocking. */
   #readWithin(timeout: number): boolean {
     const fs = nodeModule("node:fs");
-    let fd: number | undefined;
-    for (const deadline = performance.now() + timeout;; sleepSync(1)) {
-      try {
-        fd ??= fs.openSync("/dev/tty", fs.constants.O_NONBLOCK);
-        const received = this.#receive((buffer) => fs.readSync(fd!, buffer));
-        fs.closeSync(fd);
-        return received;
-      } catch (error) {
-        if (isTemporary(error) && performance.now() < deadline) continue;
-        if (fd !== undefined) fs.closeSync(fd);
-        return false;
-      }
-    }
-  }
-
-  #read(): void {
-    if (!this.#stream) {
-      try {
-        this.#stream = this.#keyboard === undefined
-          ? nodeModule("node:process").stdin
-          : terminalStream(this.#keyboard);
-      } catch {
-        // The terminal has gone already.
-        return queueMicrotask(this.#onEnd);
-      }
-      this.#stream.on("data", this.#onData);
-      this.#stream.on("end", this.#onEnd);
-      this.#stream.on("error", this.#onEnd);
-      this.#stream.resume();
-      if (this.#stream.readableEnded) queueMicrotask(this.#onEnd);
-    }
-    if (this.#demand === "waiting") this.#stream.ref?.();
-    else this.#stream.unref?.();
-  }
-
-  /** A terminal's stream that is only paused reads once more, and so steals from the next program. */
-  #stopReading(): void {
-    const stream = this.#stream;
-    if (!stream) return;
-    this.#stream = undefined;
-    stream.off("data", this.#onData);
-    stream.off("end", this.#onEnd);
-    stream.off("error", this.#onEnd);
-    if (this.#keyboard === undefined) stream.pause();
-    else stream.destroy();
-  }
-
-  #setRaw(raw: boolean): void {
-    if (this.#keyboard === undefined) return;
+    let fd: number;
     try {
-      if (this.#keyboard === 0) return Deno.stdin.setRaw(raw);
-      const stream = this.#rawStream ?? terminalStream(this.#keyboard);
-      this.#rawStream = raw ? stream : undefined;
-      stream.setRawMode(raw);
-      if (!raw) stream.destroy();
+      fd = fs.openSync("/dev/tty", fs.constants.O_NONBLOCK);
     } catch {
-      // The terminal has gone, and its modes with it.
+      // There is no controlling terminal, as under `su -c`.
+      this.poll = undefined;
+      return timeout > 0 && this.readNow(timeout);
     }
+
+    const deadline = performance.now() + timeout;
+    const read = (): Uint8Array | undefined => readBlocking((buffer) => fs.readSync(fd, buffer));
+    let bytes = read();
+    while (!bytes && performance.now() < deadline) {
+      sleepSync(1);
+      bytes = read();
+    }
+    fs.closeSync(fd);
+    if (bytes) this.listener!.received(bytes);
+    return !!bytes;
   }
 }
 
-/** One of Deno's Node modules, loaded only now. */
-function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
-  return Reflect.get(globalThis, "process").getBuiltinModule(name) as unknown as NodeModules[Name];
+/** Returns the descriptor that keys can be read from. Standard input may be the program's data. */
+function findKeyboard(output: Writer): number | undefined {
+  if (Deno.stdin.isTerminal()) return 0;
+  if (!output.isTerminal() || !HAS_TERMINAL_STREAMS) return undefined;
+  if (!IS_WINDOWS) return output === Deno.stdout ? 1 : STANDARD_ERROR;
+
+  // A console's output cannot be read, so its input is opened by name, once.
+  if (!isGranted({ name: "read" }) || !isGranted({ name: "write" })) return undefined;
+  try {
+    consoleInput ??= nodeModule("node:fs").openSync("\\\\.\\CONIN$", "r+");
+  } catch {
+    // Deno wants --allow-all for a device.
+  }
+  return consoleInput;
 }
 
-function terminalStream(fd: number): KeyStream {
-  const stream = new (nodeModule("node:tty").ReadStream)(fd);
-  // An error that nobody listens for would end the program.
-  stream.on("error", () => {});
-  return stream;
+/** Returns where a piece ends: between characters, since a Windows console decodes each write. */
+function endOfPiece(bytes: Uint8Array, start: number, length: number): number {
+  const limit = start + PIECE_BYTES;
+  if (limit >= length) return length;
+  let end = limit;
+  while (end > limit - 3 && (bytes[end] & 0xc0) === 0x80) end--;
+  return end;
 }
 
 /**
@@ -295,7 +356,8 @@ function terminalStream(fd: number): KeyStream {
 function leadsItsJob(): boolean {
   if (IS_WINDOWS || !isGranted({ name: "run" })) return false;
   try {
-    Deno.kill(-Deno.pid, 0);
+    // Nothing listens for this signal, and older Denos refuse the number 0.
+    Deno.kill(-Deno.pid, "SIGURG");
     return true;
   } catch {
     return false;

@@ -2,8 +2,10 @@
 
 import { openControllingTerminal, writeAll } from "../../ffi/io.ts";
 import { hasLibc } from "../../ffi/libc.ts";
+import { IS_WINDOWS } from "../runtime/version.ts";
 import type { Device } from "./device.ts";
 import { FfiTty } from "./ffi_tty.ts";
+import { beforeOwnWrite } from "./foreign_writes.ts";
 import { PortableTty } from "./portable_tty.ts";
 
 export { encodingOfLocale } from "../../ffi/process.ts";
@@ -23,11 +25,18 @@ export function openUsersTerminal(): Device {
   if (output || Deno.stderr.isTerminal()) {
     const device = new PortableTty(output ? Deno.stdout : Deno.stderr);
     if (device.answers) return device;
+    const remedy = IS_WINDOWS
+      ? "opening the console needs --allow-all and Deno 2.8 or later"
+      : "reading keys from the terminal needs --allow-ffi, or Deno 2.8 or later";
+    throw new Error(`Cannot open a screen: standard input is redirected, and ${remedy}`);
   }
+
+  let where = " on its standard streams, and finding another needs --allow-ffi";
+  if (IS_WINDOWS) where = " on standard output or standard error";
+  else if (hasLibc()) where = "";
   throw new Error(
-    "Cannot open a screen: this process has no terminal" +
-      (hasLibc() ? "" : " on its standard streams, and finding another needs --allow-ffi") +
-      ". For a screen without one, use Screen.headless",
+    `Cannot open a screen: this process has no terminal${where}. ` +
+      "For a screen without one, use Screen.headless",
   );
 }
 
@@ -39,17 +48,21 @@ export function openDescriptors(output: number, input: number): Device {
   if (hasLibc()) {
     const piped = input === 0 && output === 1 && !Deno.stdin.isTerminal() &&
       Deno.stdout.isTerminal();
-    const owned = piped ? openControllingTerminal() : undefined;
-    return new FfiTty({ input: owned ?? input, output, owned });
+    if (!piped) return new FfiTty({ input, output });
+    // Under `su -c` there is no controlling terminal, but the output is open for reading too.
+    const owned = openControllingTerminal();
+    return new FfiTty({ input: owned ?? output, output, owned });
   }
   if ((output === 1 || output === 2) && input === 0) {
-    return new PortableTty(output === 1 ? Deno.stdout : Deno.stderr);
+    return new PortableTty(output === 1 ? Deno.stdout : Deno.stderr, true);
   }
-  throw new Error(`Cannot use descriptors ${output} and ${input} without --allow-ffi`);
+  const reason = IS_WINDOWS ? "on Windows" : "without --allow-ffi";
+  throw new Error(`Cannot use descriptors ${output} and ${input} ${reason}`);
 }
 
 /** Writes bytes to standard output, whole, without opening a device on it. */
 export function writeStandardOutput(bytes: Uint8Array, length: number): void {
+  beforeOwnWrite();
   if (hasLibc()) writeAll(1, bytes, length);
   else new PortableTty(Deno.stdout).write(bytes, length);
 }

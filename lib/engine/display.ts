@@ -81,12 +81,12 @@ export class Display {
     this.terminfo = terminfo;
     this.store = new CellStore(options.ambiguousWidth);
     this.features = assumedFeatures(terminfo, options.env, encodingOfLocale);
-    const { baud, bareNewline } = device;
+    const { baud } = device;
     this.renderer = new Renderer(this.store, {
       terminfo,
       features: this.features,
       baud,
-      bareNewline,
+      bareNewline: device.bareNewline && !inline,
       inline,
     }, options.env);
     const { rows, cols } = boundedSize(options.size());
@@ -177,6 +177,7 @@ export class Display {
     if (!this.active) return;
     this.#frameWaits = this.device.congested;
     if (!this.#frameWaits) {
+      this.#hold.checkPicture();
       if (this.modes.changed) this.#switchModes();
       this.detection.beforeFrame();
       this.#render();

@@ -1,8 +1,15 @@
 /** Taking a terminal, lending it and giving it back. */
 
-import { type Device, type LineModes, SCREEN_MODES } from "../device/device.ts";
+import {
+  type Attention,
+  type Device,
+  type Holder,
+  type LineModes,
+  type Picture,
+  SCREEN_MODES,
+} from "../device/device.ts";
 import type { Grid } from "../grid/grid.ts";
-import { CSI, rendition } from "../render/escapes.ts";
+import { CSI, PASTE_MODE, privateMode, rendition } from "../render/escapes.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { stringBytes } from "../runtime/bytes.ts";
 import type { Detection } from "./detection.ts";
@@ -40,23 +47,45 @@ export interface HoldOptions {
  * A terminal has two things to take: its line, which is the tty's modes and its input, and its
  * picture. The line can be held without the picture, as S-Lang's keyboard routines need.
  */
-export class TerminalHold {
+export class TerminalHold implements Holder {
   /** Whether the picture is ours: between `enter` and `leave`. */
   active = false;
   closed = false;
-  /** Whether another program has been lent the terminal. */
-  lent = false;
   readonly #display: HeldDisplay;
   readonly #options: HoldOptions;
   #lineModes: LineModes = SCREEN_MODES;
   /** Whether the line is wanted even without the picture. */
   #wantsLine = false;
   #hasLine = false;
+  /** Takes again what `interrupt` gave back. */
   #takeBack: (() => void) | undefined;
+  /** How many actions the terminal is lent to, and what takes it back when the last one ends. */
+  #loan: { borrowers: number; takeBack: () => void } | undefined;
 
   constructor(display: HeldDisplay, options: HoldOptions) {
     this.#display = display;
     this.#options = options;
+  }
+
+  /** Whether another program has been lent the terminal. */
+  get lent(): boolean {
+    return this.#loan !== undefined;
+  }
+
+  /** Whether the terminal sends what must be read unasked: reports, or Ctrl-C as a sequence. */
+  get expectsReports(): boolean {
+    const { modes } = this.#display;
+    return modes.reports || modes.hasKeyProtocol;
+  }
+
+  /** Whether answers to queries are on their way. */
+  get expectsAnswers(): boolean {
+    return this.#options.detection.queries.pending;
+  }
+
+  /** Whether the terminal marks pastes. */
+  get marksPastes(): boolean {
+    return this.#display.modes.allOff.includes(privateMode(PASTE_MODE, false));
   }
 
   /** How the line treats what is typed, now or when it is next taken. */
@@ -72,7 +101,19 @@ export class TerminalHold {
   /** Keeps the line, and reads keys, even without the picture. */
   holdLine(on: boolean): void {
     this.#wantsLine = on;
-    if (!this.active && !this.closed) this.#setLine(on);
+    if (this.active || this.closed) return;
+    this.#setLine(on);
+    this.#standDownIfFree();
+  }
+
+  /** Keeps Ctrl-C a byte that the tty acts on, whenever nobody would read it as a sequence. */
+  setAttention(attention: Attention): void {
+    const display = this.#display;
+    const { modes } = display;
+    const isUnread = attention === "idle" ? !modes.reports : attention === "blocked";
+    const hadChanges = modes.changed;
+    modes.withholdKeyProtocols(isUnread);
+    if (this.active && modes.changed && !hadChanges) display.flush();
   }
 
   /** Takes the line and the picture. */
@@ -89,39 +130,52 @@ export class TerminalHold {
 
   /** Gives the picture back, and the line unless it is held. Returns false if it already was. */
   leave(erase: boolean): boolean {
-    if (!this.active) return false;
-    const { device, modes } = this.#display;
-    const { detection } = this.#options;
-    const wasReporting = modes.reports;
-    this.active = false;
-    this.#options.settleFrame(!erase);
-    detection.pause();
-
-    this.#givePictureBack(erase);
-    device.setLastWords?.(new Uint8Array(0));
-
-    // Answers end in no newline, so a line that waits for one would keep them.
-    const expectsInput = wasReporting || detection.queries.pending;
-    if (this.#lineModes.canonical && expectsInput) device.acquire(SCREEN_MODES);
-    detection.drain(wasReporting);
-    this.#setLine(this.#wantsLine);
-    return true;
+    const wasActive = this.#leavePicture(erase);
+    if (wasActive) this.#standDownIfFree();
+    return wasActive;
   }
 
-  /** Lends the terminal to `action`, and takes it back afterwards. */
+  /** Lends the terminal to `action`. It is taken back when the last of overlapping loans ends. */
   async lend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
-    if (!this.#hasLine) return await action();
-    const takeBack = this.#giveBack(true);
-    this.lent = true;
+    if (!this.#hasLine && !this.#loan) return await action();
+    this.#loan ??= { borrowers: 0, takeBack: this.#giveBack(true) };
+    const loan = this.#loan;
+    loan.borrowers++;
     try {
       return await action();
     } finally {
       if (this.#display.device.raise) {
         await new Promise((resolve) => setTimeout(resolve, LATE_SIGNAL_MS));
       }
-      this.lent = false;
-      takeBack();
+      loan.borrowers--;
+      if (loan.borrowers === 0) {
+        this.#loan = undefined;
+        loan.takeBack();
+      }
     }
+  }
+
+  /** Gives the terminal back for as long as `action` blocks, as `confirm` does. */
+  lendSync<Result>(action: () => Result): Result {
+    const takeBack = this.#hasLine ? this.#giveBack(true) : undefined;
+    const { device } = this.#display;
+    // No listener can run meanwhile, so Ctrl-C needs its default action.
+    device.standDown?.();
+    try {
+      return action();
+    } finally {
+      takeBack?.();
+    }
+  }
+
+  /** Makes the next frame draw everything again, if something else has written on the terminal. */
+  checkPicture(): void {
+    const { device, renderer } = this.#display;
+    if (!device.takeForeignWrite?.()) return;
+    renderer.state.pen.lose();
+    renderer.state.motion.lose();
+    renderer.clear();
+    this.#options.inlineRows?.reclaim();
   }
 
   /** Gives everything back because the process is ending or stopping. False if it already was. */
@@ -142,6 +196,7 @@ export class TerminalHold {
     const { device, input } = this.#display;
     this.#giveBack(false);
     this.closed = true;
+    device.keepKeys?.(this.#takeUnreadKeys());
     input.end();
     input.discard();
     this.#options.detection.queries.stopWaiting();
@@ -163,17 +218,56 @@ export class TerminalHold {
     device.setLastWords(stringBytes(words));
   }
 
+  #leavePicture(erase: boolean): boolean {
+    if (!this.active) return false;
+    const { device, modes } = this.#display;
+    const { detection } = this.#options;
+    const wasReporting = modes.reports;
+    this.active = false;
+    this.#options.settleFrame(!erase);
+    detection.pause();
+
+    this.#givePictureBack(erase);
+    device.setLastWords?.(new Uint8Array(0));
+
+    // Answers end in no newline, so a line that waits for one would keep them.
+    const expectsInput = wasReporting || detection.queries.pending;
+    if (this.#lineModes.canonical && expectsInput) device.acquire(SCREEN_MODES, "none");
+    detection.drain(wasReporting);
+    this.#setLine(this.#wantsLine);
+    return true;
+  }
+
+  get #picture(): Picture {
+    if (!this.active) return "none";
+    return this.#options.inlineRows ? "inline" : "screen";
+  }
+
+  #takeUnreadKeys(): Uint8Array {
+    const { input } = this.#display;
+    let bytes = "";
+    while (input.length > 0) {
+      const token = input.take()!;
+      if (token.event?.type === "key" && !token.event.release) bytes += token.bytes;
+    }
+    return stringBytes(bytes);
+  }
+
+  #standDownIfFree(): void {
+    if (!this.#hasLine && !this.lent) this.#display.device.standDown?.();
+  }
+
   #setLine(taken: boolean): void {
     const { device, input } = this.#display;
     this.#hasLine = taken;
-    if (taken) device.acquire(this.#lineModes, this.active);
+    if (taken) device.acquire(this.#lineModes, this.#picture);
     input.listen(taken);
     if (!taken) device.release();
   }
 
   /** Gives back both the picture and the line. Returns a function that takes again what was held. */
   #giveBack(erase: boolean): () => void {
-    const wasActive = this.leave(erase);
+    const wasActive = this.#leavePicture(erase);
     if (this.#hasLine) this.#setLine(false);
     if (!wasActive) return () => this.holdLine(this.#wantsLine);
     return () => {

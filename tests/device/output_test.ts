@@ -36,7 +36,11 @@ for (const device of ["ffi", "portable"]) {
         device.write(bytes, bytes.length);`,
       );
       await pty.until(() => {
-        if (!pty.status) pty.child!.kill("SIGWINCH");
+        try {
+          pty.child!.kill("SIGWINCH");
+        } catch {
+          // It has just ended.
+        }
         // The pause is the slowness under test.
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
         return pty.status;

@@ -9,11 +9,21 @@ import { Pty } from "../support/pty.ts";
 /** The values of C expressions on this system. */
 function evaluateInC(expressions: string[]): Record<string, number> {
   using scratch = new Scratch();
-  const headers = ["errno", "fcntl", "signal", "stddef", "stdio", "termios", "unistd", "sys/ioctl"];
+  const headers = [
+    "errno",
+    "fcntl",
+    "signal",
+    "stddef",
+    "stdio",
+    "termios",
+    "unistd",
+    "sys/ioctl",
+    "sys/stat",
+  ];
   scratch.file(
     "values.c",
     `${headers.map((name) => `#include <${name}.h>\n`).join("")}int main(void) {
-        ${expressions.map((text) => `printf("%lu\\n", (unsigned long) (${text}));`).join("\n")}
+        ${expressions.map((text) => `printf("%ld\\n", (long) (${text}));`).join("\n")}
       }`,
   );
   const built = new Deno.Command("cc", { args: ["values.c"], cwd: scratch.path }).outputSync();
@@ -42,6 +52,7 @@ testWith(["gcc"], "this system's layout agrees with its C headers", () => {
       layout.speedOffset,
     "_POSIX_VDISABLE": layout.disabled,
     "sizeof(struct sigaction) <= 256": 1,
+    "sizeof(struct stat) <= 256": 1,
   };
   assertEquals(evaluateInC(Object.keys(expected)), expected);
 });

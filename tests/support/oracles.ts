@@ -32,7 +32,6 @@ const PROBES = {
   "libslang2-dev": () => hasFile("/usr/include/slang.h"),
   "iso-codes": () => hasFile("/usr/share/locale/hi/LC_MESSAGES/iso_3166-1.mo"),
   "imagemagick": () => hasProgram("convert"),
-  "qemu-user": () => hasProgram("qemu-aarch64"),
   "xvfb": () => hasProgram("Xvfb"),
   "xdotool": () => hasProgram("xdotool"),
   "x11-xkb-utils": () => hasProgram("setxkbmap"),
@@ -49,7 +48,8 @@ const PROBES = {
   // From npm; .ci/run shows how to fetch it.
   "ghostty-web": () => hasFile(GHOSTTY_WASM),
   "tmux": () => hasProgram("tmux"),
-  "gcc": () => hasProgram("cc") && hasFile("/usr/include/termios.h"),
+  "gcc": () =>
+    hasProgram("cc") && (Deno.build.os === "darwin" || hasFile("/usr/include/termios.h")),
   "git": () => hasProgram("git"),
   // For `setsid`, which gives a program on a pty its controlling terminal.
   "util-linux": () => hasProgram("setsid") && hasLibrary("libc.so.6"),

@@ -9,6 +9,9 @@ export const DEVICES = { ffi: ["-A"], portable: [] as string[] };
 /** The portable device with all that it can use. */
 export const ALL_BUT_FFI = ["--allow-read", "--allow-env", "--allow-run"];
 
+/** The command for the Deno under test: this one, or the words in `DENO_UNDER_TEST`. */
+export const DENO: string[] = Deno.env.get("DENO_UNDER_TEST")?.split("\n") ?? [Deno.execPath()];
+
 /** What every program starts with. */
 const PRELUDE = `
 import { Screen } from ${JSON.stringify(new URL("../../mod.ts", import.meta.url))};
@@ -41,7 +44,7 @@ export function programFile(source: string, prelude = PRELUDE): string {
 
 /** The command that runs a program. It may prompt, so that a test can see that it does not. */
 export function programCommand(flags: string[], source: string, prelude?: string): string[] {
-  return [Deno.execPath(), "run", "--no-config", ...flags, programFile(source, prelude)];
+  return [...DENO, "run", "--no-config", ...flags, programFile(source, prelude)];
 }
 
 /** An `import` of a module of this repository, for a program's source. */
@@ -88,6 +91,64 @@ export function start(flags: string[], source: string, options?: PtyOptions): Te
 export function testOnBoth(name: string, fn: (flags: string[], device: string) => unknown): void {
   for (const [device, flags] of Object.entries(DEVICES)) {
     testWith(PTY, `${name} (${device})`, () => fn(flags, device));
+  }
+}
+
+/** For each API, source that defines `open()`, `show(text)`, `await key()`, `await nap(ms)` and `close()`. */
+export const APIS: Record<string, string> = {
+  Screen: `${importOf("{ Screen }", "lib/screen_entry.ts")}
+    let screen;
+    const open = (options) => { screen = Screen.open(options); };
+    const show = (text, row = 0) => { screen.root.write(row, 0, text); screen.refresh(); };
+    const key = async () => { const event = await screen.nextEvent(); return event.key ?? event.type; };
+    const nap = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+    const close = () => screen.close();`,
+  curses: `${importOf("* as c", "lib/curses/mod.ts")}
+    let made;
+    const open = () => { made ??= c.initscr(); c.cbreak(); c.noecho(); };
+    const show = (text, row = 0) => { c.mvaddstr(row, 0, text); c.refresh(); };
+    const key = async () => String.fromCharCode(await c.getch());
+    const nap = c.napms, close = c.endwin;`,
+  "S-Lang": `${importOf("* as s", "lib/slang/mod.ts")}
+    const open = () => { s.SLtt_get_terminfo(); s.SLang_init_tty(-1, 0, 0); s.SLsmg_init_smg(); };
+    const show = (text, row = 0) => { s.SLsmg_gotorc(row, 0); s.SLsmg_write_string(text); s.SLsmg_refresh(); };
+    const key = async () => String.fromCharCode(await s.SLang_getkey());
+    const nap = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+    const close = () => { s.SLsmg_reset_smg(); s.SLang_reset_tty(); };`,
+};
+
+/** One of the six ways to open a screen. */
+export interface Way {
+  api: string;
+  device: string;
+  flags: string[];
+  /** Source that defines what {@linkcode APIS} lists. */
+  prelude: string;
+  /** The command that runs a program in this way, with further flags. */
+  command(source: string, more?: string[]): string[];
+  /** Starts it on a new terminal. */
+  start(source: string, more?: string[], options?: PtyOptions): Terminal;
+}
+
+/** A test for each API on each device, or for those that `only` picks. */
+export function testEveryWay(
+  name: string,
+  fn: (way: Way) => unknown,
+  only = (_: Way) => true,
+): void {
+  for (const [api, prelude] of Object.entries(APIS)) {
+    for (const [device, flags] of Object.entries(DEVICES)) {
+      // `-A` cannot be given with the flags that it includes.
+      const all = (
+        more: string[],
+      ) => [...flags, ...more.filter((flag) => device !== "ffi" || !flag.startsWith("--allow"))];
+      const command = (source: string, more: string[] = []) =>
+        programCommand(all(more), source, prelude);
+      const start = (source: string, more?: string[], options?: PtyOptions) =>
+        new Terminal(options).spawn(command(source, more));
+      const way = { api, device, flags, prelude, command, start };
+      if (only(way)) testWith(PTY, `${name} (${api}, ${device})`, () => fn(way));
+    }
   }
 }
 

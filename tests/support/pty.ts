@@ -50,11 +50,14 @@ export class Pty {
   readonly path: string;
   readonly fd: number;
   answers: boolean;
+  /** How many milliseconds late its answers are. */
+  latency = 0;
   /** Everything that has been written to the terminal, one code unit a byte. */
   output = "";
   child: Deno.ChildProcess | undefined;
   status: Deno.CommandStatus | undefined;
   #master: number;
+  #lateAnswers: { due: number; bytes: Uint8Array }[] = [];
   #unsent = new Uint8Array(0);
   readonly #options: PtyOptions;
   readonly #pollList = new Int32Array(2);
@@ -157,6 +160,11 @@ export class Pty {
     }
   }
 
+  /** Waits until the terminal has sent every answer that it owes. */
+  async answered(): Promise<void> {
+    await this.until(() => this.#lateAnswers.length === 0);
+  }
+
   /** Waits for the program to end, and takes in its last output. */
   async exited(): Promise<Deno.CommandStatus> {
     await this.until(() => this.status);
@@ -172,7 +180,12 @@ export class Pty {
       this.output += String.fromCharCode(...bytes);
       this.screen.write(bytes);
       const replies = this.screen.replies();
-      if (this.answers && replies.length > 0) this.send(replies);
+      if (this.answers && replies.length > 0) {
+        this.#lateAnswers.push({ due: performance.now() + this.latency, bytes: replies });
+      }
+    }
+    while (this.#lateAnswers[0]?.due <= performance.now()) {
+      this.send(this.#lateAnswers.shift()!.bytes);
     }
     this.#sendSome();
   }
