@@ -3,7 +3,7 @@
 
 import { assertEquals } from "@std/assert";
 import { testWith } from "../support/oracles.ts";
-import { captureBoth } from "./harness.ts";
+import { captureBoth, shotsOf } from "./harness.ts";
 
 /** Runs each case on a new screen. Notes its result, or else the rows and the cursor after it. */
 function play(sl, { data: bodies, note, shot }) {
@@ -368,4 +368,21 @@ testWith(["libslang2"], "libslang can send part of a character into the last cor
     sl.SLsmg_refresh();
   }, { rows: 3, cols: 20 });
   assertEquals(both.map(({ pieces }) => pieces[0].includes("\ufffd")), [false, true]);
+});
+
+testWith(["libslang2", "libvterm0"], "libslang leaves the last corner's old colour", async () => {
+  const both = await captureBoth((sl, { shot }) => {
+    sl.SLtt_get_terminfo();
+    sl.SLsmg_init_smg();
+    sl.SLtt_set_color(0, null, "default", "default");
+    sl.SLtt_set_color(1, null, "black", "cyan");
+    for (const color of [1, 0]) {
+      sl.SLsmg_set_color(color);
+      sl.SLsmg_fill_region(0, 0, 4, 12, 32);
+      sl.SLsmg_refresh();
+    }
+    shot();
+  }, { env: { TERM: "tmux-256color" } });
+  const corners = both.map(({ pieces }) => [...shotsOf(pieces)][0].cells[3][11].bg);
+  assertEquals(corners, [undefined, 6]);
 });
