@@ -1,6 +1,7 @@
 /** Which bytes are which function key, and what keys are called. */
 
 import { STRING_NAMES } from "../terminfo/capability_names.ts";
+import { STRING_LONG_NAMES } from "../terminfo/other_names.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { current } from "./current.ts";
@@ -29,6 +30,12 @@ function extendedNames(terminfo: Terminfo): string[] {
   return [...terminfo.strings.keys()].filter((name) => !standard.has(name));
 }
 
+/** Returns what a key is sorted by in ncurses: its C name, with `key_f2` before `key_f10`. */
+function rankOf(name: string): string {
+  const longName = STRING_LONG_NAMES[STRING_NAMES.indexOf(name)] ?? "";
+  return longName.replace(/\d+$/, (digits) => digits.padStart(2, "0"));
+}
+
 function describedCodes(terminfo: Terminfo): Map<string, number> {
   const codes = new Map<string, number>();
   function bind(name: string, code: number): void {
@@ -39,11 +46,14 @@ function describedCodes(terminfo: Terminfo): Map<string, number> {
     if (code < KEY_MAX || !codes.has(bytes)) codes.set(bytes, code);
   }
 
-  // Where two keys send the same bytes, the later in this order wins, and a standard key always.
-  const standard = new Map(standardKeys().map(([, name], index) => [name, KEY_MIN + index]));
-  for (const name of STRING_NAMES) {
-    if (standard.has(name)) bind(name, standard.get(name)!);
-  }
+  // Where two keys send the same bytes, the one that is bound later wins, and a standard key always.
+  const standard = standardKeys().map(([, name], index) => ({
+    name,
+    code: KEY_MIN + index,
+    rank: rankOf(name),
+  }));
+  standard.sort((a, b) => a.rank < b.rank ? -1 : 1);
+  for (const { name, code } of standard) bind(name, code);
   extendedNames(terminfo).forEach((name, index) => {
     if (name[0] === "k") bind(name, KEY_MAX + index);
   });

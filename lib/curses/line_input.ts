@@ -146,7 +146,9 @@ export function wget_wstr(win: WINDOW | null): Promise<string | null> {
  * are as many as C's result; or `null` for `ERR`.
  *
  * ```ts ignore
- * const [count, name] = await wscanw(win, "%d %s") ?? [];
+ * import { initscr, wscanw } from "@glasstty/curses/curses";
+ *
+ * const [count, name] = await wscanw(initscr(), "%d %s") ?? [];
  * ```
  */
 export async function wscanw(win: WINDOW | null, fmt: string): Promise<ScannedValue[] | null> {

@@ -194,7 +194,6 @@ export function flash(): number {
 
 /** Waits, while timers and signals go on. */
 export function napms(ms: number): Promise<number> {
-  current?.display.device.leaveTypeAhead?.();
   return new Promise((resolve) => setTimeout(resolve, Math.max(toInt(ms), 0), OK));
 }
 

@@ -263,3 +263,206 @@ differs("curses_version", {
   here: "glasstty",
   ncurses: "ncurses",
 });
+
+differs("an upper control is spelt out", {
+  program: `
+    c.initscr();
+    c.waddstr(c.stdscr, "a\\x80");
+    return c.getcurx(c.stdscr);`,
+  here: 3,
+  ncurses: 2,
+});
+
+differs("a mark that is added by itself shows", {
+  program: `
+    c.initscr();
+    c.waddstr(c.stdscr, "e");
+    c.wrefresh(c.stdscr);
+    c.waddstr(c.stdscr, "\\u0301");
+    mark("<<");
+    c.wrefresh(c.stdscr);
+    mark(">>");`,
+  read: (_, sent) => sent.includes("\xcc\x81"),
+  here: true,
+  ncurses: false,
+});
+
+differs("bytes that make no character lose nothing", {
+  program: `
+    c.initscr();
+    for (const byte of [0xe9, 0x78, 0x79]) c.waddch(c.stdscr, byte);
+    return cells(c.stdscr, 0, 5).join("").trimEnd();`,
+  here: "M-ixy",
+  ncurses: " y",
+});
+
+differs("a control in the alternate character set is a space", {
+  program: `
+    c.initscr();
+    c.waddch(c.stdscr, 0x7f | 0x400000);
+    return [c.getcurx(c.stdscr), cells(c.stdscr, 0, 1)[0]];`,
+  here: [1, " "],
+  ncurses: [1, "\x7f"],
+});
+
+differs("lines and symbols are sent as Unicode", {
+  program: `
+    c.initscr();
+    c.waddch(c.stdscr, 0x79 | 0x400000);
+    mark("<<");
+    c.wrefresh(c.stdscr);
+    mark(">>");`,
+  read: (_, sent) => sent.includes("\x1b(0"),
+  here: false,
+  ncurses: true,
+});
+
+differs("update_panels refreshes stdscr before there is a panel", {
+  program: `
+    c.initscr();
+    c.update_panels();
+    return c.is_wintouched(c.stdscr);`,
+  here: false,
+  ncurses: true,
+});
+
+differs("scr_init relies on nothing", {
+  program: `
+    c.initscr();
+    c.waddstr(c.stdscr, "saved");
+    c.wrefresh(c.stdscr);
+    const path = Deno.makeTempFileSync();
+    c.scr_dump(path);
+    c.scr_init(path);
+    Deno.removeSync(path);
+    mark("<<");
+    c.doupdate();
+    mark(">>");`,
+  read: (_, sent) => sent.includes("saved"),
+  here: true,
+  ncurses: false,
+});
+
+/** A row about reading: `setup` runs, `typed` is typed, and then `reading` gives the result. */
+function differsInReading(name, { setup = "", typed, reading, ...answers }) {
+  differs(name, {
+    program: `
+      c.initscr();
+      const win = c.stdscr;
+      ${setup};
+      mark("ready");
+      ${reading};`,
+    act: (pty) => pty.send(typed),
+    ...answers,
+  });
+}
+
+differsInReading("getstr erases a whole character", {
+  typed: "a世\x7f\r",
+  reading: "return await c.wgetnstr(win, 20)",
+  here: "a",
+  ncurses: "a\ufffd",
+});
+
+differsInReading("getstr erases rightly in a window that has scrolled", {
+  setup: `c.scrollok(win, true); c.mvwaddstr(win, 9, 0, "x".repeat(40) + "> ")`,
+  typed: "ab\x7f\r",
+  reading: "await c.wgetnstr(win, 99); return cells(win, 8, 4).join('')",
+  here: "> a ",
+  ncurses: "xxa ",
+});
+
+differsInReading("get_wch loses nothing after a byte that starts no character", {
+  typed: Uint8Array.of(0x78, 0xff, 0x61),
+  reading: "await c.wgetch(win); c.wtimeout(win, 20); return await c.wget_wch(win)",
+  here: [0, 0xfffd],
+  ncurses: [-1, 0],
+});
+
+differsInReading("a timeout in nocbreak keeps the unfinished line", {
+  setup: "c.cbreak()",
+  typed: "ab",
+  reading: `
+    await c.wgetch(win);
+    c.nocbreak();
+    c.wtimeout(win, 20);
+    return await c.wgetch(win)`,
+  here: -1,
+  ncurses: 0x62,
+});
+
+differsInReading("raw keeps nothing of nocbreak", {
+  setup: "c.nocbreak(); c.raw(); c.nonl()",
+  typed: "\r",
+  reading: "return await c.wgetch(win)",
+  here: 13,
+  ncurses: 10,
+});
+
+differsInReading("a terminal's answers are not keys", {
+  typed: "\x1b[?62cx",
+  reading: "return await c.wgetch(win)",
+  here: 0x78,
+  ncurses: 27,
+});
+
+const CLICK = "\x1b[<0;3;2M\x1b[<0;3;2m";
+const WITH_MOUSE = "c.keypad(win, true); c.mousemask(0xfffffff, null)";
+const FIRST_EVENT = "await c.wgetch(win); return c.getmouse().bstate";
+
+differsInReading("mouse events come in their order", {
+  setup: "c.keypad(win, true); c.mousemask(3, null)",
+  typed: CLICK,
+  reading: FIRST_EVENT,
+  here: 2,
+  ncurses: 1,
+});
+
+differsInReading("with mouseinterval(0) there are no clicks", {
+  setup: `${WITH_MOUSE}; c.mouseinterval(0)`,
+  typed: CLICK,
+  reading: FIRST_EVENT,
+  here: 2,
+  ncurses: 4,
+});
+
+differsInReading("a key straight after a click leaves it a click", {
+  setup: WITH_MOUSE,
+  typed: `${CLICK}x`,
+  reading: FIRST_EVENT,
+  here: 4,
+  ncurses: 1,
+});
+
+differs("what is put back has no limit and no mask", {
+  program: `
+    c.initscr();
+    c.ungetmouse({ id: 0, x: 1, y: 1, z: 0, bstate: 2 });
+    return [c.getmouse() !== null, Array.from({ length: 200 }, () => c.ungetch(97)).at(-1)];`,
+  here: [true, 0],
+  ncurses: [false, -1],
+});
+
+differs("has_key needs no keypad call first", {
+  program: `
+    c.initscr();
+    return c.has_key(0o403);`,
+  here: true,
+  ncurses: false,
+});
+
+differs("a pair's first definition changes text that shows already", {
+  program: `
+    c.initscr();
+    c.start_color();
+    c.wcolor_set(c.stdscr, 1, null);
+    c.waddstr(c.stdscr, "early");
+    c.wrefresh(c.stdscr);
+    c.init_pair(1, 3, 4);
+    mark("<<");
+    c.wrefresh(c.stdscr);
+    mark(">>");`,
+  read: (_, sent) => sent.includes("early"),
+  here: true,
+  ncurses: false,
+});

@@ -1,6 +1,7 @@
 // @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
 import { assertEquals } from "@std/assert";
 import * as c from "../../lib/curses/mod.ts";
+import { Terminfo } from "../../lib/terminfo/terminfo.ts";
 import { Emulator } from "../support/emulator.ts";
 import { testWith } from "../support/oracles.ts";
 import { Random, seeds } from "../support/random.ts";
@@ -159,5 +160,81 @@ testWith(
       ...["\x1bOA", "\x1b", "zz"].map((bytes) => call("key_defined", bytes)),
     ];
     return compare(["vt100", "xterm-256color", "xterm", "linux"].map((term) => ({ term, calls })));
+  },
+);
+
+testWith(
+  [...NEEDS, "ncurses-term"],
+  "every key has the code and the name that ncurses gives it",
+  () => {
+    const terms = Deno.env.get("TERMS")?.split(" ") ??
+      [
+        "xterm-256color",
+        "tmux-256color",
+        "linux",
+        "rxvt-unicode",
+        "putty",
+        "vt220",
+        "wy60",
+        "st",
+        "konsole",
+      ];
+    const scripts = terms.map((term) => {
+      const keys = [...Terminfo.load(term).strings].filter(([name, bytes]) =>
+        name[0] === "k" && bytes && /^[^ -~][^\x80-\xff]*$/.test(bytes) && bytes[0] < "\x80"
+      );
+      const calls = [
+        call("keypad", { held: "stdscr" }, true),
+        ...keys.map(([, bytes]) => call("key_defined", bytes)),
+        ...Array.from({ length: 400 }, (_, index) => call("has_key", c.KEY_MIN + index)),
+        ...Array.from({ length: 120 }, (_, index) => call("keyname", c.KEY_MAX + index)),
+      ];
+      return { term, calls };
+    });
+    return compare(scripts);
+  },
+);
+
+testWith(NEEDS, "keys are defined and switched off as in ncurses", () => {
+  const scripts = seeds(6).map((seed) => {
+    const random = new Random(seed);
+    const bytes = () => random.pick(["\x1b", "\x1bO", "\x1bOA", "\x1bOAx", "\x1b[99z", "ab", "a"]);
+    const code = () => random.pick([c.KEY_UP, c.KEY_UNDO, 900]);
+    const some = () =>
+      random.pick([
+        call("define_key", bytes(), code()),
+        [call("define_key", "\x1bOB", code()), call("define_key", "\x1bOB", 0)],
+        call("define_key", null, code()),
+        call("key_defined", bytes()),
+        call("has_key", code()),
+      ]);
+    const switches = [false, false, true].flatMap((
+      on,
+    ) => [call("keyok", c.KEY_DOWN, on), call("key_defined", "\x1bOB")]);
+    return {
+      calls: [
+        call("keypad", { held: "stdscr" }, true),
+        ...switches,
+        ...Array.from({ length: 80 }, some).flat(),
+      ],
+    };
+  });
+  return compare(scripts);
+});
+
+testWith(
+  [...NEEDS, "ncurses-term"],
+  "the alternate character set and standout show as in ncurses",
+  () => {
+    // Through its own alternate set, libvterm draws `y` and `z` slanted.
+    const letters = Array.from({ length: 95 }, (_, index) => 32 + index).filter((code) =>
+      code !== 0x79 && code !== 0x7a
+    );
+    const lines = [...letters.map((code) => call("addch", code | c.A_ALTCHARSET)), call("refresh")];
+    const standout = [call("addch", 0x78 | c.A_STANDOUT), call("refresh")];
+    return compare([
+      ...["xterm-256color", "tmux-256color"].map((term) => ({ term, calls: lines })),
+      ...["xterm", "vt100"].map((term) => ({ term, calls: standout })),
+    ]);
   },
 );
