@@ -25,7 +25,7 @@ const KEYS: [string, ...string[]][] = [
   ["\t", "Tab"],
   ["\x1b[Z", "shift+Tab"],
   ["\r", "Enter"],
-  ["\n", "Enter"],
+  ["\n", "Enter", "ctrl+j"],
   ["\x1b[1;7A", "ctrl+alt+ArrowUp"],
   ["\x1bOP", "F1"],
   ["\x1b[<0;1;1M"],

@@ -227,6 +227,9 @@ Deno.test("any bytes give well-formed events, and throw nowhere", async () => {
     const view = screen.viewport({ rows: 9, cols: 30 });
     screen.detect();
     for await (const event of screen.events()) {
+      if (event.type === "mouse") {
+        assert(Math.max(Math.abs(event.row), event.col) < 2 ** 17, JSON.stringify(event));
+      }
       view.handle(event);
       view.drawOn(screen.root);
       screen.root.write(0, 0, JSON.stringify(event));
