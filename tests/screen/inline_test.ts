@@ -108,7 +108,7 @@ testWith(
   "narrowing erases nothing above the screen on a terminal that cuts its lines",
   async () => {
     const source = `
-    using screen = Screen.open({ inline: 2 });
+    using screen = Screen.open({ inline: 2, queries: false });
     do {
       screen.root.fill("-");
       screen.root.showCursor(1, 0);
