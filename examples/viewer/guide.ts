@@ -59,7 +59,7 @@ screen.root.write(0, 0, "12 ms", { align: "right" });
 Text is always text. A tab moves on to a multiple of eight columns, and every
 other control, a newline too, shows as a symbol such as \`␛\`. \`stringWidth\`,
 \`truncate\` and \`wrap\` measure by the same rule as the screen;
-[Terminals](terminals.md) gives the rule. \`plainText\`, \`toSpans\` and
+[Text](text.md) gives the rule. \`plainText\`, \`toSpans\` and
 \`sliceSpans\` take spans apart.
 
 ## Styles
@@ -284,6 +284,7 @@ covered or scrolled away. \`screen.hideCursor\` hides it for good. An editor's
 
 ## More of the screen
 
+- Lists, tables, fields and prompts are in [Widgets](widgets.md).
 - The \`labels\` option names the function keys; see
   [Soft labels](soft-labels.md).
 - The \`inline\` option draws a few rows under the prompt, and \`screen.suspend\`
