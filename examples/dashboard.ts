@@ -1,8 +1,10 @@
 // A live dashboard of this machine and this process. Drag the windows with the mouse, or pick one
 // with Tab and move it with the arrows.
 
+import { drawChart } from "../lib/image/mod.ts";
 import {
   type Color,
+  isKey,
   type Rect,
   Screen,
   splitCols,
@@ -10,14 +12,25 @@ import {
   type Style,
   type Surface,
   type Window,
-} from "../mod.ts";
+} from "../lib/screen_entry.ts";
 
+using screen = Screen.open({ mouse: true, labels: "4-4" });
+
+/** With few colours the nearest one to a soft shade is white or black, so each names its own. */
+const shade = (rich: Color, basic: Color): Color => screen.features.colors >= 256 ? rich : basic;
+
+const TEAL = shade("#73daca", "cyan");
+const SKY = shade("#7dcfff", "cyan");
+const GREEN = shade("#9ece6a", "green");
+const AMBER = shade("#e0af68", "yellow");
+const ROSE = shade("#f7768e", "red");
+const VIOLET = shade("#bb9af7", "magenta");
+const FAINT = shade("#4a5478", "white");
+const DESKTOP: Style = { bg: shade("#11141c", "black") };
+const PANEL: Style = { bg: shade("#1c2130", "black"), fg: shade("#c8d0e8", "white") };
+const MUTED: Style = { fg: shade("#7480a8", "white") };
 const TICK_MS = 250;
-const HISTORY = 400;
-const BARS = " ▁▂▃▄▅▆▇█";
-const DESKTOP: Style = { bg: "#11141c", fg: "#3b4261" };
-const PANEL: Style = { bg: "#1c2130", fg: "#c8d0e8" };
-const MUTED: Style = { fg: "#7480a8" };
+const HISTORY = 80;
 
 interface Panel {
   title: string;
@@ -26,33 +39,34 @@ interface Panel {
   draw(inside: Surface): void;
 }
 
-using screen = Screen.open({ mouse: true, labels: "4-4" });
 const frameTimes: number[] = [];
 const log: { time: string; text: string; color: Color }[] = [];
 let paused = false;
 let frames = 0;
 let grip: { row: number; col: number } | undefined;
 
-function note(text: string, color: Color = "#7dcfff"): void {
+function note(text: string, color: Color = SKY): void {
   log.push({ time: new Date().toTimeString().slice(0, 8), text, color });
   if (log.length > HISTORY) log.shift();
 }
 
-function drawChart(inside: Surface): void {
-  const [caption, plot] = inside.splitRows([1, "1fr"]);
-  const shown = frameTimes.slice(-plot.cols);
-  const peak = Math.max(...shown, 0.01);
-  caption.write(0, 1, [
-    { text: `${(shown.at(-1) ?? 0).toFixed(2)} ms`, bold: true },
-    { text: `  peak ${peak.toFixed(2)}  frame ${frames}`, ...MUTED },
+function drawTimes(inside: Surface): void {
+  const [caption, plot] = inside.region({ col: 1, cols: inside.cols - 2 }).splitRows([1, "1fr"]);
+  caption.write(0, 0, [
+    { text: `${(frameTimes.at(-1) ?? 0).toFixed(2)} ms`, bold: true },
+    { text: `  frame ${frames}`, ...MUTED },
   ]);
-  for (let row = 0; row < plot.rows; row++) {
-    const level = (time: number): number =>
-      Math.round(Math.sqrt(time / peak) * plot.rows * 8) - row * 8;
-    const bars = shown.map((time) => BARS[Math.max(0, Math.min(8, level(time)))]).join("");
-    const fg = row < plot.rows * 0.5 ? "#73daca" : row < plot.rows * 0.8 ? "#7dcfff" : "#bb9af7";
-    plot.write(plot.rows - 1 - row, plot.cols - shown.length, bars, { fg });
-  }
+  const numbers = frameTimes.map((_, index) => frames - frameTimes.length + index);
+  drawChart(plot, [{ x: numbers, y: frameTimes, color: TEAL }], {
+    x: { max: Math.max(frames, 20) },
+    y: { min: 0 },
+    axisStyle: MUTED,
+  });
+}
+
+function colorOfShare(share: number): Color {
+  if (share > 0.85) return ROSE;
+  return share > 0.6 ? AMBER : GREEN;
 }
 
 function drawGauges(inside: Surface): void {
@@ -72,11 +86,8 @@ function drawGauges(inside: Surface): void {
     inside.write(index * step, 1, name);
     inside.write(index * step, inside.cols - 1 - figure.length, figure, { bold: true });
     inside.write(index * step + 1, 1, [
-      {
-        text: "━".repeat(filled),
-        fg: share > 0.85 ? "#f7768e" : share > 0.6 ? "#e0af68" : "#9ece6a",
-      },
-      { text: "─".repeat(width - filled), fg: "#3b4261" },
+      { text: "━".repeat(filled), fg: colorOfShare(share) },
+      { text: "─".repeat(width - filled), fg: FAINT },
     ]);
   });
 }
@@ -113,10 +124,10 @@ function panel(title: string, accent: Color, draw: Panel["draw"]): Panel {
 
 /** In stacking order; the last has the focus. */
 const panels = [
-  panel("Time to draw", "#73daca", drawChart),
-  panel("Machine", "#9ece6a", drawGauges),
-  panel("Events", "#7dcfff", drawLog),
-  panel("Terminal", "#e0af68", drawFacts),
+  panel("Time to draw", TEAL, drawTimes),
+  panel("Machine", GREEN, drawGauges),
+  panel("Events", SKY, drawLog),
+  panel("Terminal", AMBER, drawFacts),
 ];
 const byPlace = [...panels];
 
@@ -128,8 +139,8 @@ function arrange(): void {
   const [events] = splitCols(bottom, ["75%", "1fr"]);
   const facts: Rect = { row: bottom.row + 1, col: screen.cols - 34, rows: 7, cols: 30 };
   [...splitCols(top, ["3fr", "2fr"], { gap: 1 }), events, facts].forEach((rect, index) => {
-    byPlace[index].window.move(rect.row, rect.col);
-    byPlace[index].window.resize(rect.rows, rect.cols);
+    byPlace[index].window.move(rect);
+    byPlace[index].window.resize(rect);
   });
 }
 
@@ -143,7 +154,7 @@ function draw(): void {
   const start = performance.now();
   screen.root.fill(" ", DESKTOP);
   screen.root.write(0, 2, [
-    { text: " glasstty ", bold: true, fg: "#11141c", bg: "#7aa2f7" },
+    { text: " glasstty ", fg: DESKTOP.bg, bg: SKY },
     { text: paused ? "  paused" : "  drag a window, or use Tab and the arrows", ...MUTED },
   ], DESKTOP);
   for (const { title, accent, window, draw } of panels) {
@@ -152,7 +163,7 @@ function draw(): void {
     draw(window.box({
       title,
       line: focused ? "double" : "rounded",
-      style: { fg: focused ? accent : "#4a5478" },
+      style: { fg: focused ? accent : FAINT },
       titleStyle: { fg: accent, bold: true },
     }));
   }
@@ -160,16 +171,18 @@ function draw(): void {
   screen.refresh();
   if (paused) return;
   frames++;
-  if (frameTimes.push(performance.now() - start) > HISTORY) frameTimes.shift();
+  frameTimes.push(performance.now() - start);
+  if (frameTimes.length > HISTORY) frameTimes.shift();
+  screen.requestRedraw({ after: TICK_MS });
 }
 
-screen.labels!.style = PANEL;
+screen.labels!.style = { fg: PANEL.fg, bg: shade("#2a3150", "blue") };
+screen.labels!.gapStyle = DESKTOP;
 screen.labels?.set(1, "F1 Tidy");
 screen.labels?.set(8, "F8 Quit");
 arrange();
 note("Started");
 draw();
-const ticker = setInterval(() => paused || draw(), TICK_MS);
 
 const STEPS: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
@@ -180,16 +193,16 @@ const STEPS: Record<string, [number, number]> = {
 
 for await (const event of screen.events()) {
   const { window } = panels.at(-1)!;
-  if (event.type === "resize") {
+  if (event.type === "resize" && !event.requested) {
     arrange();
-    note(`Resized to ${event.cols} x ${event.rows}`, "#bb9af7");
+    note(`Resized to ${event.cols} x ${event.rows}`, VIOLET);
   } else if (event.type === "key") {
     const step = STEPS[event.key];
-    if (event.key === "q" || event.key === "F8") break;
+    if (isKey(event, "q", "F8")) break;
     if (step) window.move(window.row + step[0], window.col + step[1]);
-    if (event.key === "Tab") focus(panels[0]);
-    if (event.key === "F1") arrange();
-    if (event.key === "F2") paused = !paused;
+    if (isKey(event, "Tab")) focus(panels[0]);
+    if (isKey(event, "F1")) arrange();
+    if (isKey(event, "F2")) paused = !paused;
   } else if (event.type === "mouse" && event.button === "left") {
     if (event.action === "press") {
       const hit = panels.find((panel) => panel.window === screen.windowAt(event.row, event.col));
@@ -199,4 +212,3 @@ for await (const event of screen.events()) {
   }
   draw();
 }
-clearInterval(ticker);
