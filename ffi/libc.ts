@@ -71,7 +71,7 @@ export function errno(): number {
 
 /** Returns a string as C takes it. */
 export function cString(text: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(`${text}\0`);
+  return Uint8Array.from(new TextEncoder().encode(`${text}\0`));
 }
 
 /** Binds a C function `int f(int fd, unsigned long request, ...)` with one further argument. */

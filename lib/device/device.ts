@@ -135,8 +135,6 @@ export interface Device {
   readNow?(timeout?: number): boolean;
   /** Whether answers can be read now without taking what the user has typed for the shell. */
   canAsk?(): boolean;
-  /** Leaves what is typed unread until the program first waits for a key. */
-  leaveTypeAhead?(): void;
   /** Keeps keys that were read and never taken, for the next screen on this terminal. */
   keepKeys?(bytes: Uint8Array): void;
   /** Empties the line's input. What was ready may be reported first, so empty the queue afterwards. */

@@ -1,5 +1,6 @@
 /** Reading a terminal without FFI, in ways that can be stopped so that no later input is stolen. */
 
+import { byteString, stringBytes } from "../runtime/bytes.ts";
 import { letStdinKeepAlive, restoreBlocking } from "../runtime/private_api.ts";
 import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { IS_WINDOWS } from "../runtime/version.ts";
@@ -47,8 +48,8 @@ export interface KeyReader {
 }
 
 /** Asks for the terminal's status, which even a VT100 answers. */
-const STATUS_QUERY = Uint8Array.of(0x1b, 0x5b, 0x35, 0x6e);
-const STATUS_ANSWER = [0x1b, 0x5b, 0x30, 0x6e];
+const STATUS_QUERY = stringBytes("\x1b[5n");
+const STATUS_ANSWER = "\x1b[0n";
 const STATUS_PATIENCE_MS = 500;
 
 /** Returns one of Deno's Node modules. The first takes 40 ms to load. */
@@ -163,16 +164,7 @@ export class StdinReader implements KeyReader {
     this.#nextRead.stop();
     if (!pending) return letStdinKeepAlive(true);
     letStdinKeepAlive(false);
-    if (pending.isTaken) return;
-
-    const isAsked = pending.buffer[0] === 0;
-    if (isAsked) this.#send(STATUS_QUERY);
-    const bytes = takePending(STATUS_PATIENCE_MS);
-    if (!bytes) return;
-    const answerAt = bytes.findIndex((_, start) =>
-      isAsked && STATUS_ANSWER.every((byte, offset) => bytes[start + offset] === byte)
-    );
-    keepForNextScreen(answerAt < 0 ? bytes : bytes.subarray(0, answerAt));
+    this.#endPendingRead();
   }
 
   /** Blocks for input; with a `timeout`, for at most that long. Returns whether some came. */
@@ -185,7 +177,19 @@ export class StdinReader implements KeyReader {
     if (pending && !pending.isTaken) bytes = takePending(timeout ?? STATUS_PATIENCE_MS);
     else if (timeout === undefined) bytes = readBlocking((buffer) => Deno.stdin.readSync(buffer));
     if (bytes) this.#listener.received(bytes);
+    else this.#endPendingRead();
     return !!bytes;
+  }
+
+  /** Gives a read that still waits something harmless to read. */
+  #endPendingRead(): void {
+    if (!pending || pending.isTaken) return;
+    const isAsked = pending.buffer[0] === 0;
+    if (isAsked) this.#send(STATUS_QUERY);
+    const bytes = takePending(STATUS_PATIENCE_MS);
+    if (!bytes) return;
+    const answerAt = isAsked ? byteString(bytes).indexOf(STATUS_ANSWER) : -1;
+    keepForNextScreen(answerAt < 0 ? bytes : bytes.subarray(0, answerAt));
   }
 
   static async #beginRead(): Promise<void> {

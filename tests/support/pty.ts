@@ -177,11 +177,16 @@ export class Pty {
     const buffer = new Uint8Array(65536);
     for (let count; (count = libc().read(this.#master, buffer, buffer.length)) > 0;) {
       const bytes = buffer.subarray(0, count);
-      this.output += String.fromCharCode(...bytes);
-      this.screen.write(bytes);
-      const replies = this.screen.replies();
-      if (this.answers && replies.length > 0) {
-        this.#lateAnswers.push({ due: performance.now() + this.latency, bytes: replies });
+      const text = String.fromCharCode(...bytes);
+      this.output += text;
+      // libvterm drops answers past 64 bytes, so they are taken before each round's last queries.
+      let start = 0;
+      for (const { length } of text.split(/(?=.\[>?c)/)) {
+        this.screen.write(bytes.subarray(start, start += length));
+        const replies = this.screen.replies();
+        if (this.answers && replies.length > 0) {
+          this.#lateAnswers.push({ due: performance.now() + this.latency, bytes: replies });
+        }
       }
     }
     while (this.#lateAnswers[0]?.due <= performance.now()) {
