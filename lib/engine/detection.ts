@@ -104,6 +104,11 @@ export class Detection {
     return this.#survey.origin;
   }
 
+  /** The number by which the terminal has said what it is, if it has. */
+  get terminalType(): number | undefined {
+    return this.#survey.terminalType;
+  }
+
   /** Whether `ask` can expect an answer now. */
   get canAsk(): boolean {
     const { active, lineModes } = this.#display;

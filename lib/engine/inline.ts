@@ -23,6 +23,7 @@ export interface InlineDisplay {
   readonly renderer: Renderer;
   readonly frame: Grid;
   readonly active: boolean;
+  readonly detection: { readonly terminalType: number | undefined };
   update(): void;
   flush(): void;
 }
@@ -120,8 +121,8 @@ export class InlineRows {
   }
 
   get #rewraps(): boolean {
-    const { sequences, features } = this.#display.renderer.state;
-    return rewrapsLines(sequences.terminfo.name, this.#env, features);
+    const { renderer, detection } = this.#display;
+    return rewrapsLines(renderer.state, this.#env, detection.terminalType);
   }
 
   #claim(): void {

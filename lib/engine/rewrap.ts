@@ -4,7 +4,6 @@ import { SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import { firstDifference } from "../grid/spans.ts";
-import type { Features } from "../render/features.ts";
 import type { Renderer } from "../render/renderer.ts";
 import type { TerminalState } from "../render/terminal_state.ts";
 import type { Environment } from "../runtime/environment.ts";
@@ -12,6 +11,8 @@ import type { Environment } from "../runtime/environment.ts";
 /** The types that only terminals which rewrap use. */
 const REWRAPPING_TYPES =
   /^(tmux|screen|alacritty|foot|wezterm|(xterm-)?(kitty|ghostty)|vte|gnome|konsole|rxvt-unicode)/;
+/** The numbers by which GNU screen and tmux say what they are. */
+const MULTIPLEXER_TYPES = [83, 84];
 /** What such terminals set while they call themselves xterm. */
 const REWRAPPING_VARIABLES = [
   "TMUX",
@@ -26,8 +27,13 @@ const REWRAPPING_VARIABLES = [
  * Returns whether the terminal is known to rewrap its lines. No query tells. To assume it of one that
  * cuts them off instead, as xterm and st do, would erase the user's lines above the screen.
  */
-export function rewrapsLines(type: string, env: Environment, features: Features): boolean {
-  if (REWRAPPING_TYPES.test(type)) return true;
+export function rewrapsLines(
+  { sequences, features }: TerminalState,
+  env: Environment,
+  reportedType: number | undefined,
+): boolean {
+  const type = sequences.terminfo.name;
+  if (REWRAPPING_TYPES.test(type) || MULTIPLEXER_TYPES.includes(reportedType ?? 0)) return true;
   // Another terminal's variables are inherited by an xterm that is started from it.
   if (!type.startsWith("xterm") || env("XTERM_VERSION")) return false;
   return features.kittyKeyboard || REWRAPPING_VARIABLES.some((name) => env(name));

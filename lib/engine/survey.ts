@@ -56,6 +56,8 @@ export class Survey {
   /** Whether the questions have been sent. */
   asked = false;
   inGnuScreen: InGnuScreen;
+  /** The first number of its answer to `QUERY_IDENTITY`. */
+  terminalType: number | undefined;
   /** Whether grapheme mode was on when we asked. */
   foundGraphemes = false;
   /** Whether Alt sets a character's eighth bit, as in xterm and mlterm, until it is told not to. */
@@ -126,6 +128,7 @@ export class Survey {
       case "mode":
         return this.#readMode(reply.mode, reply.state);
       case "identity":
+        this.terminalType = reply.terminalType;
         this.inGnuScreen = reply.terminalType === GNU_SCREEN_TYPE ? "yes" : "no";
         return {};
       default:

@@ -62,6 +62,7 @@ testOnBoth(
 const RAGGED = `
   console.log("old\\n".repeat(120) + "last");
   using screen = Screen.open({ inline: 4 });
+  await screen.detect();
   const lengths = [60, 0, 25, 41, 7, 60, 33, 12, 50];
   let step = 0;
   do {
@@ -76,32 +77,34 @@ const RAGGED = `
     step++;
   } while (await screen.nextEvent());`;
 
-testWith(
-  ["tmux"],
-  "narrowing leaves no stale row and erases no other, wherever the cursor is",
-  async () => {
-    // tmux makes room for rewrapped rows by scrolling, and what reaches its history cannot be erased.
-    await using tmux = await Tmux.start(
-      100,
-      60,
-      `exec ${programCommand(DEVICES.ffi, RAGGED).join(" ")}`,
-    );
-    const random = new Random(1);
-    let step = 0, cols = 60;
-    await tmux.until("0/60");
-    for (const _ of seeds(24)) {
-      for (let keys = random.below(4); keys > 0; keys--) {
-        await tmux.run("send-keys", "k");
+for (const [device, flags] of Object.entries(DEVICES)) {
+  testWith(
+    ["tmux"],
+    `narrowing leaves no stale row and erases no other, wherever the cursor is (${device})`,
+    async () => {
+      // tmux makes room for rewrapped rows by scrolling, and what reaches its history cannot be erased.
+      await using tmux = await Tmux.start(
+        100,
+        60,
+        `exec ${programCommand(flags, RAGGED).join(" ")}`,
+      );
+      const random = new Random(1);
+      let step = 0, cols = 60;
+      await tmux.until("0/60");
+      for (const _ of seeds(24)) {
+        for (let keys = random.below(4); keys > 0; keys--) {
+          await tmux.run("send-keys", "k");
+          await tmux.until(new RegExp(`^${++step}/${cols}`, "m"));
+        }
+        cols = cols > 24 ? random.between(12, cols - 1) : 60;
+        await tmux.run("resize-window", "-x", `${cols}`, "-y", "100");
         await tmux.until(new RegExp(`^${++step}/${cols}`, "m"));
+        const history = (await tmux.run("capture-pane", "-p", "-S", "-")).trimEnd().split("\n");
+        assertEquals(history.slice(0, -4), [...Array(120).fill("old"), "last"], `step ${step}`);
       }
-      cols = cols > 24 ? random.between(12, cols - 1) : 60;
-      await tmux.run("resize-window", "-x", `${cols}`, "-y", "100");
-      await tmux.until(new RegExp(`^${++step}/${cols}`, "m"));
-      const history = (await tmux.run("capture-pane", "-p", "-S", "-")).trimEnd().split("\n");
-      assertEquals(history.slice(0, -4), [...Array(120).fill("old"), "last"], `step ${step}`);
-    }
-  },
-);
+    },
+  );
+}
 
 testWith(
   PTY,
