@@ -39,6 +39,7 @@ export interface DetectedDisplay {
   readonly modes: TerminalModes;
   readonly features: Features;
   readonly frame: Grid;
+  readonly isNamed: boolean;
   readonly active: boolean;
   readonly lineModes: Readonly<LineModes>;
   detect(): Promise<void>;
@@ -94,8 +95,7 @@ export class Detection {
     this.#planned = this.#mayAsk;
     this.queries = new Queries(input.parser);
 
-    const isNamed = device.kind === "streams" || !!env("TERM");
-    const inGnuScreen = guessGnuScreen(terminfo.name, isNamed, env);
+    const inGnuScreen = guessGnuScreen(terminfo.name, display.isNamed, env);
     this.#survey = new Survey(inGnuScreen, (learned) => this.learn(learned));
   }
 
@@ -125,6 +125,9 @@ export class Detection {
   /** Takes a reply. One that answers the program's own query is queued, as bytes with no event. */
   accept(reply: Reply, bytes: string): void {
     if (!this.queries.accept(reply, bytes)) this.#display.input.push({ event: undefined, bytes });
+    const decodesKeys = this.#keyboardFlags !== undefined && this.#display.active;
+    const aboutAlt = decodesKeys && this.#survey.aboutAlt();
+    if (aboutAlt) this.#display.send(this.queries.begin(aboutAlt));
     if (this.locate()) this.#display.flush();
   }
 
@@ -185,8 +188,7 @@ export class Detection {
 
     state.pen.reset(state.out);
     state.moveTo(0, 0);
-    const asksAboutAlt = this.#keyboardFlags !== undefined;
-    const round = this.#survey.aboutFeatures({ probesRepeat, asksAboutAlt, inline: state.inline });
+    const round = this.#survey.aboutFeatures({ probesRepeat, inline: state.inline });
     state.out.sequence(this.queries.begin(round));
     // st restores a saved cursor here, and its attributes with it.
     state.pen.lose();
@@ -247,8 +249,9 @@ export class Detection {
       return;
     }
     if (device.canAsk?.() === false) return;
-    // A device that cannot wait for answers at exit asks only where it must: to see reports end.
-    const isWorthAsking = !!device.poll || display.modes.reports;
+    // A device that cannot wait for answers at exit asks only where it must: to see reports end, or
+    // to learn that a title can be sent whole.
+    const isWorthAsking = !!device.poll || display.modes.reports || display.modes.hasReducedTitle;
     if (!isPortable || (this.#due && isWorthAsking)) this.askAboutFeatures();
   }
 
@@ -275,8 +278,11 @@ export class Detection {
 
   #setModes(): void {
     const { features, modes, device, input } = this.#display;
-    const { foundGraphemes, altSetsEighthBit } = this.#survey;
-    modes.setTitleEncoding(features.unicode);
+    const { foundGraphemes, altSetsEighthBit, inGnuScreen } = this.#survey;
+    // GNU screen cuts each character of a title to one byte, which makes Esc of "ě".
+    const keepsTitles = inGnuScreen === "no" || (inGnuScreen === "possibly" && !this.#mayAsk);
+    modes.setTitleEncoding(features.unicode && keepsTitles);
+
     // A mode that the user had on is not ours to switch off.
     const wasOn = foundGraphemes && !this.#forcedGraphemes;
     modes.setPrivate("graphemes", GRAPHEME_MODE, features.graphemes && !wasOn);

@@ -10,6 +10,7 @@ import { PLAIN } from "../grid/style_table.ts";
 import type { Token } from "../input/events.ts";
 import { assumedFeatures, type Features } from "../render/features.ts";
 import type { Writer } from "../render/output.ts";
+import { quirksOf } from "../render/quirks.ts";
 import { refusal, Renderer } from "../render/renderer.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
@@ -49,6 +50,8 @@ export class Display {
   readonly input: InputQueue;
   readonly modes: TerminalModes;
   readonly features: Features;
+  /** Whether the terminal's type is known. If not, its description is only a guess. */
+  readonly isNamed: boolean;
   readonly detection: Detection;
   /** What the terminal should show. A resize replaces it, keeping its cells. */
   frame: Grid;
@@ -82,13 +85,14 @@ export class Display {
     this.store = new CellStore(options.ambiguousWidth);
     this.features = assumedFeatures(terminfo, options.env, encodingOfLocale);
     const { baud } = device;
+    this.isNamed = device.kind === "streams" || !!options.env("TERM");
     this.renderer = new Renderer(this.store, {
       terminfo,
       features: this.features,
       baud,
       bareNewline: device.bareNewline && !inline,
       inline,
-    }, options.env);
+    }, quirksOf(this.isNamed ? terminfo.name : undefined, options.env));
     const { rows, cols } = boundedSize(options.size());
     this.frame = new Grid(this.store, rows, cols);
 

@@ -24,6 +24,8 @@ const RESET = 2;
 const ALWAYS_SET = 3;
 /** GNU screen's terminal type, in its answer to `QUERY_IDENTITY`. */
 const GNU_SCREEN_TYPE = 83;
+/** xterm gives its patch number as its version, and mlterm one of xterm's. */
+const XTERM_PATCHES = { first: 200, last: 999 };
 /** Where `REPEAT_PROBE` leaves the cursor if `rep` works. */
 const REPEATED_COLUMN = 3;
 
@@ -47,7 +49,6 @@ export function guessGnuScreen(name: string, isNamed: boolean, env: Environment)
 /** What is asked besides the usual. */
 export interface SurveyOptions {
   probesRepeat: boolean;
-  asksAboutAlt: boolean;
   inline: boolean;
 }
 
@@ -66,6 +67,8 @@ export class Survey {
   origin = 0;
   readonly #learn: (features: Partial<Features>) => void;
   #awaitsBackground = false;
+  #mayBeXterm = false;
+  #askedAboutAlt = false;
 
   /** `learn` is called after each answer, with any features that it confirms. */
   constructor(inGnuScreen: InGnuScreen, learn: (features: Partial<Features>) => void) {
@@ -74,15 +77,15 @@ export class Survey {
   }
 
   /** Returns the round about features. It is sent from the screen's first cell, and may leave marks. */
-  aboutFeatures({ probesRepeat, asksAboutAlt, inline }: SurveyOptions): Round {
+  aboutFeatures({ probesRepeat, inline }: SurveyOptions): Round {
     this.asked = true;
     // GNU screen passes this query on, and ends the round before the answer is back.
     this.#awaitsBackground = this.inGnuScreen !== "yes";
-    const modes = [...FEATURE_OF_MODE.keys(), ...asksAboutAlt ? [ALT_SENDS_ESCAPE_MODE] : []];
+    // libvterm holds 64 bytes of answers and drops the rest. These come to 55.
     const queries = [
       probesRepeat ? REPEAT_PROBE : "",
       QUERY_CURSOR,
-      ...modes.map(queryMode),
+      ...Array.from(FEATURE_OF_MODE.keys(), queryMode),
       // st takes the next query for "restore cursor". A full screen finds its place again anyway,
       // and must not save: PuTTY has one saved cursor, and it holds the shell's.
       inline ? SAVE_CURSOR : "",
@@ -100,6 +103,21 @@ export class Survey {
       },
       lingers: () =>
         this.#awaitsBackground && (this.inGnuScreen === "yes" || this.inGnuScreen === "likely"),
+    };
+  }
+
+  /** Returns the round about Alt, once, if the terminal has said that it is xterm or mlterm. */
+  aboutAlt(): Round | undefined {
+    if (!this.#mayBeXterm || this.#askedAboutAlt) return undefined;
+    this.#askedAboutAlt = true;
+    return {
+      queries: queryMode(ALT_SENDS_ESCAPE_MODE),
+      accept: (reply) => {
+        if (reply.kind !== "mode" || reply.mode !== ALT_SENDS_ESCAPE_MODE) return false;
+        this.altSetsEighthBit = reply.state === RESET;
+        this.#learn({});
+        return true;
+      },
     };
   }
 
@@ -128,6 +146,8 @@ export class Survey {
       case "mode":
         return this.#readMode(reply.mode, reply.state);
       case "identity":
+        this.#mayBeXterm = reply.version >= XTERM_PATCHES.first &&
+          reply.version <= XTERM_PATCHES.last;
         this.terminalType = reply.terminalType;
         this.inGnuScreen = reply.terminalType === GNU_SCREEN_TYPE ? "yes" : "no";
         return {};
@@ -141,7 +161,6 @@ export class Survey {
   #readMode(mode: number, state: number): Partial<Features> {
     const isOn = state === SET || state === ALWAYS_SET;
     if (mode === GRAPHEME_MODE) this.foundGraphemes = isOn;
-    if (mode === ALT_SENDS_ESCAPE_MODE) this.altSetsEighthBit = state === RESET;
     const feature = FEATURE_OF_MODE.get(mode);
     return feature && (isOn || state === RESET) ? { [feature]: true } : {};
   }

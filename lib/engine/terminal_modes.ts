@@ -202,6 +202,11 @@ export class TerminalModes {
     this.set("title", { on: title(byteString(new TextEncoder().encode(safe))), off: "" });
   }
 
+  /** Whether the title has lost characters by being sent in ASCII. */
+  get hasReducedTitle(): boolean {
+    return !this.#titleInUtf8 && /[^ -~]/.test(this.#title ?? "");
+  }
+
   /** Says whether titles may be sent in UTF-8, whose bytes are controls in other encodings. */
   setTitleEncoding(utf8: boolean): void {
     this.#titleInUtf8 = utf8;

@@ -96,7 +96,7 @@ export type ScreenEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent | Foc
 /** What the terminal's answer to a query says. */
 export type Reply =
   | { kind: "attributes" }
-  | { kind: "identity"; terminalType: number }
+  | { kind: "identity"; terminalType: number; version: number }
   | { kind: "cursor"; row: number; col: number }
   | { kind: "mode"; mode: number; state: number }
   | { kind: "keyboard" }

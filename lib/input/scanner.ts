@@ -142,7 +142,7 @@ export class Scanner {
       return { event: mouseEvent(first, second, third, ending === "m") };
     }
     if (marker === ">" && ending === "c") {
-      return { reply: { kind: "identity", terminalType: first } };
+      return { reply: { kind: "identity", terminalType: first, version: second } };
     }
     if (marker !== "") return {};
 

@@ -155,7 +155,9 @@ export class GlyphWriter {
   }
 
   #isDisputed(glyph: number, end: number): boolean {
-    return (glyph & DISPUTED) !== 0 || ((glyph & CLUSTER) !== 0 && this.#isGraphemeMargin(end));
+    if (glyph & DISPUTED) return true;
+    return (glyph & CLUSTER) !== 0 &&
+      (this.#quirks.marksMayTakeCells || this.#isGraphemeMargin(end));
   }
 
   /**

@@ -3,6 +3,7 @@
 import { DISPUTED, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
+import type { Quirks } from "./quirks.ts";
 import { IMPOSSIBLE, type SequenceFamily } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
@@ -20,11 +21,13 @@ export class LineShifter {
   readonly #insert: SequenceFamily;
   readonly #delete: SequenceFamily;
   readonly #usable: boolean;
+  readonly #quirks: Quirks;
 
-  constructor(state: TerminalState) {
+  constructor(state: TerminalState, quirks: Quirks) {
     const { sequences } = state;
     const { terminfo } = sequences;
     this.#state = state;
+    this.#quirks = quirks;
     // Beside an insert mode, `ich1` may be only what that mode needs before each character.
     this.#insert = sequences.counted("ich", terminfo.string("smir") ? null : sequences.get("ich1"));
     this.#delete = sequences.counted("dch", sequences.get("dch1"));
@@ -128,6 +131,15 @@ export class LineShifter {
     }
     shown.shift(row, left, right, distance, SPACE, PLAIN);
     frame.damage.add(row, left, right);
+
+    // What followed the deleted cells has been at the cursor.
+    const followed = distance < 0 ? left : right;
+    if (
+      this.#quirks.deletionBlanksWide && followed < shown.cols && glyphs[base + followed] & WIDE
+    ) {
+      state.forget(row, followed, followed + 2);
+      frame.damage.add(row, followed, followed + 2);
+    }
     return true;
   }
 }

@@ -5,7 +5,6 @@ import type { CellStore } from "../grid/cell_store.ts";
 import { Grid, type Position } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { PLAIN } from "../grid/style_table.ts";
-import type { Environment } from "../runtime/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { BEGIN_FRAME, END_FRAME } from "./escapes.ts";
 import { LinePainter } from "./line_painter.ts";
@@ -52,11 +51,15 @@ export class Renderer {
   /** The revision of the style table that the looks were worked out for. */
   #revision = 0;
 
-  constructor(store: CellStore, options: RenderOptions, env?: Environment) {
+  constructor(
+    store: CellStore,
+    options: RenderOptions,
+    quirks: Quirks = quirksOf(options.terminfo.name),
+  ) {
     this.state = new TerminalState(store, options);
-    this.#quirks = quirksOf(options.terminfo.name, env);
+    this.#quirks = quirks;
     this.#painter = new LinePainter(this.state, this.#quirks);
-    this.#shifter = new LineShifter(this.state);
+    this.#shifter = new LineShifter(this.state, quirks);
   }
 
   /** Makes the next frame clear the terminal and draw everything. */

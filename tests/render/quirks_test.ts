@@ -23,6 +23,7 @@ Deno.test("a terminal has only its own quirks", () => {
   assertEquals(named("st-256color"), ["marksTakeCells"]);
   assertEquals(named("rxvt-unicode-256color"), ["marksWrap"]);
   assertEquals(named("xterm", "MLTERM"), ["miscountsWideText"]);
+  assertEquals(named("xterm-kitty"), ["deletionBlanksWide"]);
   assertEquals(named("xterm", "TMUX"), ["joinerLingers"]);
 });
 
@@ -64,3 +65,16 @@ testWith([...NEEDS], "a cluster of several cells is sent whole when any of them 
   assert(change("xterm-256color", ["स्त्री"], ["स्त्रे"], features).sent.includes("स्त्रे"));
   assert(change("xterm-256color", ["स्त्री"], ["स्abc"], features).sent.includes("स्"));
 });
+
+testWith(
+  [...NEEDS],
+  "kitty is sent again a wide character that a deletion brings to the cursor",
+  () => {
+    const rest = "한 and the rest of it";
+    for (const term of ["kitty", "xterm-256color"]) {
+      const { sent, lines } = change(term, [`xabc${rest}`.slice(0, 19)], [`x${rest}`.slice(0, 16)]);
+      assertEquals(lines[0], `x${rest}`.slice(0, 16).trimEnd());
+      assertEquals([sent.includes("[3P"), sent.includes("한")], [true, term === "kitty"]);
+    }
+  },
+);
