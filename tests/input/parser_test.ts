@@ -146,6 +146,55 @@ Deno.test("the kitty keyboard protocol", () => {
   });
 });
 
+Deno.test("no lock key changes a shortcut", () => {
+  for (const locks of [0, 64, 128, 192]) {
+    const held = (bits: number) => 1 + bits + locks;
+    check({
+      [`\x1b[1;${held(2)}R\x1b[1;${held(0)}A\x1b[3;${held(4)}~`]: [
+        "alt+F3",
+        "ArrowUp",
+        "ctrl+Delete",
+      ],
+      [`\x1b[1;${held(0)}R\x1b[1;${held(0)}:3R`]: ["F3", "release+F3"],
+      [`\x1b[120;${held(2)}u\x1b[120;${held(4)}u\x1b[120;${held(8)}u`]: [
+        "alt+x",
+        "ctrl+x",
+        "meta+x",
+      ],
+      [`\x1b[120:88;${held(3)}u`]: "alt+shift+X",
+    });
+  }
+  // Under modifyOtherKeys, Caps Lock shows only in the letter.
+  check({ "\x1b[27;5;67~\x1b[27;6;99~\x1b[27;3;88~": ["ctrl+c", "ctrl+shift+C", "alt+x"] });
+});
+
+Deno.test("committed text is typed, whatever it spells and however long it is", () => {
+  const commit = (text: string) =>
+    `\x1b[0;;${[...text].map((char) => char.codePointAt(0)).join(":")}u`;
+  const long = "日本語の文と🙂".repeat(20);
+  check({
+    [commit("Backspace")]: ["shift+B", ..."ackspace"],
+    [commit("a\r\x7f\x1bb") + commit("\t")]: ["a", "b"],
+    [`${commit(long)}\x1b[A`]: [...long, "ArrowUp"],
+    [`${commit(long).slice(0, -1)}:99999999999m!`]: [...long, "!"],
+  });
+});
+
+Deno.test("a report with an impossible number is dropped", () => {
+  const huge = `1${"0".repeat(30)}`;
+  for (const body of [`<0;${huge};1M`, `<0;1;65536M`, `<${2 ** 32};1;1M`, `${huge};1R`]) {
+    assertEquals(parse([`\x1b[${body}`]), [{
+      event: undefined,
+      bytes: `\x1b[${body}`,
+      capability: undefined,
+    }]);
+  }
+});
+
+Deno.test("mlterm's Alt, sent both as Esc and as a modifier, is one key", () => {
+  check({ "\x1b\x1b[1;3A": "alt+ArrowUp" });
+});
+
 Deno.test("the mouse, in SGR and X10 form", () => {
   check({
     "\x1b[<35;20;5M": "none move 4,19",
@@ -225,7 +274,7 @@ const FRAGMENTS = [
   "\x1b", "\x1b", "\x1b[", "\x1bO", "\x1b]", "\x1bP", "\x1b_G", "\x1b\\", "\x07", "\x1b[<", "\x1b[?",
   "\x1b[M", "\x1b[[", "\x1b[200~", "\x1b[201~", "1", "27", "57441", "99999999999", ";", ";", ":", "~", "u",
   "M", "m", "A", "R", "$", "y", "c", " ", "a", "\r", "\0", "\x7f", "\x9b", "\xe2\x82", "\xac", "\xf0\x9f\x99\x82",
-  "1;".repeat(126), "x".repeat(250),
+  "1;".repeat(126), "\x1b[0;;", "97:".repeat(90), "x".repeat(250),
 ];
 
 function fuzz(keys: KeyTable, count: number): void {
