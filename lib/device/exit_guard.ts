@@ -213,8 +213,8 @@ function outlastWatcher(action: () => void): void {
 function dieOf(signal: FatalSignal, resume: () => void): void {
   const listener = ownListeners.get(signal)!;
   stopListeningFor(signal, listener);
-  // The watcher catches SIGINT itself, and would only keep the user waiting.
-  if (signal === "SIGINT" && isWatched()) dieOutright(SIGNAL_NUMBERS[signal]);
+  // The watcher catches SIGINT itself, and some Denos keep the listeners of a run that they dropped.
+  if (isWatched()) dieOutright(SIGNAL_NUMBERS[signal]);
   if (!signalSelf(signal)) exitFor(signal);
 
   // Another thread acts on the signal, and the program must not end in some other way first.

@@ -54,7 +54,7 @@ export class FfiTty extends Tty implements Device {
   readonly answers: boolean;
   readonly editsLines: boolean;
   readonly controls: ControlCharacters;
-  protected override readonly restsAfter = 0;
+  protected override readonly restsAfter = { milliseconds: 0, checks: 1 };
   readonly #fds: Descriptors;
   /** The modes to put back, by descriptor. */
   readonly #foundModes = new Map<number, Termios>();

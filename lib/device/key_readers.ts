@@ -51,6 +51,8 @@ export interface KeyReader {
 const STATUS_QUERY = stringBytes("\x1b[5n");
 const STATUS_ANSWER = "\x1b[0n";
 const STATUS_PATIENCE_MS = 500;
+/** Time for Deno's thread to read what is there already. */
+const COPY_MS = 2;
 
 /** Returns one of Deno's Node modules. The first takes 40 ms to load. */
 export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
@@ -184,12 +186,14 @@ export class StdinReader implements KeyReader {
   /** Gives a read that still waits something harmless to read. */
   #endPendingRead(): void {
     if (!pending || pending.isTaken) return;
-    const isAsked = pending.buffer[0] === 0;
-    if (isAsked) this.#send(STATUS_QUERY);
+    const typed = takePending(COPY_MS);
+    if (typed) return this.#listener.received(typed);
+
+    this.#send(STATUS_QUERY);
     const bytes = takePending(STATUS_PATIENCE_MS);
     if (!bytes) return;
-    const answerAt = isAsked ? byteString(bytes).indexOf(STATUS_ANSWER) : -1;
-    keepForNextScreen(answerAt < 0 ? bytes : bytes.subarray(0, answerAt));
+    const answerAt = byteString(bytes).indexOf(STATUS_ANSWER);
+    this.#listener.received(answerAt < 0 ? bytes : bytes.subarray(0, answerAt));
   }
 
   static async #beginRead(): Promise<void> {
@@ -230,7 +234,7 @@ function takePending(timeout: number): Uint8Array | undefined {
     sleepSync(1);
   }
   // The rest may still be being copied.
-  sleepSync(1);
+  sleepSync(COPY_MS);
   read.isTaken = true;
   return read.buffer.subarray(0, read.buffer.findLastIndex((byte) => byte !== 0) + 1);
 }

@@ -52,7 +52,7 @@ export class PortableTty extends Tty implements Device {
   readonly controls: ControlCharacters;
   poll: ((timeout: number) => boolean) | undefined;
   /** Long enough that a program which polls for keys between its frames never rests. */
-  protected override readonly restsAfter = 250;
+  protected override readonly restsAfter = { milliseconds: 250, checks: 4 };
   readonly #output: Writer;
   readonly #isClassic: boolean;
   /** The descriptor that is on the terminal that keys come from, if any is. */

@@ -46,8 +46,12 @@ export abstract class Tty {
   protected isResting = false;
   /** Whether the program is blocked on a child, and can act on no key. */
   protected isBlocked = false;
-  /** How long after its last wait for a key the line starts to rest. */
-  protected abstract readonly restsAfter: number;
+  /**
+   * The line rests once nobody has waited for this many `milliseconds`, and this many `checks` in a row
+   * have found that it could. A device that reads meanwhile needs several, to act on a Ctrl-C that came
+   * as a byte.
+   */
+  protected abstract readonly restsAfter: { milliseconds: number; checks: number };
   readonly #console = new ConsoleCapture((text) => this.listener?.logged(text) ?? false);
   readonly #idleTimer = new BackgroundTimer(() => this.#checkIdleLine());
   readonly #sizeTimer = new BackgroundTimer(() => this.#pollSize());
@@ -58,8 +62,7 @@ export abstract class Tty {
   readonly #onContinue = (): void => this.continued();
   #guarded: Guarded | undefined;
   #lastSize: Size | undefined;
-  /** Whether the last check found that the line could rest. */
-  #isDrowsy = false;
+  #quietChecks = 0;
   #lastWaitAt = -Infinity;
   #isConsole = false;
 
@@ -96,7 +99,7 @@ export abstract class Tty {
     this.picture = picture;
     this.standGuard();
     if (isNew) {
-      this.#isDrowsy = false;
+      this.#quietChecks = 0;
       this.isResting = this.hasKeyboard && this.startsAtRest();
       if (this.hasKeyboard) this.listener?.holder.setAttention("idle");
     }
@@ -182,7 +185,7 @@ export abstract class Tty {
   }
 
   #attend(): void {
-    this.#isDrowsy = false;
+    this.#quietChecks = 0;
     this.#rest(false);
     this.listener?.holder.setAttention("reading");
     if (unclaimedKeys.length === 0) return;
@@ -211,10 +214,9 @@ export abstract class Tty {
     const sinceWait = performance.now() - this.#lastWaitAt;
     if (sinceWait >= ATTENTION_SPAN_MS) holder.setAttention("idle");
 
-    // It takes two checks, so that a signal key that came as a byte has been read in between.
-    const canRest = sinceWait >= this.restsAfter && this.#canRest();
-    this.#rest(canRest && (this.#isDrowsy || this.isResting));
-    this.#isDrowsy = canRest;
+    const canRest = sinceWait >= this.restsAfter.milliseconds && this.#canRest();
+    this.#quietChecks = canRest ? this.#quietChecks + 1 : 0;
+    this.#rest(canRest && (this.isResting || this.#quietChecks >= this.restsAfter.checks));
 
     const isUrgent = holder.expectsAnswers || (canRest && !this.isResting);
     this.#idleTimer.start(isUrgent ? PROMPT_CHECK_MS : IDLE_CHECK_MS);

@@ -1,29 +1,14 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { stringBytes } from "../../lib/runtime/bytes.ts";
-import { Screen, type ScreenOptions } from "../../mod.ts";
+import type { ScreenOptions } from "../../mod.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { ALL_BUT_FFI, DEVICES, start, testOnBoth } from "../support/programs.ts";
+import { ATTRIBUTES, scripted } from "../support/scripted.ts";
 
-const ATTRIBUTES = "\x1b[?62;22c";
 /** The answers of a terminal that has every feature, and a light background. */
 const MODERN = "\x1b[1;4R\x1b[?69;2$y\x1b[?2026;2$y\x1b[?2027;2$y\x1b[?0u" +
   `\x1b]11;rgb:ffff/ffff/dddd\x1b\\${ATTRIBUTES}`;
 const countOf = (text: string, part: string) => text.split(part).length - 1;
-
-/** A screen whose terminal is played by the test. */
-function scripted(options: ScreenOptions = {}) {
-  let keys!: ReadableStreamDefaultController<Uint8Array>;
-  const peer = {
-    output: "",
-    answer: (text: string) => keys.enqueue(new TextEncoder().encode(text)),
-    writeSync(bytes: Uint8Array): number {
-      peer.output += new TextDecoder().decode(bytes);
-      return bytes.length;
-    },
-  };
-  const input = new ReadableStream<Uint8Array>({ start: (controller) => void (keys = controller) });
-  return { peer, screen: Screen.open({ rows: 4, cols: 50, input, output: peer, ...options }) };
-}
 
 async function detected(answers: string, options?: ScreenOptions) {
   const { peer, screen } = scripted(options), detecting = screen.detect();
