@@ -1,9 +1,10 @@
 // Shows what the terminal can do and what each key arrives as. On leaving it prints the same as
 // plain text, to paste into a bug report.
 
-import { Screen, type ScreenEvent, type Style, type Surface } from "../mod.ts";
+import { type Color, Screen, type ScreenEvent, type Style, type Surface } from "../mod.ts";
 
 const MAX_EVENTS = 200;
+const ANSWER_COLORS: Record<string, Color> = { yes: "green", no: "red" };
 const SAMPLES: Record<string, Style> = {
   bold: { bold: true },
   dim: { dim: true },
@@ -27,9 +28,12 @@ function facts(): [string, string][] {
     device,
     size: `${rows} rows, ${cols} columns`,
     ...features,
-  }).map((
-    [name, value],
-  ) => [name, value === true ? "yes" : value === false ? "no" : `${value ?? "unknown"}`]);
+  }).map(([name, value]) => [name, inWords(value)]);
+}
+
+function inWords(value: unknown): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return `${value ?? "unknown"}`;
 }
 
 function describe({ type, ...fields }: ScreenEvent): string {
@@ -58,14 +62,14 @@ function draw(): void {
     surface.box({
       title,
       line: "rounded",
-      style: { fg: "blue" },
-      titleStyle: { fg: "default", bold: true },
+      style: { dim: true },
+      titleStyle: { dim: false, bold: true },
     });
   screen.root.clear();
   const table = framed(left, "Terminal");
   const log = framed(right, "Events (q or Ctrl-C leaves)");
   facts().forEach(([name, value], row) => {
-    const fg = value === "yes" ? "green" : value === "no" ? "red" : "default";
+    const fg = ANSWER_COLORS[value] ?? "default";
     table.write(row, 1, [{ text: name.padEnd(row < 5 ? 10 : 20), dim: true }, { text: value, fg }]);
   });
   events.slice(Math.max(0, events.length - log.rows)).forEach((text, row) =>
