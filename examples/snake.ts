@@ -126,7 +126,7 @@ c.init_pair(SNAKE, c.COLOR_GREEN, -1);
 c.init_pair(HEAD, c.COLOR_YELLOW, -1);
 c.init_pair(FOOD, c.COLOR_RED, -1);
 c.init_pair(WALL, c.COLOR_BLUE, -1);
-c.init_pair(LABEL, c.COLOR_CYAN, -1);
+c.init_pair(LABEL, c.COLOR_CYAN, c.COLOR_BLACK);
 c.slk_color(LABEL);
 
 let game = newGame();

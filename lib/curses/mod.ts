@@ -16,6 +16,7 @@
  */
 
 export type { InputStream, OutputStream } from "../device/stream_device.ts";
+export type { NodeEmitter, NodeReadable, NodeWritable } from "../device/node_streams.ts";
 export type { FormatArgument } from "../text/printf.ts";
 export {
   A_ALTCHARSET,

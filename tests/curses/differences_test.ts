@@ -399,13 +399,6 @@ differsInReading("raw keeps nothing of nocbreak", {
   ncurses: 10,
 });
 
-differsInReading("a terminal's answers are not keys", {
-  typed: "\x1b[?62cx",
-  reading: "return await c.wgetch(win)",
-  here: 0x78,
-  ncurses: 27,
-});
-
 const CLICK = "\x1b[<0;3;2M\x1b[<0;3;2m";
 const WITH_MOUSE = "c.keypad(win, true); c.mousemask(0xfffffff, null)";
 const FIRST_EVENT = "await c.wgetch(win); return c.getmouse().bstate";

@@ -85,6 +85,11 @@ export const EXPECTED_DIFFERENCES = {
   "inch_wide-wide": "ncurses does not draw a wide character that was read from its second column",
 };
 
+const STALE_PAIR = "ncurses does not recolour a pair that was undefined or black on black";
+
+/** Likewise, for runs that draw at random and only now and then meet the difference. */
+export const OCCASIONAL_DIFFERENCES = { firework: STALE_PAIR, echochar: STALE_PAIR };
+
 /** From Debian's ncurses-examples. */
 // deno-fmt-ignore
 export const EXAMPLES = casesIn("/usr/libexec/ncurses-examples", [

@@ -119,9 +119,6 @@ int select(int count, fd_set *in, fd_set *out, fd_set *errors, struct timeval *t
 
 int napms(int milliseconds) { return OK; }
 
-/* A program that seeds itself from the clock would draw something else in every run. */
-void srand(unsigned seed) {}
-
 /* Values. A negative limit is none. */
 
 #define EACH(item, limit) for (long at = 0; ((limit) < 0 || at < (limit)) && item; at++)

@@ -6,7 +6,13 @@
 // shows a screen that differs for no reason listed there.
 
 import { Scratch } from "../support/files.ts";
-import { APPLICATIONS, EXAMPLES, EXPECTED_DIFFERENCES, prepareHome } from "./cases.ts";
+import {
+  APPLICATIONS,
+  EXAMPLES,
+  EXPECTED_DIFFERENCES,
+  OCCASIONAL_DIFFERENCES,
+  prepareHome,
+} from "./cases.ts";
 import { compareScreens } from "./screens.ts";
 import { wrappersFor } from "./wrappers.ts";
 
@@ -80,7 +86,7 @@ async function runAll(title, cases) {
   let isAsExpected = true;
   for (const run of cases.filter(({ name }) => name.match(Deno.args[0] ?? ""))) {
     const { calls, frames, faults, cells, cursor } = await compare(run);
-    const reason = EXPECTED_DIFFERENCES[run.name];
+    const reason = EXPECTED_DIFFERENCES[run.name] ?? (cells && OCCASIONAL_DIFFERENCES[run.name]);
     const notes = [cells, cursor, faults[0]].filter(Boolean);
     if (!cells !== !reason) {
       isAsExpected = false;

@@ -209,6 +209,7 @@ function writeEntry() {
  * @module
  */\n`,
     `export type { InputStream, OutputStream } from "../device/stream_device.ts";`,
+    `export type { NodeEmitter, NodeReadable, NodeWritable } from "../device/node_streams.ts";`,
     `export type { FormatArgument } from "../text/printf.ts";`,
     ...lists,
     `export * from "../termlib/mod.ts";`,
