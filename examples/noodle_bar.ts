@@ -97,7 +97,7 @@ c.keypad(c.stdscr, true);
 c.mousemask(c.BUTTON1_CLICKED | c.BUTTON1_DOUBLE_CLICKED);
 c.start_color();
 c.use_default_colors();
-c.init_pair(1, c.COLOR_YELLOW, -1);
+c.init_pair(1, c.COLOR_MAGENTA, -1);
 c.init_pair(2, c.COLOR_WHITE, c.COLORS >= 256 ? 238 : c.COLOR_BLUE);
 c.init_pair(3, c.COLOR_RED, -1);
 if (c.has_colors()) c.slk_attrset(FIELD);

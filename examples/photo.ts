@@ -39,7 +39,7 @@ function draw(): void {
   const bar = status.region({}, { reverse: true });
   const [name, help] = bar.splitCols(["1fr", keys.length]);
   bar.clear();
-  name.write(0, 1, `${index + 1}/${paths.length}  ${paths[index]}`, { bold: true, ellipsis: true });
+  name.write(0, 1, `${index + 1}/${paths.length}  ${paths[index]}`, { ellipsis: true });
   help.write(0, 0, keys);
 
   facts.clear();

@@ -145,11 +145,11 @@ sl.SLsmg_init_smg();
 sl.SLtt_set_cursor_visibility(0);
 sl.SLtt_set_color(TEXT, "text", "default", "default");
 sl.SLtt_set_color(FRAME, "frame", "blue", "default");
-sl.SLtt_set_color(TITLE, "title", "brightcyan;bold", "default");
-sl.SLtt_set_color(NUMBER, "number", "brown", "default");
+sl.SLtt_set_color(TITLE, "title", "magenta;bold", "default");
+sl.SLtt_set_color(NUMBER, "number", "default", "default");
 sl.SLtt_set_color(BAR, "bar", "lightgray", "blue");
 sl.SLtt_set_color(KEY, "key", "white;bold", "blue");
-sl.SLtt_set_color(THUMB, "thumb", "brightcyan", "default");
+sl.SLtt_set_color(THUMB, "thumb", "magenta", "default");
 for (const color of [FRAME, NUMBER]) sl.SLtt_set_mono(color, null, 0);
 // The frame's sides and the scroll bar stay put while the rows between them move.
 sl.set_SLsmg_Scroll_Hash_Border(1);

@@ -94,7 +94,9 @@ Deno.test("Deno's private API is reached from one file", () => {
 
 Deno.test("nothing is computed, run, or read from beside the module", () => {
   assertEquals(
-    mentioning(/\bimport\(|import\.meta|\beval\(|new Function|new Worker|Deno\.Command/),
+    mentioning(
+      /\bimport\(|import\.meta|\beval\(|new Function|new Worker|new Deno\.Command|Deno\.spawn/,
+    ),
     [],
   );
   assertEquals(mentioning(/lib(ncurses|tinfo|slang)/), []);
