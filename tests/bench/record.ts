@@ -1,12 +1,14 @@
 // Records real programs through tmux as traces (see scenes.ts), to check that gains are general:
-//   deno run -A tests/bench/record.ts OUT_DIR && deno task bench --traces=OUT_DIR
-// Needs Debian's vim, less, htop, ncurses-examples and libncurses-dev. No two recordings are alike.
+//   deno run -A tests/bench/record.ts OUT_DIR && deno task bench --traces=OUT_DIR/tuning
+// Profile with OUT_DIR/tuning, and keep OUT_DIR/held-out for measuring the result. Needs Debian's vim,
+// less, htop, ncurses-examples, libncurses-dev, mc, nano, ncdu, tig and procps. No two recordings are
+// alike.
 
 import { Emulator } from "../support/emulator.ts";
 import { Random } from "../support/random.ts";
 import { Tmux } from "../support/tmux.ts";
 
-const FRAMES = 200;
+const FRAMES = 100;
 const FILE = "/usr/include/curses.h";
 const EXAMPLES = "/usr/libexec/ncurses-examples";
 
@@ -17,7 +19,7 @@ interface Session {
   keys: string[];
 }
 
-const SESSIONS: Record<string, Session> = {
+const TUNING: Record<string, Session> = {
   "vim-split": {
     size: [40, 132],
     command:
@@ -34,6 +36,30 @@ const SESSIONS: Record<string, Session> = {
   htop: { size: [30, 120], command: "HTOPRC=/dev/null htop --readonly -d 1", keys: ["Down", "Up"] },
   worm: { size: [50, 200], command: `${EXAMPLES}/worm -n 6`, keys: [] },
   rain: { size: [24, 80], command: `${EXAMPLES}/rain`, keys: [] },
+};
+
+const HELD_OUT: Record<string, Session> = {
+  mc: {
+    size: [40, 120],
+    command: 'HOME="$(mktemp -d)" mc --nosubshell /usr/include /usr/bin',
+    keys: ["Down", "Down", "Down", "Up", "NPage", "Tab"],
+  },
+  nano: {
+    size: [35, 100],
+    command: `nano --linenumbers --constantshow ${FILE}`,
+    keys: ["Down", "Down", "NPage", "e", "t", "Space", "Enter", "BSpace"],
+  },
+  ncdu: {
+    size: [24, 80],
+    command: "ncdu -r -0 --color dark /usr/include",
+    keys: ["Down", "Down", "Down", "Up", "Right", "Left"],
+  },
+  tig: {
+    size: [50, 160],
+    command: "tig",
+    keys: ["j", "j", "k", "Enter", "Down", "Space"],
+  },
+  top: { size: [45, 110], command: "top -d 0.1", keys: [] },
 };
 
 /** A frame as an immediate-mode program draws it: erase, then each run of one style. */
@@ -67,14 +93,13 @@ function frameOf(
   return [...lines, "frame"];
 }
 
-const [outDir] = Deno.args;
-Deno.mkdirSync(outDir, { recursive: true });
-for (const [name, { size, command, keys }] of Object.entries(SESSIONS)) {
+async function record({ size, command, keys }: Session): Promise<string> {
   await using tmux = await Tmux.start(...size, `unset NO_COLOR; TERM=tmux-256color ${command}`);
-  const random = new Random(1),
-    styles = new Map([["-1\t-1\t0", 0]]),
-    trace = [`size\t${size.join("\t")}`];
-  let shown = (await tmux.until(/\S/)).join(), key = "";
+  const random = new Random(1);
+  const styles = new Map([["-1\t-1\t0", 0]]);
+  const trace = [`size\t${size.join("\t")}`];
+  let shown = (await tmux.until(/\S/)).join();
+  let key = "";
   for (let frames = 0; frames < FRAMES;) {
     if (!key || random.oneIn(6)) key = random.pick(keys);
     if (key) await tmux.run("send", ...key.split(" "));
@@ -84,5 +109,13 @@ for (const [name, { size, command, keys }] of Object.entries(SESSIONS)) {
     trace.push(...frameOf(captured, size, styles));
     frames++;
   }
-  Deno.writeTextFileSync(`${outDir}/${name}.trace`, `${trace.join("\n")}\n`);
+  return `${trace.join("\n")}\n`;
+}
+
+for (const [folder, sessions] of Object.entries({ tuning: TUNING, "held-out": HELD_OUT })) {
+  const dir = `${Deno.args[0]}/${folder}`;
+  Deno.mkdirSync(dir, { recursive: true });
+  for (const [name, session] of Object.entries(sessions)) {
+    Deno.writeTextFileSync(`${dir}/${name}.trace`, await record(session));
+  }
 }
