@@ -127,7 +127,9 @@ export function characterEnd(text: string, index: number): number {
 /** Returns the glyph that shows a cell, or `NO_GLYPH`. */
 export function glyphFor({ store }: Grid, { text, video }: Cell): number {
   const line = video & ALTERNATE && alternateCodePoint(store, text[0]);
-  return line ? store.glyphOfCodePoint(line) : store.glyphOf(text, 0, cellEnd(text, 0));
+  if (line) return store.glyphOfCodePoint(line);
+  if (text.length === 1) return store.glyphOfCodePoint(text.charCodeAt(0));
+  return store.glyphOf(text, 0, cellEnd(text, 0));
 }
 
 /** Returns the style that shows a cell. */

@@ -20,9 +20,10 @@ export class Damage {
 
   /** How many cells the spans cover. */
   get cells(): number {
+    const { first, last, bottom } = this;
     let cells = 0;
-    for (let row = this.top; row < this.bottom; row++) {
-      if (this.has(row)) cells += this.last[row] - this.first[row];
+    for (let row = this.top; row < bottom; row++) {
+      if (last[row] > 0) cells += last[row] - first[row];
     }
     return cells;
   }
@@ -42,8 +43,13 @@ export class Damage {
 
   /** Marks every column of the rows from `top` up to `bottom`. The rows are clipped. */
   addRows(top: number, bottom: number): void {
+    const start = Math.max(top, 0);
     const end = Math.min(bottom, this.#rows);
-    for (let row = Math.max(top, 0); row < end; row++) this.add(row, 0, this.#cols);
+    if (start >= end) return;
+    this.first.fill(0, start, end);
+    this.last.fill(this.#cols, start, end);
+    this.top = Math.min(this.top, start);
+    this.bottom = Math.max(this.bottom, end);
   }
 
   /** Marks a row as unchanged. */
@@ -54,7 +60,13 @@ export class Damage {
 
   /** Marks everything as unchanged. */
   clear(): void {
-    for (let row = this.top; row < this.bottom; row++) this.clearRow(row);
+    const { top, bottom } = this;
+    if (bottom - top === 1) {
+      this.clearRow(top);
+    } else if (top < bottom) {
+      this.first.fill(this.#cols, top, bottom);
+      this.last.fill(0, top, bottom);
+    }
     this.top = this.#rows;
     this.bottom = 0;
   }

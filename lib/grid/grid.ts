@@ -180,24 +180,24 @@ export class Grid {
     const kept = area.rows - distance;
     if (distance === 0 || area.cols === 0) return;
 
+    const to = count > 0 ? top : top + distance;
+    const from = count > 0 ? top + distance : top;
+    const vacated = count > 0 ? top + kept : top;
+    if (area.cols === this.#stride) {
+      this.#move(this.indexOf(to, 0), this.indexOf(from, 0), kept * area.cols);
+      this.fillRows(vacated, vacated + distance, glyph, style);
+      return this.damage.addRows(top, bottom);
+    }
+
     for (let row = top; row < bottom; row++) {
       this.splitAt(row, left);
       this.splitAt(row, right);
       this.damage.add(row, left, right);
     }
-
-    const to = count > 0 ? top : top + distance;
-    const from = count > 0 ? top + distance : top;
-    if (area.cols === this.#stride) {
-      this.#move(this.indexOf(to, 0), this.indexOf(from, 0), kept * area.cols);
-    } else {
-      for (let step = 0; step < kept; step++) {
-        const row = count > 0 ? step : kept - 1 - step;
-        this.#move(this.indexOf(to + row, left), this.indexOf(from + row, left), area.cols);
-      }
+    for (let step = 0; step < kept; step++) {
+      const row = count > 0 ? step : kept - 1 - step;
+      this.#move(this.indexOf(to + row, left), this.indexOf(from + row, left), area.cols);
     }
-
-    const vacated = count > 0 ? top + kept : top;
     for (let row = vacated; row < vacated + distance; row++) {
       this.fill(row, left, right, glyph, style);
     }

@@ -6,23 +6,27 @@ import type { Grid } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { GlyphWriter } from "./glyph_writer.ts";
 import { type Look, NOT_BLANK, sameLook } from "./looks.ts";
-import { utf8Length } from "./output.ts";
+import { putCodePoint, utf8Length } from "./output.ts";
 import type { Quirks } from "./quirks.ts";
-import { costOf, IMPOSSIBLE, SequenceFamily } from "./sequences.ts";
+import { costOf, type Family, IMPOSSIBLE, SequenceFamily } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
 /** No `rep` is shorter than this many characters. */
 const MIN_REPEAT = 5;
 /** About what it takes to find the cursor again after writing in the last column. */
 const MARGIN_COST = 3;
+/** Below this, a glyph is a code point with no flag. */
+const CODE_POINTS = 0x110000;
 
 /** Chooses, by their lengths, among writing, skipping, erasing and repeating. */
 export class LinePainter {
   readonly #state: TerminalState;
   readonly #writer: GlyphWriter;
   readonly #eraseToEnd: string | null;
-  readonly #eraseCount: SequenceFamily;
+  readonly #eraseCount: Family;
   readonly #repeats: SequenceFamily[] = [];
+  /** The column up to which the row in hand must be looked at. */
+  #disturbedTo = 0;
 
   constructor(state: TerminalState, quirks: Quirks) {
     this.#state = state;
@@ -37,56 +41,91 @@ export class LinePainter {
   paint(frame: Grid, row: number, first: number, last: number): void {
     const state = this.#state;
     const { shown, looks, motion } = state;
-    const { glyphs, styles } = frame;
+    const { glyphs, styles, cols } = frame;
     const shownGlyphs = shown.glyphs;
     const shownStyles = shown.styles;
     const base = frame.indexOf(row, 0);
     const { hasJoiningGlyphs } = frame.store;
+    const { plainBelow } = this.#writer;
+    const allArePlain = state.features.unicode && plainBelow > 0x7e && !hasJoiningGlyphs;
+    const below = allArePlain ? CODE_POINTS : plainBelow;
+    // Up to this column, spaces have been found cheaper to write than to erase.
     let spacesUntil = 0;
     for (let col = first; col < last;) {
       const at = base + col;
       const glyph = glyphs[at];
-      const style = styles[at];
-      if (glyph === shownGlyphs[at] && (style === shownStyles[at] || this.#looksRight(frame, at))) {
-        shownStyles[at] = style;
-        col++;
-        if (col < last && glyphs[at + 1] === shownGlyphs[at + 1]) {
+      if (glyph === shownGlyphs[at]) {
+        if (styles[at] === shownStyles[at]) {
           col = firstDifference(frame, shown, at + 1, base + last, 0) - base;
+          continue;
         }
-        continue;
+        if (this.#looksRight(frame, at)) {
+          col = this.#acceptAlike(frame, at, base + last) - base;
+          continue;
+        }
       }
-      if (glyph === TAIL) {
-        shownGlyphs[at - 1] = UNKNOWN;
-        col--;
-        continue;
-      }
-      const look = looks.of(style);
-      if (glyph === SPACE && col >= spacesUntil && state.canErase(look)) {
+
+      const isWide = (glyph & WIDE) !== 0;
+      const isPlain = glyph !== TAIL && (glyph & ~WIDE) < below && col + (isWide ? 2 : 1) < cols;
+      if (glyph === SPACE && col >= spacesUntil) {
+        const look = looks.of(styles[at]);
         spacesUntil = this.#blankEnd(frame, base, col, look);
-        const erasedTo = this.#erase(frame, row, col, spacesUntil, look);
+        const mayErase = state.canErase(look) && (spacesUntil - col > 1 || spacesUntil === cols);
+        const erasedTo = mayErase ? this.#erase(frame, row, col, spacesUntil, look) : col;
         if (erasedTo > col) {
-          if (erasedTo > spacesUntil) last = frame.cols;
+          if (erasedTo > spacesUntil) last = cols;
           col = Math.min(erasedTo, spacesUntil);
           continue;
         }
       }
-      if (hasJoiningGlyphs && this.#isJoined(frame, row, col)) {
-        const start = frame.clusterStart(row, col);
-        col = frame.clusterEnd(row, col);
-        this.#reach(frame, row, start);
-        this.#accept(frame, base + start, base + col);
-        last = Math.max(last, this.#writer.writeDisputed(row, start, col));
+      if (isPlain && !(hasJoiningGlyphs && this.#isJoined(frame, row, col))) {
+        if (motion.col !== col || motion.row !== row) this.#reach(frame, row, col);
+        col = this.#writeRun(frame, base, col, below, base + spacesUntil);
         continue;
       }
-      if (motion.col !== col || motion.row !== row) this.#reach(frame, row, col);
-      if (glyph < this.#writer.plainBelow && col + 1 < frame.cols) {
-        col = this.#writeAscii(frame, row, col, look);
-        continue;
-      }
-      this.#accept(frame, at, at + (glyph & WIDE ? 2 : 1));
-      last = Math.max(last, this.#writer.write(row, col, glyph, look));
-      col += glyph & WIDE ? 2 : 1;
+      this.#disturbedTo = last;
+      col = this.#writeAwkward(frame, row, col);
+      last = this.#disturbedTo;
     }
+  }
+
+  /** Writes a glyph that a run cannot take, and raises `#disturbedTo`. Returns the next column. */
+  #writeAwkward(frame: Grid, row: number, col: number): number {
+    const { shown, looks } = this.#state;
+    const at = frame.indexOf(row, col);
+    const glyph = frame.glyphs[at];
+    if (glyph === TAIL) {
+      shown.glyphs[at - 1] = UNKNOWN;
+      return col - 1;
+    }
+
+    const isJoined = frame.store.hasJoiningGlyphs && this.#isJoined(frame, row, col);
+    const start = isJoined ? frame.clusterStart(row, col) : col;
+    const end = isJoined ? frame.clusterEnd(row, col) : col + (glyph & WIDE ? 2 : 1);
+    this.#reach(frame, row, start);
+    this.#accept(frame, at + start - col, at + end - col);
+    const disturbedTo = isJoined
+      ? this.#writer.writeDisputed(row, start, end)
+      : this.#writer.write(row, col, glyph, looks.of(frame.styles[at]));
+    this.#disturbedTo = Math.max(this.#disturbedTo, disturbedTo);
+    return end;
+  }
+
+  /** Takes a cell that looks right in another style, and those like it. Returns the next cell. */
+  #acceptAlike(frame: Grid, start: number, end: number): number {
+    const { glyphs, styles } = frame;
+    const { shown } = this.#state;
+    const shownGlyphs = shown.glyphs;
+    const shownStyles = shown.styles;
+    const glyph = glyphs[start];
+    const style = styles[start];
+    const shownStyle = shownStyles[start];
+    let at = start;
+    do shownStyles[at++] = style; while (
+      at < end && glyphs[at] === glyph && shownGlyphs[at] === glyph && styles[at] === style &&
+      shownStyles[at] === shownStyle
+    );
+    return at;
   }
 
   /** Whether a cell is part of a cluster of several glyphs, which must then be sent as one. */
@@ -165,7 +204,7 @@ export class LinePainter {
 
     this.#reach(frame, row, col);
     state.pen.useForBlank(state.out, look);
-    if (counted < toEnd) state.out.sequence(this.#eraseCount.text(count)!);
+    if (counted < toEnd) this.#eraseCount.send(state.out, count);
     else state.out.sequence(this.#eraseToEnd!);
     this.#accept(frame, base + col, base + end);
     if (counted < toEnd || end === cols) return end;
@@ -256,49 +295,75 @@ export class LinePainter {
   }
 
   /**
-   * Writes ASCII in one style for as long as it is plainly the best thing to do: up to a cell that is
-   * right already, a run of spaces, or the last column. Returns the next column.
+   * Writes plain glyphs, those under `below`, for as long as that is plainly the best thing to do: up
+   * to cells that are right already, spaces that might be erased, a repeat or the last column.
+   * Spaces before the cell `spacesUntil` are written. Returns the next column.
    */
-  #writeAscii(frame: Grid, row: number, col: number, look: Look): number {
-    const { out, pen, shown, motion, features } = this.#state;
+  #writeRun(frame: Grid, base: number, col: number, below: number, spacesUntil: number): number {
+    const { out, pen, looks, shown, motion, features: { repeat } } = this.#state;
     const { glyphs, styles } = frame;
     const shownGlyphs = shown.glyphs;
     const shownStyles = shown.styles;
-    const start = frame.indexOf(row, col);
-    const stop = start - col + frame.cols - 1;
-    const style = styles[start];
-    const below = this.#writer.plainBelow;
-    let glyph = glyphs[start];
-    let at = start;
-    if (glyph === SPACE) pen.useForBlank(out, look);
-    else pen.use(out, look);
-    pen.useAlternate(out, false);
-    if (features.repeat && glyphs[start + 1] === glyph) {
+    const stop = base + frame.cols - 1;
+    const space = SPACE;
+    const wide = WIDE;
+    let at = base + col;
+    let glyph = glyphs[at];
+    if (pen.alternate) pen.useAlternate(out, false);
+    if (repeat && glyph < 0x80 && glyphs[at + 1] === glyph) {
       // libvterm wraps too early after a repeat that ends just before the last column.
-      const repeated = this.#repeat(frame, start, stop - 1);
-      if (repeated > 0) {
-        motion.col = col + repeated;
-        return motion.col;
-      }
+      const repeated = this.#repeat(frame, at, stop - 1);
+      motion.col = col + repeated;
+      if (repeated > 0) return motion.col;
     }
 
-    // A space may have been written with a pen that suits only spaces.
-    const suitsText = pen.look === look;
-    const bytes = out.reserve(stop - start);
-    let length = out.length;
-    do {
-      bytes[length++] = glyph;
+    let { bytes, length } = out;
+    let style = -1;
+    // Spaces may be written with a pen that suits only spaces.
+    let suitsText = false;
+    // A style under which spaces are known to look wrong for `style`.
+    let wrongStyle = -1;
+    for (;;) {
+      if (styles[at] !== style || (!suitsText && glyph !== space)) {
+        style = styles[at];
+        wrongStyle = -1;
+        const look = looks.of(style);
+        out.length = length;
+        if (glyph === space) pen.useForBlank(out, look);
+        else pen.use(out, look);
+        suitsText = pen.look === look;
+        bytes = out.reserve(4 * (stop - at));
+        length = out.length;
+      }
       shownGlyphs[at] = glyph;
       shownStyles[at++] = style;
+      if (glyph < 0x80) bytes[length++] = glyph;
+      else length = putCodePoint(bytes, length, glyph & ~wide);
+      if (glyph >= wide) {
+        shownGlyphs[at] = TAIL;
+        shownStyles[at++] = style;
+      }
+
       glyph = glyphs[at];
-    } while (
-      suitsText && at < stop && styles[at] === style && glyph < below &&
-      (glyph !== glyphs[at + 1] || (glyph !== SPACE && !features.repeat)) &&
-      (glyph !== shownGlyphs[at] || (glyph !== SPACE && style !== shownStyles[at]))
-    );
+      if (at >= stop) break;
+      if (glyph >= below && (glyph >= wide + below || glyph < wide || at + 1 >= stop)) break;
+      if (glyph === glyphs[at + 1]) {
+        if (glyph === space && at >= spacesUntil) break;
+        if (repeat && glyph < 0x80 && glyphs[at + 2] === glyph) break;
+      }
+      if (glyph !== shownGlyphs[at]) continue;
+
+      const keepsPen = styles[at] === style && (suitsText || glyph === space);
+      // No move is shorter than the one byte that a cell between two changes takes.
+      if (keepsPen && glyph < 0x80 && glyphs[at + 1] !== shownGlyphs[at + 1]) continue;
+      if (styles[at] === shownStyles[at]) break;
+      if (keepsPen && (glyph !== space || shownStyles[at] === wrongStyle)) continue;
+      if (this.#looksRight(frame, at)) break;
+      if (glyph === space) wrongStyle = shownStyles[at];
+    }
     out.length = length;
     if (shownGlyphs[at] === TAIL) shownGlyphs[at] = UNKNOWN;
-    motion.col = col + at - start;
+    motion.col = at - base;
     return motion.col;
   }
 
@@ -315,7 +380,10 @@ export class LinePainter {
     this.#repeats[glyph] ??= this.#repeatsOf(glyph);
     const sequence = this.#repeats[glyph].text(count);
     if (costOf(sequence) >= count) return 0;
-    this.#state.out.sequence(sequence!);
+    const { pen, looks, out } = this.#state;
+    if (glyph === SPACE) pen.useForBlank(out, looks.of(styles[start]));
+    else pen.use(out, looks.of(styles[start]));
+    out.sequence(sequence!);
     this.#accept(frame, start, end);
     return count;
   }

@@ -2,9 +2,8 @@
 
 import { DISPUTED, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
-import { PLAIN } from "../grid/style_table.ts";
 import type { Quirks } from "./quirks.ts";
-import { IMPOSSIBLE, type SequenceFamily } from "./sequences.ts";
+import { type Family, IMPOSSIBLE } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
 /** A shorter change cannot repay the sequences. */
@@ -18,8 +17,8 @@ const PEN_COST = 5;
 /** Finds text that has moved along its row. An insertion paired with a deletion spares a border. */
 export class LineShifter {
   readonly #state: TerminalState;
-  readonly #insert: SequenceFamily;
-  readonly #delete: SequenceFamily;
+  readonly #insert: Family;
+  readonly #delete: Family;
   readonly #usable: boolean;
   readonly #quirks: Quirks;
 
@@ -123,13 +122,13 @@ export class LineShifter {
     // Deleting comes first, so that nothing to the right is pushed off the row.
     if (distance < 0 || right < shown.cols) {
       state.moveTo(row, distance < 0 ? left : right - count);
-      out.sequence(this.#delete.text(count)!);
+      this.#delete.send(out, count);
     }
     if (distance > 0 || right < shown.cols) {
       state.moveTo(row, distance > 0 ? left : right - count);
-      out.sequence(this.#insert.text(count)!);
+      this.#insert.send(out, count);
     }
-    shown.shift(row, left, right, distance, SPACE, PLAIN);
+    shown.shift(row, left, right, distance, SPACE, state.erasedStyle(frame, row));
     frame.damage.add(row, left, right);
 
     // What followed the deleted cells has been at the cursor.

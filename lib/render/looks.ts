@@ -13,9 +13,9 @@ import {
 import type { CellStore } from "../grid/cell_store.ts";
 import type { StyleParts } from "../grid/style_table.ts";
 import type { Features } from "./features.ts";
-import { pack, type Packed } from "./output.ts";
+import type { Packed } from "./output.ts";
 import { nearestColor } from "./palette.ts";
-import { type Renditions, sgrParameters } from "./renditions.ts";
+import type { Renditions } from "./renditions.ts";
 
 /** In {@linkcode Look.blank}: a space in this look shows more than a background. */
 export const NOT_BLANK = -2;
@@ -70,11 +70,10 @@ export function lookOf(
   renditions: Renditions,
   features: Features,
 ): Look {
-  const fit = (color: number): number =>
-    features.colors < 2 ? DEFAULT_COLOR : nearestColor(color, features.colors);
-  let fg = fit(style.fg);
-  let bg = fit(style.bg);
-  let attributes = showable(style.attributes, renditions, features);
+  const { colors } = features;
+  let fg = fitColor(style.fg, colors);
+  let bg = fitColor(style.bg, colors);
+  let attributes = style.attributes && showable(style.attributes, renditions, features);
 
   if (fg !== DEFAULT_COLOR || bg !== DEFAULT_COLOR) {
     const barred = attributes & renditions.notWithColor;
@@ -85,17 +84,16 @@ export function lookOf(
 
   const look = new Look(attributes, fg, bg, features.links ? url : "");
   if (features.underlineColors && attributes & UNDERLINE) {
-    look.underlineColor = fit(style.underlineColor);
+    look.underlineColor = fitColor(style.underlineColor, colors);
   }
-
-  const parameters = (color: number, background: boolean): Packed | undefined => {
-    if (!renditions.additive || (color === DEFAULT_COLOR && !renditions.hasDefaultColors)) return;
-    const text = sgrParameters(renditions.color(color, background));
-    return text === undefined ? undefined : pack(text);
-  };
-  look.fgParameters = parameters(fg, false);
-  look.bgParameters = parameters(bg, true);
+  look.fgParameters = renditions.colorParameters(fg, false);
+  look.bgParameters = renditions.colorParameters(bg, true);
   return look;
+}
+
+function fitColor(color: number, count: number): number {
+  if (count < 2) return DEFAULT_COLOR;
+  return color < count ? color : nearestColor(color, count);
 }
 
 function showable(wanted: number, renditions: Renditions, features: Features): number {
@@ -112,7 +110,7 @@ function showable(wanted: number, renditions: Renditions, features: Features): n
 }
 
 function safeUrl(url: string, maxBytes: number): string {
-  if (url === "" || url.length > maxBytes) return "";
+  if (url.length > maxBytes) return "";
   const encoded = url.toWellFormed().replace(/[^!-~]+/g, encodeURIComponent);
   return encoded.length > maxBytes ? "" : encoded;
 }
@@ -151,7 +149,7 @@ export class Looks {
 
   #compute(id: number): Look {
     const style = this.#store.styles.resolve(id);
-    const url = safeUrl(this.#store.linkText(style.link), this.maxUrlBytes);
+    const url = style.link ? safeUrl(this.#store.linkText(style.link), this.maxUrlBytes) : "";
     const look = lookOf(style, url, this.#renditions, this.#features);
     while (this.#known.length < id) this.#known.push(undefined);
     this.#known[id] = look;

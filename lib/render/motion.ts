@@ -1,11 +1,14 @@
 /** Where the terminal's cursor is, and the shortest way to anywhere else. */
 
 import { CSI } from "./escapes.ts";
-import type { Output } from "./output.ts";
-import { costOf, IMPOSSIBLE, SequenceFamily, type Sequences, shorter } from "./sequences.ts";
+import { decimalLength, type Output } from "./output.ts";
+import { costOf, type Family, IMPOSSIBLE, SequenceFamily, type Sequences } from "./sequences.ts";
 
 /** A row or column that is not known. */
 export const LOST = -1;
+
+/** How a route begins, before its vertical and horizontal legs. */
+type Start = "here" | "return" | "address" | "home" | "lowerLeft";
 
 /** What the line and the screen's place allow. */
 export interface MotionOptions {
@@ -32,17 +35,17 @@ export class Motion {
   readonly #home: string | null;
   readonly #lowerLeft: string | null;
   readonly #return: string | null;
-  readonly #up: SequenceFamily;
-  readonly #down: SequenceFamily;
-  readonly #downInFirstColumn: SequenceFamily;
-  readonly #left: SequenceFamily;
-  readonly #right: SequenceFamily;
-  readonly #toRow: SequenceFamily;
-  readonly #toCol: SequenceFamily;
-  // The three legs of the best route found by the last call of `cost`.
-  #start: string | null = null;
-  #vertical: string | null = null;
-  #horizontal: string | null = null;
+  readonly #up: Family;
+  readonly #down: Family;
+  readonly #downInFirstColumn: Family;
+  readonly #left: Family;
+  readonly #right: Family;
+  readonly #toRow: Family;
+  readonly #toCol: Family;
+  /** Whether addresses are ECMA-48's, which are priced and sent without expanding `cup`. */
+  readonly #hasPlainAddresses: boolean;
+  /** How the best route that the last call of `cost` found begins. */
+  #start: Start = "here";
 
   constructor(sequences: Sequences, { bareNewline, inline }: MotionOptions) {
     this.#sequences = sequences;
@@ -62,8 +65,10 @@ export class Motion {
 
     this.#toRow = inline ? new SequenceFamily(() => null) : sequences.numbered("vpa");
     this.#toCol = sequences.numbered("hpa");
-    this.relative = inline ||
-      !(this.#home || this.#lowerLeft || sequences.terminfo.string("cup") || this.#toRow.text(0));
+    this.#hasPlainAddresses = !inline && sequences.is("cup", `${CSI}%i%p1%d;%p2%dH`);
+    const reachesRows = this.#home || this.#lowerLeft || sequences.terminfo.string("cup") ||
+      this.#toRow.cost(0) < IMPOSSIBLE;
+    this.relative = inline || !reachesRows;
   }
 
   /** Starts afresh on a screen of this height, with no scroll region set. */
@@ -89,14 +94,26 @@ export class Motion {
 
   /** Like `cost`, but from a given cell. */
   costFrom(fromRow: number, fromCol: number, row: number, col: number): number {
-    let best = this.#consider(IMPOSSIBLE * 4, "", fromRow, fromCol, row, col);
+    this.#start = "here";
+    let best = 0;
+    if (fromRow !== row) best += this.#verticalLeg(fromRow, row, fromCol === 0, undefined);
+    if (fromCol !== col) best += this.#horizontalLeg(fromCol, col, undefined);
     if (best <= 1) return best;
-    if (fromCol !== 0) best = this.#consider(best, this.#return, fromRow, 0, row, col);
+    if (fromCol !== 0) best = this.#consider(best, "return", this.#return, fromRow, row, col);
     // No terminal with ECMA-48's addressing has an address this short.
     if (best <= 3 && this.#sequences.ansi) return best;
-    best = this.#consider(best, this.#address(row, col), row, col, row, col);
-    best = this.#consider(best, this.#home, 0, 0, row, col);
-    return this.#consider(best, this.#lowerLeft, this.#rows - 1, 0, row, col);
+
+    const address = this.#hasPlainAddresses
+      ? 3 + decimalLength(row + 1) + (col > 0 ? 1 + decimalLength(col + 1) : 0)
+      : costOf(this.#address(row, col));
+    if (address < best) {
+      this.#start = "address";
+      best = address;
+    }
+    // Going by way of a corner beats such an address only to that corner.
+    if (this.#hasPlainAddresses && (row > 0 || col > 0)) return best;
+    best = this.#consider(best, "home", this.#home, 0, row, col);
+    return this.#consider(best, "lowerLeft", this.#lowerLeft, this.#rows - 1, row, col);
   }
 
   /** Moves the cursor the shortest way. Returns false, and sends nothing, where there is no way. */
@@ -108,9 +125,13 @@ export class Motion {
 
   /** Takes the route to a cell that the last call of `cost` found. */
   follow(out: Output, row: number, col: number): void {
-    if (this.#start) out.sequence(this.#start);
-    if (this.#vertical) out.sequence(this.#vertical);
-    if (this.#horizontal) out.sequence(this.#horizontal);
+    const start = this.#start;
+    if (start !== "address") {
+      if (start !== "here") this.#goToFirstColumn(out, start);
+      if (this.row !== row) this.#verticalLeg(this.row, row, this.col === 0, out);
+      if (this.col !== col) this.#horizontalLeg(this.col, col, out);
+    } else if (this.#hasPlainAddresses) out.address(row, col);
+    else out.sequence(this.#address(row, col)!);
     this.row = row;
     this.col = col;
   }
@@ -144,45 +165,48 @@ export class Motion {
     return this.#regions[top];
   }
 
-  /** Prices the route that begins with `start`, and keeps it if it beats `best`. Returns the lower. */
+  /**
+   * Prices the route by way of `sequence`, which leads to the first column of `fromRow`, and keeps it
+   * if it beats `best`. Returns the lower cost.
+   */
   #consider(
     best: number,
-    start: string | null,
+    start: Start,
+    sequence: string | null,
     fromRow: number,
-    fromCol: number,
     row: number,
     col: number,
   ): number {
-    if (start === null || start.length >= best) return best;
-    const vertical = fromRow === row ? "" : this.#verticalLeg(fromRow, row, fromCol === 0);
-    const horizontal = fromCol === col ? "" : this.#horizontalLeg(fromCol, col);
-    const cost = start.length + costOf(vertical) + costOf(horizontal);
+    if (sequence === null) return best;
+    let cost = sequence.length;
+    if (col !== 0) cost += this.#horizontalLeg(0, col, undefined);
+    if (fromRow !== row && cost < best) cost += this.#verticalLeg(fromRow, row, true, undefined);
     if (cost >= best) return best;
     this.#start = start;
-    this.#vertical = vertical;
-    this.#horizontal = horizontal;
     return cost;
   }
 
-  #verticalLeg(from: number, to: number, inFirstColumn: boolean): string | null {
-    const absolute = this.#toRow.text(to);
-    if (from === LOST) return absolute;
-    if (to < from) {
-      return from >= this.top && to < this.top
-        ? absolute
-        : shorter(absolute, this.#up.text(from - to));
-    }
-    if (from < this.bottom && to >= this.bottom) return absolute;
-    return shorter(
-      absolute,
-      (inFirstColumn ? this.#downInFirstColumn : this.#down).text(to - from),
-    );
+  #goToFirstColumn(out: Output, start: Start): void {
+    this.col = 0;
+    if (start === "return") return out.sequence(this.#return!);
+    out.sequence(start === "home" ? this.#home! : this.#lowerLeft!);
+    this.row = start === "home" ? 0 : this.#rows - 1;
   }
 
-  #horizontalLeg(from: number, to: number): string | null {
-    const absolute = this.#toCol.text(to);
-    if (from === LOST) return absolute;
-    return shorter(absolute, to > from ? this.#right.text(to - from) : this.#left.text(from - to));
+  /** Returns the cost of the shorter way to another row. With `out`, takes that way. */
+  #verticalLeg(from: number, to: number, inFirstColumn: boolean, out: Output | undefined): number {
+    const { top, bottom } = this;
+    const down = inFirstColumn ? this.#downInFirstColumn : this.#down;
+    const steps = to < from ? this.#up : down;
+    const isStopped = from >= top && to < top || from < bottom && to >= bottom;
+    const distance = from === LOST || isStopped ? 0 : Math.abs(to - from);
+    return shorterLeg(this.#toRow, to, steps, distance, out);
+  }
+
+  /** The same, to another column. */
+  #horizontalLeg(from: number, to: number, out: Output | undefined): number {
+    const steps = to < from ? this.#left : this.#right;
+    return shorterLeg(this.#toCol, to, steps, from === LOST ? 0 : Math.abs(to - from), out);
   }
 
   #address(row: number, col: number): string | null {
@@ -200,4 +224,19 @@ export class Motion {
     });
     return this.#addresses[row];
   }
+}
+
+/** Chooses between going to `to` and taking `distance` steps, which is 0 where steps cannot be used. */
+function shorterLeg(
+  absolute: Family,
+  to: number,
+  steps: Family,
+  distance: number,
+  out: Output | undefined,
+): number {
+  const direct = absolute.cost(to);
+  const stepped = distance > 0 ? steps.cost(distance) : IMPOSSIBLE;
+  const takesSteps = stepped < direct;
+  if (out) (takesSteps ? steps : absolute).send(out, takesSteps ? distance : to);
+  return takesSteps ? stepped : direct;
 }

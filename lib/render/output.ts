@@ -25,6 +25,14 @@ export function pack(text: string): Packed {
   return packed;
 }
 
+/** As the parameters of a colour, these are followed by its red, green and blue. */
+export const RGB_FOREGROUND: Packed = pack("38;2");
+export const RGB_BACKGROUND: Packed = pack("48;2");
+/** The most that the red, green and blue of one colour take, with their semicolons. */
+const CHANNELS_LENGTH = 12;
+/** The most that a control sequence with two 32-bit parameters takes. */
+const CONTROL_LENGTH = 24;
+
 /** Bytes on their way to the terminal. */
 export class Output {
   bytes: Uint8Array = new Uint8Array(4096);
@@ -34,12 +42,7 @@ export class Output {
 
   /** Makes room for `count` more bytes, and returns the array to store them in. */
   reserve(count: number): Uint8Array {
-    if (this.length + count > this.bytes.length) {
-      const bytes = new Uint8Array((this.length + count) * 2);
-      bytes.set(this.bytes);
-      this.bytes = bytes;
-      this.#view = new DataView(bytes.buffer);
-    }
+    if (this.length + count > this.bytes.length) this.#grow((this.length + count) * 2);
     return this.bytes;
   }
 
@@ -55,40 +58,51 @@ export class Output {
     this.length = length;
   }
 
-  /** Appends one SGR from two lists of parameters, either of which may be empty. */
-  rendition(first: Packed, second: Packed): void {
-    // `unpack` stores four bytes at a time, so it may write past the end of its text.
-    const bytes = this.reserve(first[0] + second[0] + 8);
+  /** Appends CSI, a parameter and a final byte. The default parameter, 1, is left out. */
+  control(parameter: number, final: number): void {
+    const bytes = this.reserve(CONTROL_LENGTH);
     let length = this.length;
     bytes[length++] = 0x1b;
     bytes[length++] = 0x5b; // [
-    length = unpack(first, this.#view, length);
-    if (first[0] > 0 && second[0] > 0) bytes[length++] = 0x3b; // ;
-    length = unpack(second, this.#view, length);
+    if (parameter !== 1) length = putDecimal(bytes, length, parameter);
+    bytes[length++] = final;
+    this.length = length;
+  }
+
+  /** Appends ECMA-48's CUP for a cell, counted from zero. The first column is left out. */
+  address(row: number, col: number): void {
+    const bytes = this.reserve(CONTROL_LENGTH);
+    let length = this.length;
+    bytes[length++] = 0x1b;
+    bytes[length++] = 0x5b; // [
+    length = putDecimal(bytes, length, row + 1);
+    if (col > 0) {
+      bytes[length++] = 0x3b; // ;
+      length = putDecimal(bytes, length, col + 1);
+    }
+    bytes[length++] = 0x48; // H
+    this.length = length;
+  }
+
+  /** Appends one SGR from the parameters of two colours, either of which may be empty. */
+  colors(first: Packed, firstColor: number, second: Packed, secondColor: number): void {
+    // Four bytes are stored at a time, so they may pass the end of their text.
+    const bytes = this.reserve(first[0] + second[0] + 2 * CHANNELS_LENGTH + 8);
+    let length = this.length;
+    bytes[length++] = 0x1b;
+    bytes[length++] = 0x5b; // [
+    if (first[0] > 0) {
+      length = this.#putColor(length, first, firstColor);
+      if (second[0] > 0) bytes[length++] = 0x3b; // ;
+    }
+    if (second[0] > 0) length = this.#putColor(length, second, secondColor);
     bytes[length++] = 0x6d; // m
     this.length = length;
   }
 
   /** Appends a code point in UTF-8. */
   codePoint(code: number): void {
-    const bytes = this.reserve(4);
-    let length = this.length;
-    if (code < 0x80) {
-      bytes[length++] = code;
-    } else if (code < 0x800) {
-      bytes[length++] = 0xc0 | code >> 6;
-      bytes[length++] = 0x80 | code & 0x3f;
-    } else if (code < 0x10000) {
-      bytes[length++] = 0xe0 | code >> 12;
-      bytes[length++] = 0x80 | code >> 6 & 0x3f;
-      bytes[length++] = 0x80 | code & 0x3f;
-    } else {
-      bytes[length++] = 0xf0 | code >> 18;
-      bytes[length++] = 0x80 | code >> 12 & 0x3f;
-      bytes[length++] = 0x80 | code >> 6 & 0x3f;
-      bytes[length++] = 0x80 | code & 0x3f;
-    }
-    this.length = length;
+    this.length = putCodePoint(this.reserve(4), this.length, code);
   }
 
   /** Appends text in UTF-8. */
@@ -120,13 +134,70 @@ export class Output {
     this.length = 0;
     if (this.pauses.length > 0) this.pauses.length = 0;
   }
+
+  #grow(capacity: number): void {
+    const bytes = new Uint8Array(capacity);
+    bytes.set(this.bytes);
+    this.bytes = bytes;
+    this.#view = new DataView(bytes.buffer);
+  }
+
+  #putColor(at: number, parameters: Packed, color: number): number {
+    const view = this.#view;
+    for (let index = 1; index < parameters.length; index++) {
+      view.setInt32(at + 4 * (index - 1), parameters[index], true);
+    }
+    const end = at + parameters[0];
+    const isRgb = parameters === RGB_FOREGROUND || parameters === RGB_BACKGROUND;
+    return isRgb ? putChannels(this.bytes, end, color) : end;
+  }
 }
 
-function unpack(packed: Packed, into: DataView, at: number): number {
-  for (let index = 1; index < packed.length; index++) {
-    into.setInt32(at + 4 * (index - 1), packed[index], true);
+// Each of these stores at an index, where there must be room, and returns the next index.
+
+function putChannels(bytes: Uint8Array, at: number, color: number): number {
+  for (let shift = 16; shift >= 0; shift -= 8) {
+    bytes[at++] = 0x3b; // ;
+    at = putDecimal(bytes, at, color >> shift & 255);
   }
-  return at + packed[0];
+  return at;
+}
+
+function putDecimal(bytes: Uint8Array, at: number, value: number): number {
+  const end = at + decimalLength(value);
+  for (let index = end - 1; index >= at; index--) {
+    const digit = value % 10;
+    bytes[index] = 0x30 + digit;
+    value = (value - digit) / 10 | 0;
+  }
+  return end;
+}
+
+/** Stores a code point in UTF-8, and returns the next index. */
+export function putCodePoint(bytes: Uint8Array, at: number, code: number): number {
+  if (code < 0x80) {
+    bytes[at++] = code;
+    return at;
+  }
+  if (code < 0x800) {
+    bytes[at++] = 0xc0 | code >> 6;
+  } else if (code < 0x10000) {
+    bytes[at++] = 0xe0 | code >> 12;
+    bytes[at++] = 0x80 | code >> 6 & 0x3f;
+  } else {
+    bytes[at++] = 0xf0 | code >> 18;
+    bytes[at++] = 0x80 | code >> 12 & 0x3f;
+    bytes[at++] = 0x80 | code >> 6 & 0x3f;
+  }
+  bytes[at++] = 0x80 | code & 0x3f;
+  return at;
+}
+
+/** The digits of a whole number from zero up. */
+export function decimalLength(value: number): number {
+  let length = 1;
+  for (let limit = 10; value >= limit; limit *= 10) length++;
+  return length;
 }
 
 /** The bytes that a code point takes in UTF-8. */

@@ -52,16 +52,8 @@ export class Pen {
     if (sameButForColors(from, look) && recolor(out, from, look)) return;
 
     // A reset may or may not leave the alternate set, so leave it first.
-    this.useAlternate(out, false);
-    look.transitions ??= new Map<number, string>();
-    const { transitions } = look;
-    let change = transitions.get(from.serial);
-    if (change === undefined) {
-      if (transitions.size >= MAX_TRANSITIONS) transitions.clear();
-      change = this.#change(from, look);
-      transitions.set(from.serial, change);
-    }
-    out.sequence(change);
+    if (this.alternate) this.useAlternate(out, false);
+    out.sequence(look.transitions?.get(from.serial) ?? this.#newTransition(from, look));
   }
 
   /** Changes to a look for spaces or erasing, unless the present one would show the same. */
@@ -87,11 +79,19 @@ export class Pen {
     if (!this.#movesSafely && (this.look.attributes !== 0 || this.alternate)) this.reset(out);
   }
 
+  #newTransition(from: Look, to: Look): string {
+    to.transitions ??= new Map<number, string>();
+    if (to.transitions.size >= MAX_TRANSITIONS) to.transitions.clear();
+    const change = this.#change(from, to);
+    to.transitions.set(from.serial, change);
+    return change;
+  }
+
   #change(from: Look, to: Look): string {
     const link = linkChange(from.link, to.link);
     if (!this.#renditions.additive) return link + this.#replace(from, to).join("");
 
-    const afresh = merge([this.#renditions.reset!, ...this.#adjust(this.plain, to)!]);
+    const afresh = merge([this.#renditions.reset!].concat(this.#adjust(this.plain, to)!));
     const steps = from === this.#lost ? undefined : this.#adjust(from, to);
     const adjusted = steps && merge(steps);
     return link + (adjusted !== undefined && adjusted.length <= afresh.length ? adjusted : afresh);
@@ -109,12 +109,9 @@ export class Pen {
     if ((from.attributes ^ to.attributes) & SHAPE_MASK) ended |= UNDERLINE | SHAPE_MASK;
     steps.push(...renditions.turnOn(to.attributes & (~from.attributes | ended)));
 
-    const colors = [[from.fg, to.fg, false], [from.bg, to.bg, true]] as const;
-    for (const [old, color, background] of colors) {
-      if (color === old) continue;
-      if (color === DEFAULT_COLOR && !renditions.hasDefaultColors) return undefined;
-      steps.push(renditions.color(color, background));
-    }
+    if (!renditions.hasDefaultColors && dropsAColor(from, to)) return undefined;
+    if (to.fg !== from.fg) steps.push(renditions.color(to.fg, false));
+    if (to.bg !== from.bg) steps.push(renditions.color(to.bg, true));
     if (to.underlineColor !== from.underlineColor) {
       steps.push(renditions.underlineColor(to.underlineColor));
     }
@@ -125,8 +122,7 @@ export class Pen {
   #replace(from: Look, to: Look): string[] {
     const renditions = this.#renditions;
     const steps: string[] = [];
-    const dropsColor = (to.fg === DEFAULT_COLOR && from.fg !== DEFAULT_COLOR) ||
-      (to.bg === DEFAULT_COLOR && from.bg !== DEFAULT_COLOR);
+    const dropsColor = dropsAColor(from, to);
     if (dropsColor) steps.push(renditions.originalColors ?? renditions.reset ?? "");
 
     const restates = dropsColor || from.attributes !== to.attributes;
@@ -151,6 +147,11 @@ export class Pen {
   }
 }
 
+function dropsAColor(from: Look, to: Look): boolean {
+  return (to.fg === DEFAULT_COLOR && from.fg !== DEFAULT_COLOR) ||
+    (to.bg === DEFAULT_COLOR && from.bg !== DEFAULT_COLOR);
+}
+
 function linkChange(from: string, to: string): string {
   if (from === to) return "";
   return to === "" ? END_LINK : beginLink(to);
@@ -164,19 +165,29 @@ function recolor(out: Output, from: Look, to: Look): boolean {
   // A bare reset is shorter than naming the default colours.
   const isPlain = to.attributes === 0 && to.fg === DEFAULT_COLOR && to.bg === DEFAULT_COLOR;
   if (fg === undefined || bg === undefined || isPlain) return false;
-  out.rendition(fg, bg);
+  out.colors(fg, to.fg, bg, to.bg);
   return true;
 }
 
 /** Joins sequences, with each run of SGRs as one. */
 function merge(steps: readonly string[]): string {
-  const merged: string[] = [];
-  for (const step of steps) {
-    const before = sgrParameters(merged.at(-1) ?? null);
-    const added = sgrParameters(step);
-    const fits = `${before};${added}`.split(/[;:]/).length <= MAX_PARAMETERS;
-    if (before && added && fits) merged[merged.length - 1] = rendition(`${before};${added}`);
-    else merged.push(step);
+  let merged = "";
+  // The latest sequence, which the next may join, and its parameters if it is an SGR.
+  let last = "";
+  let open = "";
+  for (let index = 0; index < steps.length; index++) {
+    const added = sgrParameters(steps[index]);
+    const joined = `${open};${added}`;
+    // Most are too short to need counting.
+    const fits = joined.length < MAX_PARAMETERS || joined.split(/[;:]/).length <= MAX_PARAMETERS;
+    if (open && added && fits) {
+      open = joined;
+      last = rendition(joined);
+    } else {
+      merged += last;
+      open = added ?? "";
+      last = steps[index];
+    }
   }
-  return merged.join("");
+  return merged + last;
 }

@@ -4,7 +4,6 @@ import { SPACE, TAIL, UNKNOWN } from "../grid/cell.ts";
 import type { CellStore } from "../grid/cell_store.ts";
 import { Grid, type Position } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
-import { PLAIN } from "../grid/style_table.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { BEGIN_FRAME, END_FRAME } from "./escapes.ts";
 import { LinePainter } from "./line_painter.ts";
@@ -195,7 +194,12 @@ export class Renderer {
     }
     const blank = clear !== null || state.eraseFrom(0, pen.plain);
     pen.reset(out);
-    state.shown.fillRows(0, frame.rows, blank ? SPACE : UNKNOWN, PLAIN);
+    state.shown.fillRows(
+      0,
+      frame.rows,
+      blank ? SPACE : UNKNOWN,
+      state.erasedStyle(frame, frame.rows - 1),
+    );
     frame.damage.addRows(0, frame.rows);
     this.#needsClear = false;
   }

@@ -20,6 +20,7 @@ import {
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { CSI, rendition } from "./escapes.ts";
 import { describedColors } from "./features.ts";
+import { pack, type Packed, RGB_BACKGROUND, RGB_FOREGROUND } from "./output.ts";
 import { rgbOf, TRUE_COLOR } from "./palette.ts";
 import { SequenceFamily, type Sequences } from "./sequences.ts";
 
@@ -65,6 +66,7 @@ export class Renditions {
   readonly #sequences: Sequences;
   readonly #foregrounds = new SequenceFamily((index) => this.#indexedColor(index, false));
   readonly #backgrounds = new SequenceFamily((index) => this.#indexedColor(index, true));
+  readonly #packedColors = new Map<number, Packed | undefined>();
   readonly #direct: boolean;
 
   constructor(sequences: Sequences) {
@@ -100,19 +102,26 @@ export class Renditions {
 
   /** The sequences that add these attributes. */
   turnOn(attributes: number): string[] {
+    const steps: string[] = [];
     const shape = (attributes & SHAPE_MASK) >> SHAPE_SHIFT;
-    return [...this.#on].filter(([bit]) => attributes & bit).map(([bit, sequence]) =>
-      bit === UNDERLINE && shape !== 0
-        ? this.#sequences.extended("Smulx", shape) ?? rendition(`4:${shape}`)
-        : sequence
-    );
+    if ((attributes & this.supported) === 0) return steps;
+    this.#on.forEach((sequence, bit) => {
+      if (attributes & bit) steps.push(bit === UNDERLINE && shape ? this.#shaped(shape) : sequence);
+    });
+    return steps;
   }
 
   /** The sequences that end these attributes, or `undefined` where only a reset can. */
   turnOff(attributes: number): string[] | undefined {
-    const found = new Set<string | undefined>();
-    for (const bit of this.#on.keys()) if (attributes & bit) found.add(this.#off.get(bit));
-    return found.has(undefined) ? undefined : [...found] as string[];
+    const steps: string[] = [];
+    if ((attributes & this.supported) === 0) return steps;
+    for (const bit of this.#on.keys()) {
+      if (!(attributes & bit)) continue;
+      const sequence = this.#off.get(bit);
+      if (sequence === undefined) return undefined;
+      if (!steps.includes(sequence)) steps.push(sequence);
+    }
+    return steps;
   }
 
   /** Returns the `sgr` for exactly these attributes, or `null`. `sgr` has no italic or strike. */
@@ -131,10 +140,28 @@ export class Renditions {
     return rendition(`${background ? 48 : 38};2;${channels(color).join(";")}`);
   }
 
+  /** Returns the parameters with which one SGR selects a colour, where it can. */
+  colorParameters(color: number, background: boolean): Packed | undefined {
+    if (!this.additive || (color === DEFAULT_COLOR && !this.hasDefaultColors)) return undefined;
+    if (color >= RGB && !this.#direct) return background ? RGB_BACKGROUND : RGB_FOREGROUND;
+    const key = 2 * color + (background ? 1 : 0);
+    let packed = this.#packedColors.get(key);
+    if (!packed) {
+      const text = sgrParameters(this.color(color, background));
+      packed = text === undefined ? undefined : pack(text);
+      if (color < RGB) this.#packedColors.set(key, packed);
+    }
+    return packed;
+  }
+
   /** Returns the sequence that selects the colour of underlines. */
   underlineColor(color: number): string {
     if (color === DEFAULT_COLOR) return rendition("59");
     return rendition(color < RGB ? `58:5:${color}` : `58:2::${channels(color).join(":")}`);
+  }
+
+  #shaped(shape: number): string {
+    return this.#sequences.extended("Smulx", shape) ?? rendition(`4:${shape}`);
   }
 
   #readAttributes(): void {

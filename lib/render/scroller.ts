@@ -2,19 +2,18 @@
 
 import { SPACE, UNKNOWN } from "../grid/cell.ts";
 import type { Grid, Rect } from "../grid/grid.ts";
-import { PLAIN } from "../grid/style_table.ts";
 import { scrollBetweenMargins } from "./escapes.ts";
 import { LOST } from "./motion.ts";
-import { costOf, IMPOSSIBLE, type SequenceFamily } from "./sequences.ts";
+import { costOf, type Family, IMPOSSIBLE } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
 
 /** Chooses between a scroll region and deleting and inserting lines. */
 export class Scroller {
   readonly #state: TerminalState;
-  readonly #forward: SequenceFamily;
-  readonly #backward: SequenceFamily;
-  readonly #insert: SequenceFamily;
-  readonly #delete: SequenceFamily;
+  readonly #forward: Family;
+  readonly #backward: Family;
+  readonly #insert: Family;
+  readonly #delete: Family;
   /** Whether lines that scroll in may bring back old text instead of being blank. */
   readonly #retainsLines: boolean;
   /** A region can stay set between frames unless the margin's wrap would scroll it. */
@@ -53,10 +52,10 @@ export class Scroller {
     const distance = Math.abs(count);
     const vacated = count > 0 ? bottom - distance : top;
     const edge = count > 0 ? bottom - 1 : top;
-    const rolling = (count > 0 ? this.#forward : this.#backward).text(distance);
+    const rolling = count > 0 ? this.#forward : this.#backward;
     const isSet = motion.top === top && motion.bottom === bottom;
     const setting = isSet ? 0 : this.#regionCost(top, bottom);
-    const byRegion = costOf(rolling) + motion.costFrom(edge, 0, vacated, 0) +
+    const byRegion = rolling.cost(distance) + motion.costFrom(edge, 0, vacated, 0) +
       (isSet ? motion.cost(edge, 0) : motion.costFrom(LOST, LOST, edge, 0)) + setting;
     const byLines = this.#linesCost(top, bottom, count);
     if (Math.min(byRegion, byLines) >= IMPOSSIBLE) return;
@@ -65,8 +64,10 @@ export class Scroller {
     if (byRegion <= byLines) {
       motion.setRegion(out, top, bottom);
       // SU and SD work from anywhere.
-      if (!state.sequences.ansi || !/^.\[\d*[ST]$/.test(rolling!)) state.moveTo(edge, 0);
-      out.sequence(rolling!);
+      if (!state.sequences.ansi || !rolling.isControl(distance, count > 0 ? "S" : "T")) {
+        state.moveTo(edge, 0);
+      }
+      rolling.send(out, distance);
       if (!this.#keepsRegion) motion.resetRegion(out);
     } else {
       this.#scrollByLines(top, bottom, count);
@@ -127,11 +128,11 @@ export class Scroller {
     // Deleting comes first, so that nothing below is pushed off the screen.
     if (count > 0 || bottom < motion.bottom) {
       state.moveTo(count > 0 ? top : bottom - distance, 0);
-      out.sequence(this.#delete.text(distance)!);
+      this.#delete.send(out, distance);
     }
     if (count < 0 || bottom < motion.bottom) {
       state.moveTo(count < 0 ? top : bottom - distance, 0);
-      out.sequence(this.#insert.text(distance)!);
+      this.#insert.send(out, distance);
     }
   }
 
@@ -148,7 +149,10 @@ export class Scroller {
     area.col = left;
     area.rows = bottom - top;
     area.cols = right - left;
-    this.#state.shown.scroll(area, count, this.#retainsLines ? UNKNOWN : SPACE, PLAIN);
-    for (let row = top; row < bottom; row++) frame.damage.add(row, left, right);
+    const state = this.#state;
+    const blank = state.erasedStyle(frame, count > 0 ? bottom - 1 : top);
+    state.shown.scroll(area, count, this.#retainsLines ? UNKNOWN : SPACE, blank);
+    if (area.cols === frame.cols) frame.damage.addRows(top, bottom);
+    else for (let row = top; row < bottom; row++) frame.damage.add(row, left, right);
   }
 }

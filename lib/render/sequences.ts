@@ -5,6 +5,7 @@ import { applyPadding } from "../terminfo/padding.ts";
 import type { Parameter } from "../terminfo/parameters.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CSI } from "./escapes.ts";
+import { decimalLength, type Output } from "./output.ts";
 
 /** The cost of what the terminal cannot do. Sums of a few of these stay small integers. */
 export const IMPOSSIBLE = 1 << 24;
@@ -15,7 +16,7 @@ export function costOf(sequence: string | null): number {
 }
 
 /** The shorter of two sequences; the first on a tie. */
-export function shorter(a: string | null, b: string | null): string | null {
+function shorter(a: string | null, b: string | null): string | null {
   return costOf(b) < costOf(a) ? b : a;
 }
 
@@ -43,6 +44,58 @@ export class SequenceFamily {
   /** The length of the sequence for `n`, or {@linkcode IMPOSSIBLE}. */
   cost(n: number): number {
     return costOf(this.text(n));
+  }
+
+  /** Appends the sequence for `n`, if there is one. */
+  send(out: Output, n: number): void {
+    out.sequence(this.text(n) ?? "");
+  }
+
+  /** Whether the sequence for `n` is one control sequence with this final letter. */
+  isControl(n: number, final: string): boolean {
+    return /^.\[\d*(.)$/.exec(this.text(n) ?? "")?.[1] === final;
+  }
+}
+
+/** Sequences that differ in one number, as far as pricing and sending them goes. */
+export type Family = Pick<SequenceFamily, "cost" | "send" | "isControl">;
+
+/**
+ * A family of ECMA-48's form: CSI, a number and a final byte. Most sequences are priced and never
+ * sent, so arithmetic here saves expanding hundreds of strings in a program's first frames.
+ */
+class ControlFamily implements Family {
+  readonly #final: number;
+  /** What is added to `n`: 1 for a position, which the terminal counts from one. */
+  readonly #origin: number;
+  /** What does the same as a count of one, and is repeated where that is no longer; or empty. */
+  readonly #once: string;
+
+  constructor(template: string, once: string | null) {
+    this.#final = template.charCodeAt(template.length - 1);
+    this.#origin = template.startsWith(`${CSI}%i`) ? 1 : 0;
+    this.#once = once ?? "";
+  }
+
+  cost(n: number): number {
+    const parameter = n + this.#origin;
+    if (parameter === 0) return 0;
+    let length = 3;
+    if (parameter > 1) length += parameter < 10 ? 1 : decimalLength(parameter);
+    const repeated = this.#once.length * n;
+    return repeated > 0 && repeated < length ? repeated : length;
+  }
+
+  send(out: Output, n: number): void {
+    const once = this.#once;
+    if (this.cost(n) !== once.length * n) return out.control(n + this.#origin, this.#final);
+    for (let count = 0; count < n; count++) out.sequence(once);
+  }
+
+  isControl(n: number, final: string): boolean {
+    const once = this.#once;
+    if (this.cost(n) !== once.length * n) return final.charCodeAt(0) === this.#final;
+    return n === 1 && once.length === 3 && once.endsWith(final);
   }
 }
 
@@ -84,19 +137,37 @@ export class Sequences {
     return this.#fill(this.terminfo.strings.get(name), parameters, 1);
   }
 
+  /** Whether a capability is exactly this template, with no padding on this line. */
+  is(name: StringCapability, template: string): boolean {
+    return this.ansi && this.pad(this.terminfo.string(name) ?? "") === template;
+  }
+
   /** A capability of one parameter. `lines` is how many lines it affects, for padding. */
-  numbered(name: StringCapability, lines: number = 1): SequenceFamily {
+  numbered(name: StringCapability, lines: number = 1): Family {
+    return this.#control(name, null, lines) ?? this.#expanded(name, lines);
+  }
+
+  /** The shorter way to do something `n` times: the capability with a count, or `once` repeated. */
+  counted(name: StringCapability, once: string | null, lines: number = 1): Family {
+    const control = this.#control(name, once, lines);
+    if (control) return control;
+    const many = this.#expanded(name, lines);
+    return new SequenceFamily((n) => n === 0 ? "" : shorter(once?.repeat(n) ?? null, many.text(n)));
+  }
+
+  #control(name: StringCapability, once: string | null, lines: number): Family | undefined {
+    const template = this.pad(this.terminfo.string(name) ?? "", lines);
+    const head = template.slice(0, -1);
+    const isControl = this.ansi && (head === `${CSI}%p1%d` || head === `${CSI}%i%p1%d`);
+    return isControl ? new ControlFamily(template, once) : undefined;
+  }
+
+  #expanded(name: StringCapability, lines: number): SequenceFamily {
     return new SequenceFamily((n) => {
       const text = this.#fill(this.terminfo.string(name), [n], lines);
       const isDefault = this.ansi && text?.length === 4 && text.startsWith(`${CSI}1`);
       return isDefault ? CSI + text[3] : text;
     });
-  }
-
-  /** The shorter way to do something `n` times: the capability with a count, or `once` repeated. */
-  counted(name: StringCapability, once: string | null, lines: number = 1): SequenceFamily {
-    const many = this.numbered(name, lines);
-    return new SequenceFamily((n) => n === 0 ? "" : shorter(once?.repeat(n) ?? null, many.text(n)));
   }
 
   /** Pads first, so that a parameter sent as the byte `$` is never read as the start of a delay. */

@@ -3,10 +3,11 @@
 import { SPACE, TAIL, UNKNOWN } from "../grid/cell.ts";
 import type { CellStore } from "../grid/cell_store.ts";
 import { Grid } from "../grid/grid.ts";
+import { PLAIN } from "../grid/style_table.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { Features } from "./features.ts";
 import type { Graphics } from "./graphics.ts";
-import { type Look, Looks, NOT_BLANK } from "./looks.ts";
+import { type Look, Looks, NOT_BLANK, sameLook } from "./looks.ts";
 import { Motion, type MotionOptions } from "./motion.ts";
 import { Output } from "./output.ts";
 import { Pen } from "./pen.ts";
@@ -52,6 +53,16 @@ export class TerminalState {
   /** Whether erasing can stand in for spaces in this look. */
   canErase(look: Look): boolean {
     return look.blank === this.pen.plain.blank || (this.#erasesInColor && look.blank !== NOT_BLANK);
+  }
+
+  /**
+   * Returns a style for cells of `shown` that were erased with the plain pen. Several may look like
+   * that, and with the one that ends the frame's row, its blanks compare as equal at once.
+   */
+  erasedStyle(frame: Grid, row: number): number {
+    if (frame.cols === 0 || row < 0) return PLAIN;
+    const style = frame.styles[frame.indexOf(row, frame.cols - 1)];
+    return sameLook(this.looks.of(style), this.pen.plain) ? style : PLAIN;
   }
 
   /** Whether a row of a grid holds nothing but spaces that show as they do in this look. */
