@@ -50,10 +50,12 @@ const CASES: Record<string, Case> = {
 };
 
 /** Only the kitty protocol and modifyOtherKeys tell Caps Lock from Shift in these. */
-const SHORTCUTS_WITH_CAPS_LOCK: Case = [
-  `${CAPS_LOCK} ${ALT}+${X} ${CTRL}+${A} ${CTRL}+${ALT}+${A} ${ALT}+${SHIFT}+${X} ${CAPS_LOCK}`,
-  "alt+x ctrl+a ctrl+alt+a alt+shift+X",
-];
+const PROTOCOL_CASES: Record<string, Case> = {
+  "shortcuts with Caps Lock": [
+    `${CAPS_LOCK} ${ALT}+${X} ${CTRL}+${A} ${CTRL}+${ALT}+${A} ${ALT}+${SHIFT}+${X} ${CAPS_LOCK}`,
+    "alt+x ctrl+a ctrl+alt+a alt+shift+X",
+  ],
+};
 const RUSSIAN: Case = [
   `${A} ${SHIFT}+${A} ${CTRL}+${C} Up`,
   "ф shift+Ф ctrl+c ArrowUp", // PuTTY sends the bare Cyrillic letter.
@@ -114,17 +116,19 @@ testInTerminals(ALL_TERMINALS, "features are found, and real keys arrive", async
     await terminal.click(4, 5, 5);
     await check(terminal, ["a", "left-press@2,30 left-release@2,30 wheelDown-press@4,5 a"]);
   });
-  await checkAll(terminal, t, name === "kitty" ? { SHORTCUTS_WITH_CAPS_LOCK } : {});
+  await checkAll(terminal, t, name === "kitty" ? PROTOCOL_CASES : {});
 }, ["x11-xkb-utils"]);
 
 testInTerminals(["kitty"], "keys arrive with releases on", async (name, t) => {
   await using terminal = (await start(name, { keyReleases: true })).terminal;
-  await checkAll(terminal, t, { SHORTCUTS_WITH_CAPS_LOCK });
+  // Here the terminal says that Shift is not held for the capital.
+  const capsLock: Case = [CASES["Caps Lock"][0], "F3 ArrowUp ctrl+c A"];
+  await checkAll(terminal, t, { ...PROTOCOL_CASES, "Caps Lock": capsLock });
 }, ["x11-xkb-utils"]);
 
 testInTerminals(["xterm"], "keys arrive under modifyOtherKeys", async (name, t) => {
   await using terminal = (await start(name, { modifyOtherKeys: true })).terminal;
-  await checkAll(terminal, t, { SHORTCUTS_WITH_CAPS_LOCK, "Ctrl+J": ["ctrl+j", "ctrl+j"] });
+  await checkAll(terminal, t, { ...PROTOCOL_CASES, "Ctrl+J": ["ctrl+j", "ctrl+j"] });
 }, ["x11-xkb-utils"]);
 
 testInTerminals(
