@@ -28,9 +28,6 @@ const BURST_BYTES = 1000;
 const MAX_READS_AT_ONCE = 64;
 /** Up to this much unread input may have been typed by hand, and is read a key at a time. */
 const TYPE_AHEAD_BYTES = 256;
-/** An ASCII character, or a whole escape sequence. */
-// deno-lint-ignore no-control-regex
-const ONE_KEY = /^(?:[^\x1b]|\x1b(?:\[[^@-~]*[@-~]|[\]P_].*(?:\x07|\x1b\\)|O.|[^[\]P_O]))$/s;
 const ESC = 0x1b;
 /** The length of the mark that starts a paste. */
 const PASTE_MARK_BYTES = 6;
@@ -69,6 +66,12 @@ export class FfiTty extends Tty implements Device {
   #woken = false;
   #inputEnded = false;
   #closed = false;
+  /** Whether what is unread came together with a key, and so is known to be meant for later. */
+  #hasLeftKeys = false;
+  /** Whether the tty has just begun to act on Ctrl-Z, which may have come as a byte before that. */
+  #mayHoldCtrlZ = false;
+  /** Whether the start of what is typed ahead was read. Half a command must not reach the shell. */
+  #hasSplitTypeAhead = false;
   #catchesStops = false;
   #ignoresStopsUntil = 0;
   /** Whether the shell has taken the terminal, so that to touch the line would stop us. */
@@ -232,25 +235,34 @@ export class FfiTty extends Tty implements Device {
   /** Ctrl-Z would stop a child that we are blocked on, and never reach our listener. */
   protected override mayRest(): boolean {
     this.#catchStops();
-    return !this.#stopsAtCtrlZ || !hasUnseenChildren();
+    return !this.#hasSplitTypeAhead && !(this.#stopsAtCtrlZ && hasUnseenChildren());
   }
 
+  /** Most programs wait for a key next, and Ctrl-Z is tidier as a byte. */
   protected override startsAtRest(): boolean {
-    return true;
+    return false;
   }
 
   protected override applyModes(): void {
     const { modes } = this;
+    // A Ctrl-Z may have stopped the rest of the job, and our listener has yet to hear of it.
+    const couldStop = this.#ttyActsOnCtrlZ;
+    const mayBeStopping = couldStop || this.#ignoresStopsUntil === Infinity;
+    this.#isDisplaced = mayBeStopping && standingOn(this.#fds.input) === "background";
+
     for (const [fd, found] of this.#foundModes) {
       this.#takenModes = modes && this.#withModes(found, modes, this.picture);
       if (!this.#isDisplaced) (this.#takenModes ?? found).applyTo(fd);
     }
+    this.#mayHoldCtrlZ = !couldStop && this.#ttyActsOnCtrlZ;
+
     // Whoever has the terminal next may stop the job, and we may be too busy to follow.
     if (!modes && this.#ignoresStopsUntil !== Infinity) this.#stopCatchingStops();
   }
 
   protected override read(demand: Demand): void {
     if (demand === "waiting") {
+      this.#hasSplitTypeAhead = false;
       this.#catchStops();
       if (!this.#watching) this.#watch();
     } else if (this.#watching && !this.#woken) {
@@ -260,6 +272,10 @@ export class FfiTty extends Tty implements Device {
 
   /** Waiting in `poll` would keep the process alive, so this only takes what is there. */
   protected override readUnasked(): void {
+    if (this.#mayHoldCtrlZ && !this.#hasLeftKeys && unreadCount(this.#fds.input) === 1) {
+      this.#hasSplitTypeAhead = this.poll(0) && this.#buffer[0] !== this.controls.suspend;
+    }
+    this.#mayHoldCtrlZ = false;
     this.#readWhile(() => this.demand === "welcome" && (this.#expectsInput || !this.mayRest()));
   }
 
@@ -288,6 +304,10 @@ export class FfiTty extends Tty implements Device {
     return holder.expectsReports || holder.expectsAnswers;
   }
 
+  get #ttyActsOnCtrlZ(): boolean {
+    return this.#takenModes?.control("VSUSP") !== undefined;
+  }
+
   get #stopsAtCtrlZ(): boolean {
     return this.#catchesStops && !!this.modes?.signals && !this.modes.suspendIsKey;
   }
@@ -302,24 +322,20 @@ export class FfiTty extends Tty implements Device {
   #readPiece(): ReturnType<typeof readSome> {
     const { input } = this.#fds;
     const available = this.editsLines ? unreadCount(input) : 0;
+    this.#hasLeftKeys = false;
     if (available <= 1 || available > TYPE_AHEAD_BYTES) return readSome(input, this.#buffer);
 
-    let length = 0;
-    while (length < available) {
-      const count = readSome(input, this.#buffer.subarray(length, length + 1));
-      if (typeof count !== "number") return length || count;
-      length++;
-      // Text beyond ASCII is kept together, since several characters may make one cluster.
-      if (this.#buffer[0] < 0x80 && ONE_KEY.test(byteString(this.#buffer.subarray(0, length)))) {
-        break;
-      }
-    }
+    const first = readOneKey(input, this.#buffer, available);
+    if (typeof first !== "number") return first;
+    let length = first;
 
     // A key may end the program, and what follows it may be a paste. That can be seen only by reading.
     const mayBePaste = this.demand === "waiting" && this.#buffer[0] !== ESC &&
       available - length >= PASTE_MARK_BYTES && this.listener!.holder.marksPastes;
     const more = mayBePaste ? readSome(input, this.#buffer.subarray(length)) : 0;
-    return typeof more === "number" ? length + more : length;
+    if (typeof more === "number") length += more;
+    this.#hasLeftKeys = length < available;
+    return length;
   }
 
   #stop(): void {
@@ -327,8 +343,8 @@ export class FfiTty extends Tty implements Device {
     this.#ignoresStopsUntil = Infinity;
     this.#isDisplaced = isInBackground();
     whileStopped(() => {
-      this.#isDisplaced = false;
       stopJob();
+      this.#isDisplaced = false;
       this.#ignoresStopsUntil = performance.now() + REPEATED_STOP_MS;
     }, isInBackground);
   }
@@ -418,4 +434,25 @@ export class FfiTty extends Tty implements Device {
       if (fd !== undefined) closeDescriptor(fd);
     }
   }
+}
+
+/** An ASCII character, or a whole escape sequence. */
+// deno-lint-ignore no-control-regex
+const ONE_KEY = /^(?:[^\x1b]|\x1b(?:\[[^@-~]*[@-~]|[\]P_].*(?:\x07|\x1b\\)|O.|[^[\]P_O]))$/s;
+
+/** Reads a byte at a time, up to the end of a key or of the `available` bytes. */
+function readOneKey(
+  fd: number,
+  buffer: Uint8Array<ArrayBuffer>,
+  available: number,
+): ReturnType<typeof readSome> {
+  let length = 0;
+  while (length < available) {
+    const count = readSome(fd, buffer.subarray(length, length + 1));
+    if (typeof count !== "number") return length || count;
+    length++;
+    // Text beyond ASCII is kept together, since several characters may make one cluster.
+    if (buffer[0] < 0x80 && ONE_KEY.test(byteString(buffer.subarray(0, length)))) break;
+  }
+  return length;
 }

@@ -6,6 +6,7 @@ import {
   ALL_BUT_FFI,
   DENO,
   DEVICES,
+  importOf,
   programCommand,
   programFile,
   shell,
@@ -99,7 +100,7 @@ for (const [launcher, command] of Object.entries(LAUNCHERS)) {
   testWith(PTY, `Ctrl-Z and fg work while no key is read, under ${launcher}`, async () => {
     await using pty = await shell({ cols: 200 });
     pty.send(`${command(DEVICES.ffi)}\r`);
-    await untilStep(pty, 1);
+    await untilStep(pty, 5);
     pty.send("\x1a");
     await pty.until(() => /Stopped/.test(pty.screen.text()) && pty.screen.modes.get(25));
     pty.send("clear; echo sum $((1 + 1))\r");
@@ -133,6 +134,34 @@ testWith(
       task.send("\x03");
       await task.until(/shell>\s*$/);
     }
+  },
+);
+
+testWith(
+  PTY,
+  "a Ctrl-Z that stops a script gives the terminal back, however late it is heard",
+  async () => {
+    await using pty = await shell({ cols: 200 });
+    const program = programCommand(
+      DEVICES.ffi,
+      `const screen = Screen.open({ queries: false });
+    await new Promise((resolve) => setTimeout(resolve, 30));
+    show(screen, "ready");
+    const status = () => Deno.readTextFileSync("/proc/self/stat").split(" ");
+    // Busy until the shell has taken the terminal.
+    while (status()[4] === status()[7]);
+    await echoEvents(screen);`,
+    );
+    pty.send(`sh -c '${program.join(" ")}; true'\r`);
+    await pty.until("ready");
+    pty.send("\x1a");
+    await pty.until(() => !pty.isTaken);
+    pty.send("echo sum $((1 + 1))\r");
+    await pty.until("sum 2");
+    pty.send("fg\r");
+    await pty.until("ready");
+    pty.send("a");
+    await pty.until("<a>");
   },
 );
 
@@ -184,6 +213,19 @@ for (const run of ["outputSync()", "spawn().status"]) {
   }, ({ api }) => api === "Screen" || run === "outputSync()");
 }
 
+testWith(PTY, "a Ctrl-Z that comes while the program is busy stops it afterwards", async () => {
+  await using pty = await shell({ cols: 200 });
+  const program = programCommand(
+    DEVICES.ffi,
+    `${importOf("{ isReadable }", "ffi/io.ts")}
+    show(Screen.open(), "ready"); isReadable(0, 60000); setInterval(() => {}, 1000);`,
+  );
+  pty.send(`${program.join(" ")}\r`);
+  await pty.until("ready");
+  pty.send("\x1a");
+  await pty.until(() => !pty.isTaken && pty.screen.text().includes("Stopped"));
+});
+
 testWith(PTY, "Ctrl-Z cannot stop a child alone while the program is blocked on it", async () => {
   const script = "echo child; sleep 0.3";
   const runs = [
@@ -193,7 +235,9 @@ testWith(PTY, "Ctrl-Z cannot stop a child alone while the program is blocked on 
   for (const run of runs) {
     await using pty = await shell({ cols: 200 });
     const source = `${run.includes("exec") ? 'import child from "node:child_process";' : ""}
-      const screen = Screen.open({ inline: 1 }); ${run}; screen.close(); console.log("went on");`;
+      const screen = Screen.open({ inline: 1, queries: false });
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      ${run}; screen.close(); console.log("went on");`;
     pty.send(`${programCommand(DEVICES.ffi, source).join(" ")}\r`);
     await pty.until("child");
     pty.send("\x1a");

@@ -1,10 +1,10 @@
-// Runs the short suite under other Denos, which come from npm: `run.ts [2.2.15 ... arm64 too-old]`.
+// Runs the short suite under other Denos, which come from npm: `run.ts [2.2.15 ... arm64 too-old stand-ins]`.
 
 import { ROOT } from "../support/pty.ts";
 
 const NEWEST = "2.9.6";
 const TOO_OLD = "2.1.10";
-const TARGETS = ["too-old", "2.2.15", "2.5.7", "2.8.3", NEWEST, "arm64"];
+const TARGETS = ["too-old", "stand-ins", "2.2.15", "2.5.7", "2.8.3", NEWEST, "arm64"];
 const ENTRIES = Object.values<string>(
   JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`)).exports,
 );
@@ -36,12 +36,13 @@ function emulatedDeno(): string[] {
   return ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", `${folder}/package/deno`];
 }
 
-function passesSuite(deno: string[], env: Record<string, string>): boolean {
+function passesTests(file: string, env: Record<string, string> = {}): boolean {
   const flags = ["-A", "--no-check", "--import-map", "tests/offline/import_map.json"];
-  return passes(Deno.execPath(), ["test", ...flags, "tests/platforms/deno_test.ts"], {
-    DENO_UNDER_TEST: deno.join("\n"),
-    ...env,
-  });
+  return passes(Deno.execPath(), ["test", ...flags, `tests/platforms/${file}`], env);
+}
+
+function passesSuite(deno: string[], env: Record<string, string>): boolean {
+  return passesTests("deno_test.ts", { DENO_UNDER_TEST: deno.join("\n"), ...env });
 }
 
 /** Each entry point must answer with one line that names the Deno to get. */
@@ -60,6 +61,7 @@ function isRefused(deno: string): boolean {
 
 function check(target: string): boolean {
   if (target === "too-old") return isRefused(denoOf(TOO_OLD));
+  if (target === "stand-ins") return passesTests("stand_ins_test.ts");
   if (target === "arm64") return passesSuite(emulatedDeno(), { PATIENCE_MS: "180000" });
   const deno = denoOf(target);
   const typeChecks = passes(deno, ["check", "-q", ...ENTRIES, "examples"]);
