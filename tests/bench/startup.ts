@@ -1,11 +1,12 @@
 // The wall time of importing, opening, drawing a frame and closing on a pty, against an empty script
-// and against what Deno takes before any of the library's work is done:
-//   deno run -A tests/bench/startup.ts
+// and, if its path is given, another checkout of the library:
+//   deno run -A tests/bench/startup.ts [CHECKOUT]
 
-import { filesUnder, Scratch } from "../support/files.ts";
+import { Scratch } from "../support/files.ts";
 import { Pty, ROOT } from "../support/pty.ts";
 
 const RUNS = 60;
+const other = Deno.args[0] && Deno.realPathSync(Deno.args[0]);
 const importOf = (path: string) => `import "${path}";\n`;
 
 using scratch = new Scratch();
@@ -18,27 +19,28 @@ function bundle(entry: string, name: string): string {
   return scratch.file(name, Deno.readFileSync(`${scratch.path}/bundle.js`));
 }
 
-const program = scratch.file(
-  "program.ts",
-  `import { Screen } from "${ROOT}mod.ts";
+const programOn = (module: string, name: string) =>
+  scratch.file(
+    name,
+    `import { Screen } from "${module}";
 const screen = Screen.open();
 screen.root.box().write(1, 2, "Hello", { fg: "cyan", bold: true });
 screen.refresh();
 screen.close();
 `,
-);
-const emptyModules = ["lib", "ffi"].flatMap(filesUnder).map((_, index) =>
-  scratch.file(`${index}.ts`, "export {};")
-);
+  );
+
+const onScreen = programOn(`${ROOT}lib/screen_entry.ts`, "screen.ts");
 const scripts: Record<string, string> = {
   "an empty script": scratch.file("empty.ts", ""),
-  "the program": program,
-  "the program, bundled": bundle(program, "bundled.js"),
-  "only importing mod.ts": scratch.file("import.ts", importOf(`${ROOT}mod.ts`)),
-  "only importing the library as one .ts file": bundle(`${ROOT}mod.ts`, "library.ts"),
-  [`only importing ${emptyModules.length} empty modules`]: scratch.file(
-    "modules.ts",
-    emptyModules.map(importOf).join(""),
+  ...other && { "the program, on the other checkout": programOn(`${other}/mod.ts`, "other.ts") },
+  "the program, on mod.ts": programOn(`${ROOT}mod.ts`, "main.ts"),
+  "the program, on ./screen": onScreen,
+  "the same, bundled": bundle(onScreen, "bundled.js"),
+  "only importing ./screen": scratch.file("import.ts", importOf(`${ROOT}lib/screen_entry.ts`)),
+  "only importing ./widgets too": scratch.file(
+    "widgets.ts",
+    importOf(`${ROOT}lib/screen_entry.ts`) + importOf(`${ROOT}lib/widgets/mod.ts`),
   ),
 };
 
