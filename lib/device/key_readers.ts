@@ -5,7 +5,6 @@ import { letStdinKeepAlive, restoreBlocking } from "../runtime/private_api.ts";
 import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { IS_WINDOWS } from "../runtime/version.ts";
 import type { DeviceListener } from "./device.ts";
-import { keepForNextScreen } from "./tty.ts";
 
 /** The part of a Node stream that is used. */
 interface KeyStream {
@@ -131,7 +130,7 @@ export class StreamReader implements KeyReader {
 }
 
 /** The one read of standard input that may be under way. It can outlive the screen that began it. */
-let pending: { buffer: Uint8Array; isTaken: boolean } | undefined;
+let pending: { buffer: Uint8Array; isTaken: boolean; isAsked: boolean } | undefined;
 /** The reader that wants its result. */
 let current: StdinReader | undefined;
 
@@ -145,7 +144,7 @@ export class StdinReader implements KeyReader {
   readonly #send: (bytes: Uint8Array) => void;
   #keepsAlive = false;
   /** Whoever got a key may close the screen at once, and then needs no further read. */
-  readonly #nextRead = new BackgroundTimer(() => StdinReader.#beginRead());
+  readonly #nextRead = new BackgroundTimer(() => this.#beginRead());
 
   constructor(listener: KeyListener, send: (bytes: Uint8Array) => void) {
     this.#listener = listener;
@@ -156,7 +155,7 @@ export class StdinReader implements KeyReader {
     current = this;
     this.#keepsAlive = keepsAlive;
     letStdinKeepAlive(keepsAlive);
-    if (keepsAlive) StdinReader.#beginRead();
+    if (keepsAlive) this.#beginRead();
     else this.#nextRead.start(0);
   }
 
@@ -173,7 +172,7 @@ export class StdinReader implements KeyReader {
   readNow(timeout?: number): boolean {
     if (!pending && timeout !== undefined) {
       letStdinKeepAlive(false);
-      StdinReader.#beginRead();
+      this.#beginRead();
     }
     let bytes: Uint8Array | undefined;
     if (pending && !pending.isTaken) bytes = takePending(timeout ?? STATUS_PATIENCE_MS);
@@ -185,10 +184,11 @@ export class StdinReader implements KeyReader {
 
   /** Gives a read that still waits something harmless to read. */
   #endPendingRead(): void {
-    if (!pending || pending.isTaken) return;
+    if (!pending || pending.isTaken || pending.isAsked) return;
     const typed = takePending(COPY_MS);
     if (typed) return this.#listener.received(typed);
 
+    pending.isAsked = true;
     this.#send(STATUS_QUERY);
     const bytes = takePending(STATUS_PATIENCE_MS);
     if (!bytes) return;
@@ -196,21 +196,21 @@ export class StdinReader implements KeyReader {
     this.#listener.received(answerAt < 0 ? bytes : bytes.subarray(0, answerAt));
   }
 
-  static async #beginRead(): Promise<void> {
+  async #beginRead(): Promise<void> {
     if (pending) return;
-    const read = { buffer: new Uint8Array(4096), isTaken: false };
+    const read = { buffer: new Uint8Array(4096), isTaken: false, isAsked: false };
     pending = read;
     const count = await Deno.stdin.read(read.buffer).catch(() => null);
     pending = undefined;
 
-    const listener = current && current.#listener;
-    if (!listener) letStdinKeepAlive(true);
-    if (count === null) return listener?.ended();
-    const bytes = read.buffer.subarray(0, read.isTaken ? 0 : count);
-    if (listener) listener.received(bytes);
-    else keepForNextScreen(bytes);
-    if (current && current.#keepsAlive) StdinReader.#beginRead();
-    else if (current) current.#nextRead.start(0);
+    const listener = (current ?? this).#listener;
+    if (!current) letStdinKeepAlive(true);
+    if (count === null) return listener.ended();
+    if (!read.isTaken) listener.received(read.buffer.subarray(0, count));
+
+    if (!current) return;
+    if (current.#keepsAlive) current.#beginRead();
+    else current.#nextRead.start(0);
   }
 }
 

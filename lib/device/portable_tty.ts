@@ -61,6 +61,7 @@ export class PortableTty extends Tty implements Device {
   readonly #stdinReader: StdinReader | undefined;
   /** The one of those two that reads keys. */
   readonly #reader: KeyReader;
+  #isClosed = false;
   #catchesStops = false;
   #ignoresStopsUntil = 0;
   readonly #onStop = (): void => this.#actOnCtrlZ();
@@ -76,7 +77,7 @@ export class PortableTty extends Tty implements Device {
     this.controls = { erase: 0x7f, kill: 0x15, interrupt: CTRL_C, quit: 0x1c, suspend };
 
     const listener: KeyListener = {
-      received: (bytes) => this.listener?.received(bytes),
+      received: (bytes) => this.#isClosed ? this.keepKeys(bytes) : this.listener?.received(bytes),
       ended: () => this.listener?.ended(),
     };
     this.#streamReader = new StreamReader(this.#keyboard, listener);
@@ -111,6 +112,7 @@ export class PortableTty extends Tty implements Device {
   close(): void {
     this.release();
     this.standDown();
+    this.#isClosed = true;
   }
 
   override standDown(): void {
@@ -157,7 +159,9 @@ export class PortableTty extends Tty implements Device {
 
   discardInput(): void {
     this.discardKeptKeys();
-    if (this.isResting) this.poll?.(0);
+    if (!this.isResting || !this.modes) return;
+    if (this.poll) this.poll(0);
+    else this.#stdinReader?.readNow(0);
   }
 
   raise(signal: "SIGINT" | "SIGQUIT"): void {

@@ -23,13 +23,8 @@ const SIZE_POLL_MS = 250;
 /** `deno task` passes a SIGTSTP on, so that it may come again this soon. */
 export const REPEATED_STOP_MS = 200;
 
-/** Keys that were read from standard input's terminal, and that no screen has taken. */
+/** Keys that were read from the user's terminal, and that no screen has taken. */
 const unclaimedKeys: Uint8Array[] = [];
-
-/** Keeps keys for the next screen of this process that waits for one. */
-export function keepForNextScreen(bytes: Uint8Array): void {
-  if (bytes.length > 0) unclaimedKeys.push(bytes);
-}
 
 /**
  * While the program waits for no key, the line rests: nothing is read, so that what is typed stays
@@ -141,7 +136,7 @@ export abstract class Tty {
   }
 
   keepKeys(bytes: Uint8Array): void {
-    if (this.isUsersKeyboard) keepForNextScreen(bytes);
+    if (this.isUsersKeyboard && bytes.length > 0) unclaimedKeys.push(bytes);
   }
 
   takeForeignWrite(): boolean {

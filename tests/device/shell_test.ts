@@ -50,6 +50,22 @@ testOnBoth("so is what was typed before the screen opened", async (flags) => {
   assertEquals(pty.unread(), "ls\n");
 });
 
+testEveryWay("flushinp throws it away, and nothing that comes later", async (way) => {
+  await using pty = way.start(`open(); ${WORK}
+    c.flushinp(); show("flushed", 1); show("got " + await key(), 2);
+    await nap(400);
+    c.flushinp(); show("again", 3); show("then " + await key(), 4); await key();`);
+  await untilStep(pty, 3);
+  pty.send("stale");
+  await untilStep(pty, 2);
+  pty.child!.kill("SIGUSR2");
+  for (const [text, key] of [["flushed", "a"], ["again", "b"]]) {
+    await pty.until(text);
+    pty.send(key);
+  }
+  await pty.until(/got a[^]*then b/);
+}, ({ api }) => api === "curses");
+
 testEveryWay("Ctrl-C ends a program that reads no key", async (way) => {
   await using pty = way.start(`open({ inline: 1 }); ${WORK}`);
   await untilStep(pty, 1);
