@@ -46,6 +46,11 @@ export class Redraws {
     return this.#dueTimes.values().some((due) => due <= now);
   }
 
+  /** The function that is drawing now, if any. */
+  get running(): Painter {
+    return this.#running;
+  }
+
   /** Notes a request. One that a widget makes while a function draws it is for that function. */
   request(options: RedrawOptions): void {
     if (typeof options !== "object") {

@@ -237,6 +237,14 @@ export class Screen implements ScreenHandle {
     this.#stage.redraws.request(options);
   }
 
+  /**
+   * The `draw` function that {@linkcode Screen.requestRedraw} is calling now, if any. A widget keeps
+   * it, to ask for the same function when it next changes.
+   */
+  get currentDraw(): (() => void) | undefined {
+    return this.#stage.redraws.running;
+  }
+
   /** Clears the terminal and draws everything again. Use it when something else has written there. */
   repaint(): void {
     this.#stage.repaint();

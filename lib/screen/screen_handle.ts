@@ -20,4 +20,6 @@ export interface ScreenHandle {
   copy(text: string): boolean;
   /** Asks for the screen to be drawn again. */
   requestRedraw(options?: RedrawOptions): void;
+  /** The `draw` function that `requestRedraw` is calling now, if any. */
+  readonly currentDraw: (() => void) | undefined;
 }

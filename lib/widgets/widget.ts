@@ -57,6 +57,8 @@ export abstract class Widget {
   theme: Partial<Theme>;
   #focused = true;
   #surface: Surface | undefined;
+  /** The function that last drew the widget, unless the event loop did. */
+  #drawnBy: (() => void) | undefined;
   /** Whether the left button went down on this widget and is still held. */
   #held = false;
   /** Whether it has asked for a redraw since it was last drawn. */
@@ -106,6 +108,7 @@ export abstract class Widget {
       throw new TypeError("Cannot draw a widget there: give a surface, such as screen.root");
     }
     this.#surface = surface;
+    this.#drawnBy = surface.screen.currentDraw;
     this.#stale = false;
     surface.clear();
     surface.hideCursor();
@@ -142,15 +145,20 @@ export abstract class Widget {
   protected onBlur(): void {}
 
   /**
-   * Wakes the program's event loop, to draw a change that no event caused: after so many
-   * milliseconds, or else at once, unless the program is about to draw the widget anyway.
+   * Asks the event loop, or the `draw` function that last drew the widget, to draw a change that no
+   * event caused: after so many milliseconds, or else at once, unless it is about to do so anyway.
    */
   protected requestRedraw(after?: number): void {
-    if (after !== undefined) return this.#surface?.screen.requestRedraw({ after });
-    if (this.#stale || !this.#surface) return;
+    const screen = this.#surface?.screen;
+    const draw = this.#drawnBy;
+    if (after !== undefined) return screen?.requestRedraw({ after, draw });
+    if (this.#stale || !screen) return;
     this.#stale = true;
+
+    // Without a loop the screen may close before a microtask runs, and its last frame must be new.
+    if (draw && !screen.currentDraw) return screen.requestRedraw({ draw });
     queueMicrotask(() => {
-      if (this.#stale) this.#surface?.screen.requestRedraw();
+      if (this.#stale) screen.requestRedraw({ draw });
     });
   }
 
