@@ -14,6 +14,8 @@ export interface BranchOwner<Node> {
   /** Runs an action that changes the rows, for something that has loaded. */
   change(action: () => void): void;
   foundEmpty(node: Node): void;
+  /** Is called when an open node's children have come. */
+  filled(branch: Branch<Node>): void;
 }
 
 type Children<Node> = Source<Node> | undefined;
@@ -51,6 +53,18 @@ export class Branch<Node> {
     return this.#open.reduce((rows, child) => rows + child.size, length);
   }
 
+  /** The children, if they are an array. Any other source may be too long to go through. */
+  get listed(): Entry<Node>[] {
+    const { source } = this;
+    if (!Array.isArray(source)) return [];
+    return source.map((_, index) => ({ branch: this, index, row: this.#reader!.row(index) }));
+  }
+
+  /** The nodes that are open, at any depth. */
+  get openNodes(): Node[] {
+    return this.#open.flatMap((child) => [itemOf(child.parent!.row)!, ...child.openNodes]);
+  }
+
   isOpen(index: number): boolean {
     return this.#open.some((child) => child.parent!.index === index);
   }
@@ -63,6 +77,7 @@ export class Branch<Node> {
     function take(children: Children<Node>): void {
       child.#read(children ?? []);
       if (child.size === 0) child.#owner.foundEmpty(itemOf(entry.row)!);
+      else child.#owner.filled(child);
     }
     function fail(error: unknown): void {
       child.#placeholder = failedRow(error);

@@ -26,6 +26,15 @@ export interface TreeOptions<Node> extends RowOptions<Node> {
   children?: (node: Node) => Source<Node> | PromiseLike<Source<Node> | undefined> | undefined;
   /** Returns whether a node can be opened. By default, one can until it is found empty. */
   hasChildren?: (node: Node) => boolean;
+  /** Identifies a node in the whole tree, so that it stays open, checked and selected in new arrays. */
+  key?: (node: Node) => unknown;
+}
+
+/** The keys of nodes that have not been found again since the source was replaced. */
+interface Sought {
+  open: Set<unknown>;
+  checked: Set<unknown>;
+  selected: Set<unknown>;
 }
 
 /**
@@ -56,6 +65,9 @@ export class Tree<Node> extends Widget {
   readonly #leaves = new Set<Node>();
   /** Whether `onSelect` is still to be called, for a node that is loading. */
   #unannounced = false;
+  #sought: Sought = { open: new Set(), checked: new Set(), selected: new Set() };
+  /** The node to select once the rows around it have settled. */
+  #found: Entry<Node> | undefined;
   /** The theme of the frame being drawn. */
   #theme: Theme | undefined;
 
@@ -83,7 +95,10 @@ export class Tree<Node> extends Widget {
       marker,
       empty,
       label: (entry) => this.#labelOf(entry),
-      onSelect: () => this.#announce(true),
+      onSelect: () => {
+        this.#sought.selected.clear();
+        this.#announce(true);
+      },
     });
   }
 
@@ -92,11 +107,15 @@ export class Tree<Node> extends Widget {
     return this.#root.source!;
   }
 
-  /** Replaces the nodes. All are closed and none is checked. */
+  /** Replaces the nodes. Without the `key` option, all are closed and none is checked. */
   set ["source"](source: Source<Node>) {
-    this.#root = this.#rootOf(source);
+    const root = this.#rootOf(source);
+    this.#rememberKeys();
+    this.#root = root;
     this.#leaves.clear();
     this.checked.clear();
+    this.#restore(root);
+    this.#selectFound();
     this.requestRedraw();
   }
 
@@ -107,6 +126,7 @@ export class Tree<Node> extends Widget {
 
   /** Selects the row at an index, or the nearest one, and scrolls to it. */
   set ["selected"](index: number) {
+    this.#sought.selected.clear();
     this.#list.selected = index;
   }
 
@@ -129,9 +149,7 @@ export class Tree<Node> extends Widget {
     const entry = this.#root.entryAt(index);
     if (!entry || !this.#canOpen(entry) || entry.branch.isOpen(entry.index)) return false;
 
-    const node = itemOf(entry.row)!;
-    const { children = childrenProperty } = this.#options;
-    this.#keepingSelection(() => entry.branch.open(entry, () => children(node)));
+    this.#keepingSelection(() => this.#openEntry(entry));
     return true;
   }
 
@@ -177,7 +195,7 @@ export class Tree<Node> extends Widget {
   }
 
   #rootOf(source: Source<Node>): Branch<Node> {
-    return Branch.root(source, {
+    const root: Branch<Node> = Branch.root(source, {
       change: (action) => {
         this.#keepingSelection(action);
         this.#announce(this.#unannounced);
@@ -185,7 +203,48 @@ export class Tree<Node> extends Widget {
       foundEmpty: (node) => {
         if (!this.#options.hasChildren) this.#leaves.add(node);
       },
+      filled: (branch) => {
+        // Children can still come for a source that has been replaced.
+        if (root === this.#root) this.#restore(branch);
+      },
     });
+    return root;
+  }
+
+  #openEntry(entry: Entry<Node>): void {
+    const { children = childrenProperty } = this.#options;
+    entry.branch.open(entry, () => children(itemOf(entry.row)!));
+  }
+
+  /** Keys that are still sought stay so, as the source may be replaced again while nodes load. */
+  #rememberKeys(): void {
+    const { key } = this.#options;
+    if (!key) return;
+    const { open, checked, selected } = this.#sought;
+    const { item } = this;
+    for (const node of this.#root.openNodes) open.add(key(node));
+    for (const node of this.checked) checked.add(key(node));
+    if (item !== undefined && selected.size === 0) selected.add(key(item));
+  }
+
+  /** Opens and checks those of a branch's nodes that are sought. */
+  #restore(branch: Branch<Node>): void {
+    const { key } = this.#options;
+    if (!key) return;
+    const { open, checked, selected } = this.#sought;
+    for (const entry of branch.listed) {
+      if (entry.row.state !== "ready") continue;
+      const nodeKey = key(entry.row.item);
+      if (checked.delete(nodeKey)) this.checked.add(entry.row.item);
+      if (selected.delete(nodeKey)) this.#found = entry;
+      if (open.delete(nodeKey) && this.#canOpen(entry)) this.#openEntry(entry);
+    }
+  }
+
+  #selectFound(): void {
+    const entry = this.#found;
+    this.#found = undefined;
+    if (entry) this.selected = entry.branch.rowOf(entry.index);
   }
 
   #forward(event: ScreenEvent): boolean {
@@ -199,7 +258,8 @@ export class Tree<Node> extends Widget {
     const before = this.selected;
     action();
     const after = entry?.branch.rowOf(entry.index) ?? before;
-    if (after !== before) this.selected = after;
+    if (after !== before) this.#list.selected = after;
+    this.#selectFound();
     this.requestRedraw();
   }
 

@@ -74,3 +74,31 @@ Deno.test("a node may have ten million children, and a source may shrink", async
   top.length = 0;
   assertEquals([stage.draw(), tree.item, tree.selected], [["", ""], undefined, -1]);
 });
+
+for (const loads of ["at once", "later"]) {
+  Deno.test(`with a key, nodes stay open, checked and selected when children come ${loads}`, async () => {
+    const tree = new Tree(nodes(), {
+      multiple: true,
+      key: (node) => node.label,
+      hasChildren: (node) => !!node.children,
+      children: ({ children }) => loads === "later" ? Promise.resolve(children) : children,
+    });
+    using stage = new Stage(tree, 6, 18);
+    await stage.press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "Space");
+
+    // The second source comes while the first is still loading.
+    tree.source = nodes();
+    const source = [{ label: "docs" }, ...nodes()];
+    tree.source = source;
+    assertEquals(await stage.redrawn(), [
+      "  [ ] docs",
+      "▾ [ ] lib",
+      "  ▾ [ ] text",
+      "      [✓] width",
+      "    [ ] mod",
+      "  [ ] README",
+    ]);
+    assertEquals(tree.path.map((node) => node.label), ["lib", "text", "width"]);
+    assertEquals([...tree.checked].map((node) => node === tree.item), [true]);
+  });
+}
