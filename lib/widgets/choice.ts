@@ -43,7 +43,7 @@ export interface ChoiceOptions<Item> extends WidgetOptions {
  * level.item; // "info"
  * ```
  */
-export class Choice<Item = string> extends Widget {
+export class Choice<const Item = string> extends Widget {
   /** What there is to choose from. */
   items: readonly Item[];
   readonly #options: ChoiceOptions<Item>;

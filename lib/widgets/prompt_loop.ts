@@ -76,7 +76,9 @@ function openInline(message: TextLike): Screen {
   try {
     return Screen.open({ inline: 1 });
   } catch (cause) {
-    const reason = (cause as Error).message.replace(/^Cannot open a screen: /, "");
+    const reason = (cause as Error).message
+      .replace(/^Cannot open a screen: /, "")
+      .replace(/\. For a screen without one.*/, "");
     throw new Error(`Cannot ask ${JSON.stringify(plainText(message))}: ${reason}`, { cause });
   }
 }

@@ -200,3 +200,8 @@ Deno.test("one keymap gives the matching, the help line, the labels and the help
   assertEquals([stage.draw()[1], calls.length], ["", 2]);
   assertThrows(() => new Keymap([{ keys: "Esc" as never, description: "" }]), TypeError, "Esc");
 });
+
+Deno.test("a choice keeps the type of its items", () => {
+  const level: "low" | "high" | undefined = new Choice(["low", "high"]).item;
+  assertEquals(level, "low");
+});

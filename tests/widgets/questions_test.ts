@@ -150,5 +150,5 @@ testWith(PTY, "with no terminal, a prompt says which question it cannot ask", as
     stdin: "null",
   }).output();
   assert(!success);
-  assertMatch(new TextDecoder().decode(stderr), /Cannot ask "Your name": .*terminal/);
+  assertMatch(new TextDecoder().decode(stderr), /Cannot ask "Your name": .*terminal$/m);
 });
