@@ -19,7 +19,7 @@ import { sleepSync } from "../runtime/timers.ts";
 import { isDenoAtLeast } from "../runtime/version.ts";
 import type { ControlCharacters, Demand, Device, LineModes, Picture } from "./device.ts";
 import { isWatched, listenFor, raise, stopListeningFor, whileStopped } from "./exit_guard.ts";
-import { beforeOwnWrite, type TerminalClock } from "./foreign_writes.ts";
+import type { TerminalClock } from "./foreign_writes.ts";
 import { hasUnseenChildren, IS_WORKER } from "./runtime_hooks.ts";
 import { REPEATED_STOP_MS, Tty } from "./tty.ts";
 
@@ -139,7 +139,7 @@ export class FfiTty extends Tty implements Device {
   write(bytes: Uint8Array, length: number): void {
     // A closed descriptor's number may be another file's by now.
     if (this.#closed && this.#fds.output === this.#fds.owned) return;
-    if (this.bareNewline) beforeOwnWrite();
+    if (this.bareNewline) this.beforeWrite();
     if (!writeAll(this.#fds.output, bytes, length)) this.#endInput();
   }
 
@@ -271,12 +271,13 @@ export class FfiTty extends Tty implements Device {
   }
 
   /** Waiting in `poll` would keep the process alive, so this only takes what is there. */
-  protected override readUnasked(): void {
+  protected override readUnasked(): boolean {
     if (this.#mayHoldCtrlZ && !this.#hasLeftKeys && unreadCount(this.#fds.input) === 1) {
       this.#hasSplitTypeAhead = this.poll(0) && this.#buffer[0] !== this.controls.suspend;
     }
     this.#mayHoldCtrlZ = false;
     this.#readWhile(() => this.demand === "welcome" && (this.#expectsInput || !this.mayRest()));
+    return !this.isResting || this.#hasSplitTypeAhead;
   }
 
   /** After a stop from outside, a shell has changed the modes and written over the picture. */

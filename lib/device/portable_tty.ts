@@ -13,7 +13,7 @@ import {
   isTemporary,
 } from "./device.ts";
 import { listenFor, raise, stopListeningFor, whileStopped } from "./exit_guard.ts";
-import { beforeOwnWrite, type TerminalClock } from "./foreign_writes.ts";
+import type { TerminalClock } from "./foreign_writes.ts";
 import {
   type KeyListener,
   type KeyReader,
@@ -126,7 +126,7 @@ export class PortableTty extends Tty implements Device {
    * it has not.
    */
   write(bytes: Uint8Array, length: number): void {
-    beforeOwnWrite();
+    this.beforeWrite();
     try {
       for (let sent = 0; sent < length;) {
         const piece = bytes.subarray(sent, endOfPiece(bytes, sent, length));
@@ -191,7 +191,7 @@ export class PortableTty extends Tty implements Device {
   }
 
   protected override hearsResizes(): boolean {
-    return false;
+    return !IS_WINDOWS && !IS_WORKER;
   }
 
   /** Ctrl-Z stops the rest of the job, so there must be no other part that we could not continue. */
@@ -225,8 +225,9 @@ export class PortableTty extends Tty implements Device {
     else this.#reader.start(demand === "waiting");
   }
 
-  protected override readUnasked(): void {
+  protected override readUnasked(): boolean {
     if (!this.isResting) this.read("welcome");
+    return false;
   }
 
   protected override continued(): void {
@@ -239,8 +240,15 @@ export class PortableTty extends Tty implements Device {
     const status = (): { atimeMs: number; mtimeMs: number } =>
       nodeModule("node:fs").fstatSync(STANDARD_ERROR);
     return {
-      set: (seconds) =>
-        nodeModule("node:fs").futimesSync(STANDARD_ERROR, status().atimeMs / 1000, seconds),
+      set: (seconds) => {
+        try {
+          nodeModule("node:fs").futimesSync(STANDARD_ERROR, status().atimeMs / 1000, seconds);
+        } catch (error) {
+          // The terminal is another user's, and after `su -c` it sends us no signals.
+          this.pollForResizes();
+          throw error;
+        }
+      },
       reads: (seconds) => status().mtimeMs === seconds * 1000,
     };
   }

@@ -6,6 +6,7 @@ import { ConsoleCapture } from "./console_capture.ts";
 import type { Demand, DeviceListener, LineModes, Picture } from "./device.ts";
 import { guard, type Guarded, listenFor, stopListeningFor, unguard } from "./exit_guard.ts";
 import {
+  beforeOwnWrite,
   stampNow,
   takeForeignWrite,
   type TerminalClock,
@@ -68,7 +69,7 @@ export abstract class Tty {
   protected abstract get isUsersKeyboard(): boolean;
   /** Whether the output is the terminal that `console.log` writes on. */
   protected abstract drawsOnConsole(): boolean;
-  /** Whether SIGWINCH is sure to come. Without a controlling terminal, as under `su -c`, it is not. */
+  /** Whether SIGWINCH is expected. Without a controlling terminal, as under `su -c`, it is not. */
   protected abstract hearsResizes(): boolean;
   /** Whether the keys that stand for signals would still work if the line rested. */
   protected abstract mayRest(): boolean;
@@ -78,8 +79,8 @@ export abstract class Tty {
   protected abstract applyModes(): void;
   /** Starts or stops reading. */
   protected abstract read(demand: Demand): void;
-  /** Reads what must be read although nobody waits. It is called at intervals. */
-  protected abstract readUnasked(): void;
+  /** Reads what must be read although nobody waits. Returns whether to call it again in a while. */
+  protected abstract readUnasked(): boolean;
   /** Handles SIGCONT. */
   protected abstract continued(): void;
   protected abstract terminalClock(): TerminalClock | undefined;
@@ -143,6 +144,17 @@ export abstract class Tty {
     return this.#isConsole && takeForeignWrite();
   }
 
+  /** Call this before each write, which may switch on reports or ask a question. */
+  protected beforeWrite(): void {
+    beforeOwnWrite();
+    if (this.demand === "welcome") this.#idleTimer.start(IDLE_CHECK_MS);
+  }
+
+  /** Looks for resizes at intervals from now on, until `standDown`. */
+  protected pollForResizes(): void {
+    this.#sizeTimer.start(SIZE_POLL_MS);
+  }
+
   /** Brings the next check forward, because answers are about to be due. */
   protected checkSoon(): void {
     if (this.demand !== "welcome") return;
@@ -168,7 +180,7 @@ export abstract class Tty {
     if (!this.hasKeyboard && !this.#lastSize) return;
     listenFor("SIGCONT", this.#onContinue);
     const isListening = listenFor("SIGWINCH", this.#onResize);
-    if (!isListening || !this.hearsResizes()) this.#sizeTimer.start(SIZE_POLL_MS);
+    if (!isListening || !this.hearsResizes()) this.pollForResizes();
   }
 
   #useConsole(uses: boolean): void {
@@ -214,8 +226,9 @@ export abstract class Tty {
     this.#rest(canRest && (this.isResting || this.#quietChecks >= this.restsAfter.checks));
 
     const isUrgent = holder.expectsAnswers || (canRest && !this.isResting);
-    this.#idleTimer.start(isUrgent ? PROMPT_CHECK_MS : IDLE_CHECK_MS);
-    this.readUnasked();
+    const needsMore = this.readUnasked();
+    if (isUrgent) this.#idleTimer.start(PROMPT_CHECK_MS);
+    else if (needsMore || sinceWait < ATTENTION_SPAN_MS) this.#idleTimer.start(IDLE_CHECK_MS);
   }
 
   /** Only the tty can interrupt a child that the program is blocked on, so let it. */
