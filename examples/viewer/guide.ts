@@ -2,8 +2,9 @@
 
 export const GUIDE: string = `# Guide
 
-This page walks through the TypeScript API. \`deno doc lib/screen_entry.ts\`
-prints its reference.
+This page walks through the TypeScript API. All of it is in both
+\`@glasstty/curses\` and the smaller \`@glasstty/curses/screen\`;
+[Importing](shipping.md#importing) says how to set up those names.
 
 ## A first program
 
@@ -23,9 +24,10 @@ for await (const event of screen.events()) {
 \`using\` gives it back at the end of the block; so does every other way for the
 program to end.
 
-Drawing changes only memory. \`refresh\` compares that with what the terminal
-shows and sends the difference in one write. So the simplest design is also a
-fast one: clear, draw everything, refresh.
+You draw on a surface: \`screen.root\`, a window, or a region of either. Drawing
+changes only memory. \`refresh\` compares that with what the terminal shows and
+sends the difference in one write. So the simplest design is also a fast one:
+clear, draw everything, refresh.
 
 ## Text
 
@@ -56,11 +58,10 @@ screen.root.write(0, 0, result, { bold: true, cols: 30, ellipsis: true });
 screen.root.write(0, 0, "12 ms", { align: "right" });
 \`\`\`
 
-Text is always text. A tab moves on to a multiple of eight columns, and every
-other control, a newline too, shows as a symbol such as \`␛\`. \`stringWidth\`,
-\`truncate\` and \`wrap\` measure by the same rule as the screen;
-[Text](text.md) gives the rule. \`plainText\`, \`toSpans\` and
-\`sliceSpans\` take spans apart.
+Text never acts on the terminal: a control, a newline too, shows as a symbol
+such as \`␛\`. \`stringWidth\`, \`truncate\` and \`wrap\` measure as the screen does,
+by the rules in [Text](text.md). \`plainText\`, \`toSpans\` and \`sliceSpans\` take
+spans apart.
 
 ## Styles
 
@@ -113,7 +114,7 @@ menu.box({ title: "Files" }).write(0, 1, "notes.txt");
 page.box({ line: "rounded" }).writeWrapped(
   0,
   0,
-  "A box gives back the region inside it.",
+  "A box returns the region inside it.",
 );
 const bar = status.region({}, { fg: "white", bg: "blue" });
 bar.clear();
@@ -245,12 +246,16 @@ ends, whatever timers are left.
 - An animation needs no timer of its own. In each frame it asks for the next,
   with \`requestRedraw({ after: 100 })\`.
 - A program that awaits its work and has no loop passes a function:
-  \`requestRedraw({ draw })\` calls it and refreshes.
+  \`requestRedraw({ draw })\` calls it and refreshes. See
+  [Progress without a loop](widgets.md#progress-without-a-loop).
 
 ## A line editor and a viewport
 
-Both take events through \`handle\`, which says whether it used the event, and
-draw through \`drawOn\`.
+A \`LineEditor\` edits one line with [a shell's keys](widgets.md#editing-keys).
+A viewport shows a part of a larger surface, its \`content\`, and scrolls for
+the arrows, Page Up and Down, Home, End, the wheel and \`scrollTo\`. Both take
+events through \`handle\`, which says whether it used the event, and draw
+through \`drawOn\`.
 
 \`\`\`ts ignore
 import { isKey, LineEditor, Screen } from "@glasstty/curses";
@@ -279,12 +284,14 @@ for await (const event of screen.events()) {
 
 The cursor is hidden until a surface's \`showCursor\` is called, as the editor
 does. It then follows that surface, and hides while the surface is hidden,
-covered or scrolled away. \`screen.hideCursor\` hides it for good. An editor's
-\`cursor\` can be set, and with \`focused = false\` it leaves the cursor alone.
+covered or scrolled away. \`screen.hideCursor\` hides it until the next
+\`showCursor\`. An editor's \`cursor\` can be set, and with \`focused = false\` it
+leaves the cursor alone.
 
 ## More of the screen
 
 - Lists, tables, fields and prompts are in [Widgets](widgets.md).
+- Bitmaps and charts are in [Pictures](pictures.md).
 - The \`labels\` option names the function keys; see
   [Soft labels](soft-labels.md).
 - The \`inline\` option draws a few rows under the prompt, and \`screen.suspend\`
@@ -292,7 +299,7 @@ covered or scrolled away. \`screen.hideCursor\` hides it for good. An editor's
 - The \`input\` and \`output\` options put a screen on a socket; see
   [Serving screens](servers.md).
 - \`setTitle\`, \`setCursorShape\` and \`copy\` set the title, the cursor's shape
-  and the clipboard.
+  and the clipboard. \`beep\` rings the bell.
 - \`(await screen.detect()).background\` says whether to choose colours for a
   dark or a light background.
 - \`Screen.headless\` needs no terminal; see [Testing a program](testing.md).
