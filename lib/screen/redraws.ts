@@ -12,7 +12,10 @@ export interface RedrawOptions {
    * dropped, so an animation asks again whenever it draws.
    */
   after?: number;
-  /** Is called to draw, and the screen is then refreshed. Without it the event loop is woken. */
+  /**
+   * Is called to draw, and the screen is then refreshed. Without it the event loop is woken. It is
+   * called again after a resize, if nothing else has refreshed the screen since.
+   */
   draw?: () => void;
 }
 
@@ -31,6 +34,9 @@ export class Redraws {
   readonly #target: RedrawTarget;
   readonly #dueTimes = new Map<Painter, number>();
   #running: Painter;
+  /** The functions that drew the frame that shows, unless the program has refreshed since. */
+  #lastPainters: Painter[] | undefined;
+  #isResized = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #timerDue = Infinity;
   #lastFrame = -Infinity;
@@ -71,6 +77,18 @@ export class Redraws {
     this.#startTimer(due);
   }
 
+  /** Has the functions that drew the last frame draw it again, as there may be no loop to do so. */
+  noteResize(): void {
+    if (!this.#lastPainters || this.#isStopped) return;
+    this.#isResized = true;
+    this.#startTimer(performance.now());
+  }
+
+  /** Notes that the program has shown a frame of its own. */
+  noteRefresh(): void {
+    this.#lastPainters = undefined;
+  }
+
   /** Drops every request, now and from now on. With `finish`, those that are due are drawn first. */
   stop(finish: boolean): void {
     if (this.#isStopped) return;
@@ -104,7 +122,10 @@ export class Redraws {
   }
 
   #paint(now: number): void {
-    let hasDrawn = false;
+    if (this.#isResized) this.#lastPainters?.forEach((painter) => this.#dueTimes.set(painter, now));
+    this.#isResized = false;
+
+    const painters: Painter[] = [];
     for (const [painter, due] of [...this.#dueTimes]) {
       // One function may close the screen, which drops the requests of the others.
       if (due > now || !this.#dueTimes.delete(painter)) continue;
@@ -115,8 +136,10 @@ export class Redraws {
       } finally {
         this.#running = undefined;
       }
-      hasDrawn ||= painter !== undefined;
+      if (painter) painters.push(painter);
     }
-    if (hasDrawn) this.#target.refresh();
+    if (painters.length === 0) return;
+    this.#lastPainters = painters;
+    this.#target.refresh();
   }
 }

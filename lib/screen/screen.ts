@@ -208,6 +208,7 @@ export class Screen implements ScreenHandle {
 
   /** Shows what has been drawn. It sends the terminal only what has changed, in one write. */
   refresh(): void {
+    this.#stage.redraws.noteRefresh();
     this.#stage.refresh();
   }
 
