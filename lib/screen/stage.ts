@@ -167,6 +167,7 @@ export class Stage {
     const { isComposed } = stack;
     labels?.erase(stack.root.grid.rows + labels.bar.rows);
     stack.resize(size);
+    this.redraws.noteResize();
 
     // What has been drawn since the last refresh may be half a frame, and must not show.
     if (isComposed) stack.compose(this.display.frame);

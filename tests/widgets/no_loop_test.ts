@@ -40,3 +40,18 @@ Deno.test("a value that is set while drawing asks for no further frame", async (
   screen.close();
   assertEquals(frames, 2);
 });
+
+for (const [refreshes, expected] of [[false, [4, 9]], [true, [4]]] as const) {
+  const outcome = refreshes ? "not once the program has refreshed" : "at the new size";
+  Deno.test(`a resize calls the last function again, ${outcome}`, async () => {
+    using screen = Screen.headless({ rows: 1, cols: 4, inline: 1 });
+    const widths: number[] = [];
+    screen.requestRedraw({ draw: () => widths.push(screen.cols) });
+    await new Promise<void>((resolve) => screen.requestRedraw({ draw: resolve }));
+
+    screen.resize({ rows: 1, cols: 9 });
+    if (refreshes) screen.refresh();
+    screen.close();
+    assertEquals(widths, [...expected]);
+  });
+}
