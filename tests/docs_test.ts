@@ -29,13 +29,15 @@ Deno.test("every example in the docs type-checks, and those that need no termina
   const all = examples();
   for (const { name, code } of all) scratch.file(name, code);
   assert(all.length > 20);
-  const runnable = all.filter(({ runs }) => runs).map(({ name }) => name);
+  // As one module, so that the library is loaded once and not for each.
+  const runnable = all.filter(({ runs }) => runs).map(({ name }) => `await import("./${name}");\n`);
+  scratch.file("all.ts", runnable.join(""));
   for (
     const args of [["check", ...all.map(({ name }) => name)], [
       "test",
       "-A",
       "--no-check",
-      ...runnable,
+      "all.ts",
     ]]
   ) {
     const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
@@ -58,4 +60,19 @@ Deno.test("every link in the docs leads to a file, and the README lists every pa
   const files = ["README.md", "LICENSE", ...["docs", "examples", "tests"].flatMap(filesUnder)];
   assertEquals(PAGES.flatMap(linked).filter((path) => !files.includes(path)), []);
   assertEquals(PAGES.slice(1).filter((page) => !linked("README.md").includes(page)), []);
+});
+
+Deno.test("every link to a heading finds it", () => {
+  const anchorsOf = (page: string) =>
+    [...Deno.readTextFileSync(ROOT + page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
+    );
+  const links = PAGES.flatMap((page) =>
+    [...Deno.readTextFileSync(ROOT + page).matchAll(/\]\((?!https?:)([^)]*#[^)]+)\)/g)]
+      .map(([, target]) => new URL(target, `file:///${page}`))
+  );
+  const broken = links.filter(({ pathname, hash }) =>
+    !anchorsOf(pathname.slice(1)).includes(hash.slice(1))
+  );
+  assertEquals([links.length > 10, broken.map(String)], [true, []]);
 });

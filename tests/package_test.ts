@@ -1,6 +1,6 @@
 // The three ways in which the library reaches its users.
 
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { filesUnder, Scratch } from "./support/files.ts";
 import { PTY, testWith } from "./support/oracles.ts";
 import { Pty, ROOT } from "./support/pty.ts";
@@ -23,23 +23,48 @@ async function succeed(cwd: string, command: string, ...args: string[]): Promise
   return said;
 }
 
-const program = (module: string) =>
-  `import { curses, Screen, slang, type Style } from "${module}";
+/** Uses something of every entry. A widget on a main screen shows that they share one library. */
+const PROGRAM = `import { curses, Screen, slang, type Style } from "@glasstty/curses";
+import { isKey } from "@glasstty/curses/screen";
+import { Button } from "@glasstty/curses/widgets";
+import { Canvas } from "@glasstty/curses/image";
+import { OK } from "@glasstty/curses/curses";
+import { item_name, new_item } from "@glasstty/curses/menu";
+import { field_buffer, new_field } from "@glasstty/curses/form";
+import { SLsmg_strwidth } from "@glasstty/curses/slang";
+import { compileTerminfo } from "@glasstty/curses/terminfo";
+
 const style: Style = { fg: "cyan" };
 using screen = Screen.open();
-screen.root.box().write(0, 0, \`世界 \${curses.ERR} \${typeof slang.SLsmg_cls}\`, style);
+const [first, second, third, fourth] = screen.root.box().splitRows([1, 1, 1, 1]);
+first.write(0, 0, \`世界 \${curses.ERR} \${typeof slang.SLsmg_cls}\`, style);
+new Button("Go").drawOn(second);
+const canvas = new Canvas(third);
+canvas.line(0, 0, 3, 0);
+canvas.drawOn(third);
+fourth.write(0, 0, [
+  OK,
+  item_name(new_item("tea", "")),
+  field_buffer(new_field(1, 4, 0, 0, 0, 0), 0),
+  SLsmg_strwidth("世界"),
+  compileTerminfo("mine|my terminal,\\n\\tcols#99,\\n").number("cols"),
+].join());
 screen.refresh();
-await screen.nextEvent();
+Deno.exitCode = isKey(await screen.nextEvent(), "q") ? 0 : 1;
 `;
 
-/** Type-checks a program in `folder`, sees that a misuse would not pass, and runs it full screen. */
-async function checkAndRun(folder: Scratch, module: string): Promise<void> {
-  folder.file("app.ts", program(module));
-  folder.file("wrong.ts", program(module).replace('"cyan"', '"mauve"'));
+/** Type-checks the program in `folder`, sees that a misuse would not pass, and runs it. */
+async function checkAndRun(folder: Scratch): Promise<void> {
+  const unused = Object.keys(CONFIG.exports).filter((entry) =>
+    !PROGRAM.includes(`"${CONFIG.name}${entry.slice(1)}"`)
+  );
+  assertEquals(unused, []);
+  folder.file("app.ts", PROGRAM);
+  folder.file("wrong.ts", PROGRAM.replace('"cyan"', '"mauve"').replace('"Go"', "[true]"));
   await succeed(folder.path, DENO, "check", "app.ts");
-  assert((await run(folder.path, DENO, "check", "wrong.ts")).said.includes("mauve"));
+  assertMatch((await run(folder.path, DENO, "check", "wrong.ts")).said, /mauve[^]*Span/);
   await using pty = Pty.run([DENO, "run", "-A", "app.ts"], { cwd: folder.path });
-  await pty.until(/│世界 -1 function[^]*┘$/);
+  await pty.until(/│世界 -1 function.*\n│\[ Go \].*\n│⠉⠉ .*\n│0,tea,.*,4,99[^]*┘$/);
   pty.send("q");
   assertEquals((await pty.exited()).code, 0);
 }
@@ -50,7 +75,8 @@ testWith(
   async () => {
     using home = new Scratch(), app = new Scratch();
     await succeed(home.path, "git", "clone", "--quiet", `file://${ROOT}`, "glasstty");
-    await checkAndRun(app, `${home.path}/glasstty/mod.ts`);
+    app.file("deno.json", JSON.stringify({ links: [`${home.path}/glasstty`] }));
+    await checkAndRun(app);
   },
 );
 
@@ -61,7 +87,7 @@ testWith(PTY, "a program runs and type-checks on the tarball of deno pack", asyn
   Deno.mkdirSync(installed, { recursive: true });
   await succeed(installed, "tar", "xzf", `${app.path}/package.tgz`, "--strip-components=1");
   app.file("package.json", JSON.stringify({ dependencies: { [CONFIG.name]: CONFIG.version } }));
-  await checkAndRun(app, CONFIG.name);
+  await checkAndRun(app);
 });
 
 Deno.test("publishing would pass, with the product's files and no others", async () => {

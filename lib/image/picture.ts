@@ -42,7 +42,7 @@ const MAX_FITTINGS = 8;
  * const redOverBlue = Uint8Array.of(255, 0, 0, 255, 0, 0, 255, 255);
  * const picture = new Picture({ width: 1, height: 2, data: redOverBlue });
  *
- * using screen = Screen.headless({ rows: 1, cols: 1 });
+ * using screen = Screen.headless({ rows: 1, cols: 1, features: { colors: 1 << 24 } });
  * picture.drawOn(screen.root);
  * screen.refresh();
  * assertEquals(screen.text(), "▀");
