@@ -139,22 +139,28 @@ function addText(win: WindowState, text: string): boolean {
   const style = grid.store.styles.inSlot(win.pair || background.pair, video);
   const inRuns = background.text === " " && !(video & ALTERNATE);
   for (let index = 0; index < text.length;) {
+    const start = index;
     // A run would drop a mark at its start, which belongs to the cell before.
-    if (
-      inRuns && (text.charCodeAt(index) < 0x300 || codePointWidth(text.codePointAt(index)!, 1) > 0)
-    ) {
+    if (inRuns && (text.charCodeAt(index) < 0x300 || takesColumn(text, index))) {
       const end = drawRun(grid, win.y, win.x, grid.cols, text, index, style);
-      const drew = end.index > index;
       index = end.index;
       win.x = end.col;
-      if (win.x === grid.cols && !wrapCursor(win)) return false;
-      if (drew) continue;
+      if (end.col === grid.cols && !wrapCursor(win)) return false;
     }
-    const character = text.slice(index, characterEnd(text, index));
-    index += character.length;
-    if (!addCell(win, { text: character, video: 0, pair: 0 })) return false;
+    if (index === start) index = addCharacter(win, text, index);
+    if (index < 0) return false;
   }
   return true;
+}
+
+function takesColumn(text: string, index: number): boolean {
+  return codePointWidth(text.codePointAt(index)!, 1) > 0;
+}
+
+/** Adds the character at an index of a text. Returns the next index, or -1 where there is no room. */
+function addCharacter(win: WindowState, text: string, index: number): number {
+  const end = characterEnd(text, index);
+  return addCell(win, { text: text.slice(index, end), video: 0, pair: 0 }) ? end : -1;
 }
 
 /** Adds cells for as long as there is room. */

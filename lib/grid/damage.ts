@@ -18,16 +18,6 @@ export class Damage {
     this.#cols = cols;
   }
 
-  /** How many cells the spans cover. */
-  get cells(): number {
-    const { first, last, bottom } = this;
-    let cells = 0;
-    for (let row = this.top; row < bottom; row++) {
-      if (last[row] > 0) cells += last[row] - first[row];
-    }
-    return cells;
-  }
-
   /** Whether anything in a row has changed. */
   has(row: number): boolean {
     return this.last[row] > 0;

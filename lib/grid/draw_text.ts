@@ -32,26 +32,40 @@ export function drawRun(
 ): RunEnd {
   const { glyphs } = grid;
   const first = grid.indexOf(row, col);
-  const stop = first + limit - col;
   const startsOnTail = glyphs[first] === TAIL;
-  let at = first + drawAscii(grid, first, stop - first, text, start, style);
-  runEnd.index = start + at - first;
-  writtenEnd = at;
-  if (runEnd.index < text.length && text.charCodeAt(runEnd.index) >= 0xa0) {
-    at = drawUnicode(grid, first, at, stop, text, style);
-  }
-  runEnd.col = col + at - first;
-  if (writtenEnd > first) {
-    const endsOnTail = glyphs[writtenEnd] === TAIL;
-    if (startsOnTail) glyphs[first - 1] = SPACE;
-    if (endsOnTail) glyphs[writtenEnd] = SPACE;
-    grid.damage.add(
-      row,
-      startsOnTail ? col - 1 : col,
-      col + writtenEnd - first + (endsOnTail ? 1 : 0),
-    );
-  }
+  const count = drawAscii(grid, first, limit - col, text, start, style);
+  runEnd.index = start + count;
+  runEnd.col = col + count;
+  if (startsOnTail || start + count < text.length || glyphs[first + count] === TAIL) {
+    finishRun(grid, row, col, limit, text, style, startsOnTail);
+  } else if (count > 0) grid.damage.add(row, col, col + count);
   return runEnd;
+}
+
+/** Draws what follows a run's opening ASCII, and mends the wide glyphs that its ends have cut. */
+function finishRun(
+  grid: Grid,
+  row: number,
+  col: number,
+  limit: number,
+  text: string,
+  style: number,
+  startsOnTail: boolean,
+): void {
+  const { glyphs } = grid;
+  const first = grid.indexOf(row, col);
+  writtenEnd = first + runEnd.col - col;
+  if (runEnd.index < text.length && text.charCodeAt(runEnd.index) >= 0xa0) {
+    const at = drawUnicode(grid, first, writtenEnd, first + limit - col, text, style);
+    runEnd.col = col + at - first;
+  }
+  if (writtenEnd === first) return;
+
+  const endsOnTail = glyphs[writtenEnd] === TAIL;
+  if (startsOnTail) glyphs[first - 1] = SPACE;
+  if (endsOnTail) glyphs[writtenEnd] = SPACE;
+  const last = col + writtenEnd - first;
+  grid.damage.add(row, startsOnTail ? col - 1 : col, endsOnTail ? last + 1 : last);
 }
 
 /** Draws up to `most` characters of printable ASCII. Returns how many it drew. */

@@ -39,8 +39,6 @@ export class Grid {
   readonly cols: number;
   readonly glyphs: Int32Array;
   readonly styles: Int32Array;
-  readonly glyphView: DataView;
-  readonly styleView: DataView;
   readonly damage: Damage;
   readonly #origin: number;
   readonly #stride: number;
@@ -56,8 +54,6 @@ export class Grid {
     // The spare cell lets every operation look one past the end of its span.
     this.glyphs = within?.grid.glyphs ?? new Int32Array(rows * cols + 1).fill(SPACE);
     this.styles = within?.grid.styles ?? new Int32Array(rows * cols + 1);
-    this.glyphView = new DataView(this.glyphs.buffer);
-    this.styleView = new DataView(this.styles.buffer);
     this.#origin = within?.grid.indexOf(within.row, within.col) ?? 0;
     this.#stride = within ? within.grid.#stride : cols;
     this.damage = new Damage(rows, cols);
@@ -143,20 +139,10 @@ export class Grid {
     fromCol: number,
     count: number,
   ): void {
-    const { glyphs } = this;
     const start = this.indexOf(row, col);
     const offset = source.indexOf(fromRow, fromCol) - start;
     const first = firstDifference(this, source, start, start + count, offset);
-    if (first >= start + count) return;
-    let last = lastDifference(this, source, first, start + count, offset);
-    if (last < start + count && source.glyphs[last + offset] === TAIL) last++;
-
-    this.splitAt(row, first - start + col);
-    this.splitAt(row, last - start + col);
-    copyCells(this, source, first, last, offset);
-    if (glyphs[first] === TAIL) glyphs[first] = SPACE;
-    if (glyphs[last - 1] & WIDE) glyphs[last - 1] = SPACE;
-    this.damage.add(row, first - start + col, last - start + col);
+    if (first < start + count) this.#copyChanged(row, source, first, start + count, offset);
   }
 
   /** Copies what has changed in another grid to the same place here, and marks that grid unchanged. */
@@ -277,6 +263,21 @@ export class Grid {
       text += this.store.textOf(this.glyphs[index]);
     }
     return text;
+  }
+
+  /** Copies from the cell `first`, which differs, as far before the cell `end` as any does. */
+  #copyChanged(row: number, source: Grid, first: number, end: number, offset: number): void {
+    const { glyphs } = this;
+    const base = this.indexOf(row, 0);
+    let last = lastDifference(this, source, first, end, offset);
+    if (last < end && source.glyphs[last + offset] === TAIL) last++;
+
+    if (glyphs[first] === TAIL) this.splitAt(row, first - base);
+    if (glyphs[last] === TAIL) this.splitAt(row, last - base);
+    copyCells(this, source, first, last, offset);
+    if (glyphs[first] === TAIL) glyphs[first] = SPACE;
+    if (glyphs[last - 1] & WIDE) glyphs[last - 1] = SPACE;
+    this.damage.add(row, first - base, last - base);
   }
 
   #setCells(start: number, end: number, glyph: number, style: number): void {

@@ -31,8 +31,13 @@ export class OffsetVotes {
   }
 
   /** Fills `offsets` with those that got more than `least` votes, best first. Returns how many. */
-  count(before: Signatures, after: Signatures, damage: Damage, least: number): number {
-    const { cells } = damage;
+  count(
+    before: Signatures,
+    after: Signatures,
+    damage: Damage,
+    cells: number,
+    least: number,
+  ): number {
     if (cells > CELLS_TO_SAMPLE) {
       const found = this.#elect(before, after, damage, least, cells > 4 * CELLS_TO_SAMPLE ? 4 : 2);
       // Otherwise something narrow may have moved, between the chunks that were asked.
@@ -55,10 +60,7 @@ export class OffsetVotes {
 
     let found = 0;
     for (; found < MAX_OFFSETS; found++) {
-      let best = rows;
-      for (let index = 0; index < votes.length; index++) {
-        if (votes[index] > votes[best]) best = index;
-      }
+      const best = indexOfMost(votes);
       if (votes[best] <= least) break;
       least = Math.max(least, votes[best] / OUTVOTED | 0);
       this.offsets[found] = best - rows;
@@ -98,4 +100,14 @@ export class OffsetVotes {
       }
     }
   }
+}
+
+function indexOfMost(votes: Int32Array): number {
+  let best = 0;
+  for (let index = 1, most = votes[0]; index < votes.length; index++) {
+    if (votes[index] <= most) continue;
+    best = index;
+    most = votes[index];
+  }
+  return best;
 }

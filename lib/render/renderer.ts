@@ -99,7 +99,7 @@ export class Renderer {
     graphics?.beginFrame(frame);
     if (this.#revision !== frame.store.styles.revision) this.#reviseLooks(frame);
     const clears = this.#needsClear || !this.#fits(frame);
-    if (!clears) this.#narrowDamage(frame);
+    const changedCells = clears ? 0 : this.#narrowDamage(frame);
 
     const manyRows = damage.bottom - damage.top > 1;
     const synchronized = state.features.synchronizedOutput && (clears || manyRows);
@@ -108,21 +108,15 @@ export class Renderer {
     if (clears) this.#clearTerminal(frame);
 
     const movesCells = !clears && !graphics?.holdsPixels;
-    const planned = manyRows && movesCells && damage.cells >= MIN_CELLS_TO_SCROLL;
+    const planned = manyRows && movesCells && changedCells >= MIN_CELLS_TO_SCROLL;
     if (planned) {
       this.#planner ??= new ScrollPlanner(state);
-      this.#planner.scroll(frame, this.scrollBorder);
+      this.#planner.scroll(frame, changedCells, this.scrollBorder);
     }
     if (clears || manyRows) this.#eraseBlankBottom(frame);
 
-    for (let row = damage.top; row < damage.bottom; row++) {
-      if (!damage.has(row) || !this.#narrowRow(frame, row)) continue;
-      if (!planned) this.#planner?.skipRow(row);
-      if (frame.store.hasJoiningGlyphs) this.#forgetChangedClusters(frame, row);
-      this.#beforeChangeOfRow(row);
-      if (movesCells) this.#shifter.shift(frame, row, damage.first[row], damage.last[row]);
-      this.#painter.paint(frame, row, damage.first[row], damage.last[row]);
-    }
+    if (!planned) this.#planner?.skipRows(damage);
+    this.#paintRows(frame, movesCells);
     damage.clear();
     graphics?.endFrame(frame);
 
@@ -135,6 +129,18 @@ export class Renderer {
       state.moveTo(cursor.row, cursor.col);
     }
     if (synchronized && !drewNothing) out.sequence(END_FRAME);
+  }
+
+  #paintRows(frame: Grid, movesCells: boolean): void {
+    const { damage } = frame;
+    const { first, last } = damage;
+    for (let row = damage.top; row < damage.bottom; row++) {
+      if (last[row] === 0 || this.#narrowRow(frame, row) === 0) continue;
+      if (frame.store.hasJoiningGlyphs) this.#forgetChangedClusters(frame, row);
+      if (this.#quirks.miscountsWideText) this.#beforeChangeOfRow(row);
+      if (movesCells) this.#shifter.shift(frame, row, first[row], last[row]);
+      this.#painter.paint(frame, row, first[row], last[row]);
+    }
   }
 
   #fits(frame: Grid): boolean {
@@ -204,18 +210,27 @@ export class Renderer {
     this.#needsClear = false;
   }
 
-  /** Shrinks the damage to what really differs. */
-  #narrowDamage(frame: Grid): void {
+  /** Shrinks the damage to what really differs. Returns how many cells it then covers. */
+  #narrowDamage(frame: Grid): number {
     const { damage } = frame;
-    for (let row = damage.top; row < damage.bottom; row++) {
-      if (damage.has(row)) this.#narrowRow(frame, row);
+    const { last } = damage;
+    let top = frame.rows;
+    let bottom = 0;
+    let cells = 0;
+    for (let row = damage.top, end = damage.bottom; row < end; row++) {
+      const count = last[row] > 0 ? this.#narrowRow(frame, row) : 0;
+      if (count === 0) continue;
+      if (cells === 0) top = row;
+      bottom = row + 1;
+      cells += count;
     }
-    while (damage.top < damage.bottom && !damage.has(damage.top)) damage.top++;
-    while (damage.top < damage.bottom && !damage.has(damage.bottom - 1)) damage.bottom--;
+    damage.top = top;
+    damage.bottom = bottom;
+    return cells;
   }
 
-  /** Shrinks one row's damage. Returns false if nothing in it differs. */
-  #narrowRow(frame: Grid, row: number): boolean {
+  /** Shrinks one row's damage. Returns how many cells it then covers. */
+  #narrowRow(frame: Grid, row: number): number {
     const { damage } = frame;
     const { shown } = this.state;
     const base = frame.indexOf(row, 0);
@@ -223,12 +238,12 @@ export class Renderer {
     const first = firstDifference(frame, shown, base + damage.first[row], end, 0);
     if (first >= end) {
       damage.clearRow(row);
-      return false;
+      return 0;
     }
     const last = lastDifference(frame, shown, first, end, 0);
     damage.first[row] = first - base;
     damage.last[row] = last - base + (frame.glyphs[last] === TAIL ? 1 : 0);
-    return true;
+    return damage.last[row] - damage.first[row];
   }
 
   /** Erases the bottom of the screen at one stroke, where several rows of it have become blank. */

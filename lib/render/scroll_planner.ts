@@ -1,5 +1,6 @@
 /** Scrolls whatever is cheaper to move than to draw again. */
 
+import type { Damage } from "../grid/damage.ts";
 import type { Grid } from "../grid/grid.ts";
 import { OffsetVotes } from "./offset_votes.ts";
 import { PaneFinder } from "./pane_finder.ts";
@@ -23,8 +24,8 @@ export class ScrollPlanner {
   readonly #stale: Uint8Array;
   readonly #votes: OffsetVotes;
   readonly #alignment: RowAlignment;
-  readonly #panes: PaneFinder;
   readonly #scrollCost: number;
+  #panes: PaneFinder | undefined;
   #border = 0;
 
   constructor(state: TerminalState) {
@@ -36,7 +37,6 @@ export class ScrollPlanner {
     this.#stale = new Uint8Array(rows).fill(1);
     this.#votes = new OffsetVotes(rows, this.#after.chunks);
     this.#alignment = new RowAlignment(rows);
-    this.#panes = new PaneFinder(rows, cols);
     this.#scrollCost = this.#scroller.typicalCost;
   }
 
@@ -45,11 +45,25 @@ export class ScrollPlanner {
     this.#stale[row] = 1;
   }
 
-  /** Scrolls the terminal toward the frame, ignoring `border` columns at each side in the search. */
-  scroll(frame: Grid, border: number): void {
+  /** The same for every damaged row. */
+  skipRows({ top, bottom, last }: Damage): void {
+    for (let row = top; row < bottom; row++) if (last[row] > 0) this.#stale[row] = 1;
+  }
+
+  /**
+   * Scrolls the terminal toward a frame whose damage covers this many cells. The search ignores
+   * `border` columns at each side.
+   */
+  scroll(frame: Grid, cells: number, border: number): void {
     if (this.#scrollCost >= IMPOSSIBLE) return;
     this.#readSignatures(frame, border);
-    const count = this.#votes.count(this.#before, this.#after, frame.damage, this.#scrollCost);
+    const count = this.#votes.count(
+      this.#before,
+      this.#after,
+      frame.damage,
+      cells,
+      this.#scrollCost,
+    );
     if (count === 0 || (this.#state.features.sideMargins && this.#scrollPanes(frame, count))) {
       return;
     }
@@ -78,22 +92,23 @@ export class ScrollPlanner {
   #readSignatures(frame: Grid, border: number): void {
     const { shown, looks } = this.#state;
     const after = this.#after;
-    const { damage } = frame;
+    const { top, bottom, first, last } = frame.damage;
     if (border !== this.#border) this.#stale.fill(1);
     this.#border = border;
-    for (let row = 0; row < frame.rows; row++) {
-      if (this.#stale[row]) after.read(shown, row, 0, frame.cols, border, looks);
-      this.#stale[row] = 0;
+    const stale = this.#stale;
+    for (let row = stale.indexOf(1); row >= 0; row = stale.indexOf(1, row)) {
+      after.read(shown, row, 0, frame.cols, border, looks);
+      stale[row] = 0;
     }
     this.#before.hashes.set(after.hashes);
-    for (let row = damage.top; row < damage.bottom; row++) {
-      if (!damage.has(row)) continue;
-      after.read(frame, row, damage.first[row], damage.last[row], border, looks);
+    for (let row = top; row < bottom; row++) {
+      if (last[row] > 0) after.read(frame, row, first[row], last[row], border, looks);
     }
   }
 
   /** Scrolls panes, strongest offset first, until one is not a pane's. Returns whether any was. */
   #scrollPanes(frame: Grid, count: number): boolean {
+    this.#panes ??= new PaneFinder(frame.rows, frame.cols);
     let index = 0;
     for (; index < count; index++) {
       const offset = this.#votes.offsets[index];

@@ -13,7 +13,7 @@ export const CHUNK = 1 << CHUNK_SHIFT;
 const PEN_COST = 6;
 const ROW_COST = 4;
 const MIXER = 0x2c1b3c6d;
-/** A copy of a chunk that the row's end, or a border, cuts short. */
+/** A chunk that is cut short, filled up with blanks. */
 const PARTIAL: CellArrays = { glyphs: new Int32Array(CHUNK), styles: new Int32Array(CHUNK) };
 
 /** The chunk that a column lies in. */
@@ -35,27 +35,36 @@ export class Signatures {
 
   /** Reads the columns from `first` up to `last` of a row, leaving out `border` at each end. */
   read(grid: Grid, row: number, first: number, last: number, border: number, looks: Looks): void {
-    const base = grid.indexOf(row, 0);
-    const right = grid.cols - border;
     // A chunk's weight depends on the cell before it.
     const end = Math.min(chunkOf(last) + 1, this.chunks);
-    const endWhole = Math.min(chunkOf(right), end);
+    const endWhole = Math.min(chunkOf(grid.cols - border), end);
     for (let chunk = chunkOf(first); chunk < end;) {
       const col = chunk * CHUNK;
       if (col >= border && chunk < endWhole) {
-        const pen = grid.styles[base + Math.max(col - 1, border)];
-        this.#readChunks(grid, base + col, pen, row, chunk, endWhole, looks);
+        const at = grid.indexOf(row, col);
+        this.#readChunks(
+          grid,
+          at,
+          grid.styles[col > border ? at - 1 : at],
+          row,
+          chunk,
+          endWhole,
+          looks,
+        );
         chunk = endWhole;
-        continue;
-      }
-      for (let cell = 0; cell < CHUNK; cell++) {
-        const counts = col + cell >= border && col + cell < right;
-        PARTIAL.glyphs[cell] = counts ? grid.glyphs[base + col + cell] : SPACE;
-        PARTIAL.styles[cell] = counts ? grid.styles[base + col + cell] : PLAIN;
-      }
-      this.#readChunks(PARTIAL, 0, PARTIAL.styles[0], row, chunk, chunk + 1, looks);
-      chunk++;
+      } else this.#readPartial(grid, row, chunk++, border, looks);
     }
+  }
+
+  /** Reads a chunk that the row's end, or a border, cuts short. */
+  #readPartial(grid: Grid, row: number, chunk: number, border: number, looks: Looks): void {
+    const base = grid.indexOf(row, 0);
+    for (let cell = 0, col = chunk * CHUNK; cell < CHUNK; cell++, col++) {
+      const counts = col >= border && col < grid.cols - border;
+      PARTIAL.glyphs[cell] = counts ? grid.glyphs[base + col] : SPACE;
+      PARTIAL.styles[cell] = counts ? grid.styles[base + col] : PLAIN;
+    }
+    this.#readChunks(PARTIAL, 0, PARTIAL.styles[0], row, chunk, chunk + 1, looks);
   }
 
   /** Spelled out for eight cells, this runs at three times the speed of a loop over them. */
@@ -81,8 +90,8 @@ export class Signatures {
       const f = glyphs[at + 5 | 0];
       const g = glyphs[at + 6 | 0];
       const h = glyphs[at + 7 | 0];
-      let hash = Math.imul(a + (b << 7) + (c << 14) + (d << 21) | 0, MIXER) + chunk | 0;
-      hash = Math.imul(hash, MIXER) + e + (f << 7) + (g << 14) + (h << 21) | 0;
+      let hash = Math.imul(a ^ b << 7 ^ c << 14 ^ d << 21, MIXER) ^ chunk;
+      hash = Math.imul(hash, MIXER) ^ e ^ f << 7 ^ g << 14 ^ h << 21;
       let pens = 0;
       const changes = styles[at] ^ pen | styles[at + 1 | 0] ^ pen | styles[at + 2 | 0] ^ pen |
         styles[at + 3 | 0] ^ pen | styles[at + 4 | 0] ^ pen | styles[at + 5 | 0] ^ pen |
@@ -91,12 +100,12 @@ export class Signatures {
         for (let cell = 0; cell < 8; cell++) {
           const style = styles[at + cell | 0];
           if (style !== pen) pens += PEN_COST;
-          if (cell > 0 && style !== pen) hash = Math.imul(hash, MIXER) + (pen << 3) + cell | 0;
+          if (cell > 0 && style !== pen) hash = Math.imul(hash, MIXER) ^ pen << 3 ^ cell;
           pen = style;
         }
         spacesShow = looks.of(pen).blank === notBlank;
       }
-      hashes[to] = Math.imul(hash, MIXER) + pen | 0;
+      hashes[to] = Math.imul(hash, MIXER) ^ pen;
       const all = a | b | c | d | e | f | g | h;
       const asciiBytes = all !== space || spacesShow ? 8 : 0;
       weights[to] = pens + (all >= 0x80 ? 16 : asciiBytes);

@@ -8,7 +8,7 @@ import { Random, seeds } from "../support/random.ts";
 const GLYPHS = [TAIL, UNKNOWN, SPACE, 0x10ffff | WIDE, 5 | CLUSTER | WIDE | DISPUTED];
 const COLS = 40;
 
-function checkRandomSpans(): void {
+Deno.test("spans compare and copy as single cells do, at any alignment", () => {
   for (const seed of seeds(500)) {
     const random = new Random(seed), store = new CellStore();
     const [a, b] = [new Grid(store, 1, COLS), new Grid(store, 1, COLS)];
@@ -31,26 +31,4 @@ function checkRandomSpans(): void {
     copyCells(a, b, start, end, offset);
     assertEquals(all.map((at) => cellOf(a, at)), wanted, `seed ${seed}`);
   }
-}
-
-Deno.test("spans compare and copy as single cells do, at any alignment", checkRandomSpans);
-
-Deno.test({
-  name: "they still do once a C library has made the processor flush small floats to zero",
-  ignore: Deno.build.target !== "x86_64-unknown-linux-gnu",
-  fn() {
-    const call = { parameters: ["buffer"], result: "i32" } as const;
-    const libm = Deno.dlopen("libm.so.6", { fegetenv: call, fesetenv: call });
-    const found = new Int32Array(8), tiny = Float64Array.of(Number.MIN_VALUE);
-    libm.symbols.fegetenv(found);
-    try {
-      // The last word is MXCSR, and these are its bits DAZ and FTZ.
-      libm.symbols.fesetenv(found.with(7, found[7] | 0x8040));
-      assertEquals(tiny[0] > 0, false);
-      checkRandomSpans();
-    } finally {
-      libm.symbols.fesetenv(found);
-      libm.close();
-    }
-  },
 });
