@@ -157,25 +157,41 @@ export class StyleTable {
         entries[at + UNDERLINE_COLOR] === underlineColor && entries[at + LINK] === link
       ) return id;
     }
-    return this.#add(
-      [attributes, fg, bg, underlineColor, link, slot, this.#buckets[bucket], 1],
-      bucket,
-    );
+    return this.#add(attributes, fg, bg, underlineColor, link, slot, bucket);
   }
 
-  #add(fields: number[], bucket: number): number {
+  #add(
+    attributes: number,
+    fg: number,
+    bg: number,
+    underlineColor: number,
+    link: number,
+    slot: number,
+    bucket: number,
+  ): number {
     const id = this.#free.pop() ?? this.#used++;
-    this.#entries.set(fields, id * FIELDS);
+    const entries = this.#entries;
+    const at = id * FIELDS;
+    entries[at + ATTRIBUTES] = attributes;
+    entries[at + FG] = fg;
+    entries[at + BG] = bg;
+    entries[at + UNDERLINE_COLOR] = underlineColor;
+    entries[at + LINK] = link;
+    entries[at + SLOT] = slot;
+    entries[at + NEXT] = this.#buckets[bucket];
+    entries[at + LIVE] = 1;
     this.#buckets[bucket] = id;
     this.size++;
-    if (this.#used * FIELDS === this.#entries.length) {
-      const entries = new Int32Array(this.#entries.length * 2);
-      entries.set(this.#entries);
-      this.#entries = entries;
-      this.#buckets = new Int32Array(this.#buckets.length * 2);
-      this.#rehash();
-    }
+    if (this.#used * FIELDS === entries.length) this.#grow();
     return id;
+  }
+
+  #grow(): void {
+    const entries = new Int32Array(this.#entries.length * 2);
+    entries.set(this.#entries);
+    this.#entries = entries;
+    this.#buckets = new Int32Array(this.#buckets.length * 2);
+    this.#rehash();
   }
 
   #rehash(): void {

@@ -2,6 +2,8 @@
 
 import { RGB, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { type CellStore, NO_GLYPH } from "../grid/cell_store.ts";
+import type { Grid } from "../grid/grid.ts";
+import { PLAIN, type StyleParts } from "../grid/style_table.ts";
 import type { Surface } from "../screen/mod.ts";
 import { placeOf } from "../screen/surface.ts";
 
@@ -24,6 +26,10 @@ export interface Cells {
 
 const MAX_CODE_POINT = 0x10ffff;
 const REPLACEMENT_CHARACTER = 0xfffd;
+const RECENT_SLOTS = 1024;
+const NO_COLOR = -2;
+/** Triples of a foreground, a background and their style, by a hash. They last for one call. */
+const recentStyles = new Int32Array(3 * RECENT_SLOTS);
 
 /**
  * Draws a rectangle of cells from a surface's top left: the quick way to change every cell in each
@@ -46,42 +52,77 @@ const REPLACEMENT_CHARACTER = 0xfffd;
 export function drawCells(surface: Surface, cells: Cells): void {
   checkCells(cells);
   const { grid, clip, base, row: top, col: left } = placeOf(surface);
-  const { store, glyphs, styles } = grid;
-  const { chars = " ", fg, bg } = cells;
+  const { chars = " " } = cells;
   const bottom = Math.min(clip.row + clip.rows, top + cells.rows);
   const right = Math.min(clip.col + clip.cols, left + cells.cols);
   if (clip.col >= right) return;
-  const fgKind = fg instanceof Uint32Array ? RGB : 0;
-  const bgKind = bg instanceof Uint32Array ? RGB : 0;
+  const { store } = grid;
   store.reclaim();
+  recentStyles.fill(NO_COLOR);
+  const everyGlyph = typeof chars === "string" ? glyphFor(store, chars.codePointAt(0)!) : SPACE;
 
   for (let row = clip.row; row < bottom; row++) {
     const start = grid.indexOf(row, clip.col);
     const end = start + right - clip.col;
-    const toIndex = (row - top) * cells.cols + clip.col - left - start;
+    const offset = (row - top) * cells.cols + clip.col - left - start;
     // This also mends wide characters that the ends cut, and marks the row as changed.
-    const only = typeof chars === "string" ? glyphFor(store, chars.codePointAt(0)!) : SPACE;
-    grid.fill(row, clip.col, right, only, 0);
+    grid.fill(row, clip.col, right, everyGlyph, PLAIN);
+    if (typeof chars !== "string") setGlyphs(grid, start, end, chars, offset);
+    setStyles(grid, start, end, cells, offset, base);
+  }
+}
 
-    for (let at = start; at < end; at++) {
-      const index = at + toIndex;
-      if (glyphs[at] === TAIL) {
-        styles[at] = styles[at - 1];
-        continue;
-      }
-      styles[at] = store.styles.intern(
-        base.attributes,
-        fg ? fgKind | fg[index] & 0xffffff : base.fg,
-        bg ? bgKind | bg[index] & 0xffffff : base.bg,
-        base.underlineColor,
-        0,
-      );
-      if (typeof chars === "string") continue;
-      const glyph = glyphFor(store, chars[index]);
-      if (glyph & WIDE && at + 1 === end) continue;
-      glyphs[at] = glyph;
-      if (glyph & WIDE) glyphs[at + 1] = TAIL;
+/** Sets the glyphs of blank cells from `start` up to `end`. A cell's entry is at its index plus `offset`. */
+function setGlyphs(
+  { store, glyphs }: Grid,
+  start: number,
+  end: number,
+  chars: ArrayLike<number>,
+  offset: number,
+): void {
+  let codePoint = 0;
+  let glyph = SPACE;
+  let isNarrow = true;
+  for (let at = start; at < end; at++) {
+    if (chars[at + offset] !== codePoint) {
+      codePoint = chars[at + offset];
+      glyph = glyphFor(store, codePoint);
+      isNarrow = !(glyph & WIDE);
     }
+    if (isNarrow) {
+      glyphs[at] = glyph;
+    } else if (at + 1 < end) {
+      glyphs[at++] = glyph;
+      glyphs[at] = TAIL;
+    }
+  }
+}
+
+/** The same for their styles. */
+function setStyles(
+  { store, glyphs, styles }: Grid,
+  start: number,
+  end: number,
+  { fg, bg }: Cells,
+  offset: number,
+  base: StyleParts,
+): void {
+  const recent = recentStyles;
+  const slotMask = RECENT_SLOTS - 1;
+  const tail = TAIL;
+  const { attributes, underlineColor } = base;
+  const fgKind = fg instanceof Uint32Array ? RGB : 0;
+  const bgKind = bg instanceof Uint32Array ? RGB : 0;
+  for (let at = start; at < end; at++) {
+    const front = fg === undefined ? base.fg : fgKind | fg[at + offset] & 0xffffff;
+    const back = bg === undefined ? base.bg : bgKind | bg[at + offset] & 0xffffff;
+    const slot = (31 * front + back & slotMask) * 3;
+    if (recent[slot] !== front || recent[slot + 1] !== back) {
+      recent[slot] = front;
+      recent[slot + 1] = back;
+      recent[slot + 2] = store.styles.intern(attributes, front, back, underlineColor, 0);
+    }
+    styles[at] = glyphs[at] === tail ? styles[at - 1] : recent[slot + 2];
   }
 }
 

@@ -6,7 +6,7 @@ import type { Grid } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
 import { GlyphWriter } from "./glyph_writer.ts";
 import { type Look, NOT_BLANK, sameLook } from "./looks.ts";
-import { putCodePoint, utf8Length } from "./output.ts";
+import { utf8Length } from "./output.ts";
 import type { Quirks } from "./quirks.ts";
 import { costOf, type Family, IMPOSSIBLE, SequenceFamily } from "./sequences.ts";
 import type { TerminalState } from "./terminal_state.ts";
@@ -25,8 +25,10 @@ export class LinePainter {
   readonly #eraseToEnd: string | null;
   readonly #eraseCount: Family;
   readonly #repeats: SequenceFamily[] = [];
-  /** The column up to which the row in hand must be looked at. */
-  #disturbedTo = 0;
+  /** The column up to which the row in hand must be looked at. Some ways of painting raise it. */
+  #last = 0;
+  /** The column up to which its spaces have been found cheaper to write than to erase. */
+  #spacesUntil = 0;
 
   constructor(state: TerminalState, quirks: Quirks) {
     this.#state = state;
@@ -39,79 +41,88 @@ export class LinePainter {
 
   /** Paints what differs from column `first` up to `last`. */
   paint(frame: Grid, row: number, first: number, last: number): void {
-    const state = this.#state;
-    const { shown, looks, motion } = state;
-    const { glyphs, styles, cols } = frame;
-    const shownGlyphs = shown.glyphs;
-    const shownStyles = shown.styles;
+    const { glyphs, styles } = frame;
+    const { shown } = this.#state;
     const base = frame.indexOf(row, 0);
-    const { hasJoiningGlyphs } = frame.store;
-    const { plainBelow } = this.#writer;
-    const allArePlain = state.features.unicode && plainBelow > 0x7e && !hasJoiningGlyphs;
-    const below = allArePlain ? CODE_POINTS : plainBelow;
-    // Up to this column, spaces have been found cheaper to write than to erase.
-    let spacesUntil = 0;
-    for (let col = first; col < last;) {
+    this.#last = last;
+    this.#spacesUntil = 0;
+    for (let col = first; col < this.#last;) {
       const at = base + col;
-      const glyph = glyphs[at];
-      if (glyph === shownGlyphs[at]) {
-        if (styles[at] === shownStyles[at]) {
-          col = firstDifference(frame, shown, at + 1, base + last, 0) - base;
-          continue;
-        }
-        if (this.#looksRight(frame, at)) {
-          col = this.#acceptAlike(frame, at, base + last) - base;
-          continue;
-        }
-      }
-
-      const isWide = (glyph & WIDE) !== 0;
-      const isPlain = glyph !== TAIL && (glyph & ~WIDE) < below && col + (isWide ? 2 : 1) < cols;
-      if (glyph === SPACE && col >= spacesUntil) {
-        const look = looks.of(styles[at]);
-        spacesUntil = this.#blankEnd(frame, base, col, look);
-        const mayErase = state.canErase(look) && (spacesUntil - col > 1 || spacesUntil === cols);
-        const erasedTo = mayErase ? this.#erase(frame, row, col, spacesUntil, look) : col;
-        if (erasedTo > col) {
-          if (erasedTo > spacesUntil) last = cols;
-          col = Math.min(erasedTo, spacesUntil);
-          continue;
-        }
-      }
-      if (isPlain && !(hasJoiningGlyphs && this.#isJoined(frame, row, col))) {
-        if (motion.col !== col || motion.row !== row) this.#reach(frame, row, col);
-        col = this.#writeRun(frame, base, col, below, base + spacesUntil);
-        continue;
-      }
-      this.#disturbedTo = last;
-      col = this.#writeAwkward(frame, row, col);
-      last = this.#disturbedTo;
+      if (glyphs[at] === shown.glyphs[at] && styles[at] === shown.styles[at]) {
+        col = firstDifference(frame, shown, at + 1, base + this.#last, 0) - base;
+      } else col = this.#paintFrom(frame, row, col, at);
     }
   }
 
-  /** Writes a glyph that a run cannot take, and raises `#disturbedTo`. Returns the next column. */
-  #writeAwkward(frame: Grid, row: number, col: number): number {
-    const { shown, looks } = this.#state;
-    const at = frame.indexOf(row, col);
+  /** Deals with a cell that differs, and any after it that go the same way. Returns the next column. */
+  #paintFrom(frame: Grid, row: number, col: number, at: number): number {
+    const { shown, motion } = this.#state;
+    const glyph = frame.glyphs[at];
+    if (glyph === shown.glyphs[at] && this.#looksRight(frame, at)) {
+      return col + this.#acceptAlike(frame, at, at + this.#last - col);
+    }
+    if (glyph === SPACE && col >= this.#spacesUntil) {
+      const next = this.#eraseBlanks(frame, row, col);
+      if (next > col) return next;
+    }
+    const isAscii = glyph !== TAIL && glyph < this.#writer.plainBelow;
+    if (!isAscii || col + 1 === frame.cols || frame.store.hasJoiningGlyphs) {
+      return this.#writeOther(frame, row, col, at);
+    }
+    if (motion.col !== col || motion.row !== row) this.#reach(frame, row, col);
+    return this.#writeAscii(frame, at - col, col);
+  }
+
+  /** Writes from a cell that may need more care than ASCII does. Returns the next column. */
+  #writeOther(frame: Grid, row: number, col: number, at: number): number {
+    const { shown, looks, features } = this.#state;
+    const writer = this.#writer;
     const glyph = frame.glyphs[at];
     if (glyph === TAIL) {
       shown.glyphs[at - 1] = UNKNOWN;
       return col - 1;
     }
+    const { hasJoiningGlyphs } = frame.store;
+    if (hasJoiningGlyphs && this.#isJoined(frame, row, col)) {
+      return this.#writeJoined(frame, row, col);
+    }
 
-    const isJoined = frame.store.hasJoiningGlyphs && this.#isJoined(frame, row, col);
-    const start = isJoined ? frame.clusterStart(row, col) : col;
-    const end = isJoined ? frame.clusterEnd(row, col) : col + (glyph & WIDE ? 2 : 1);
-    this.#reach(frame, row, start);
-    this.#accept(frame, at + start - col, at + end - col);
-    const disturbedTo = isJoined
-      ? this.#writer.writeDisputed(row, start, end)
-      : this.#writer.write(row, col, glyph, looks.of(frame.styles[at]));
-    this.#disturbedTo = Math.max(this.#disturbedTo, disturbedTo);
+    this.#reach(frame, row, col);
+    const end = col + glyphWidth(glyph);
+    if (end < frame.cols) {
+      if (glyph < writer.plainBelow) return this.#writeAscii(frame, at - col, col);
+      const isRun = features.unicode && !hasJoiningGlyphs && isBeyondAscii(glyph);
+      if (isRun) return this.#writeBeyondAscii(frame, at - col, col);
+    }
+    this.#accept(frame, at, at + end - col);
+    this.#last = Math.max(this.#last, writer.write(row, col, glyph, looks.of(frame.styles[at])));
     return end;
   }
 
-  /** Takes a cell that looks right in another style, and those like it. Returns the next cell. */
+  /** Writes the cluster of several glyphs that covers a cell. Returns the next column. */
+  #writeJoined(frame: Grid, row: number, col: number): number {
+    const start = frame.clusterStart(row, col);
+    const end = frame.clusterEnd(row, col);
+    this.#reach(frame, row, start);
+    this.#accept(frame, frame.indexOf(row, start), frame.indexOf(row, end));
+    this.#last = Math.max(this.#last, this.#writer.writeDisputed(row, start, end));
+    return end;
+  }
+
+  /** Erases the blanks that start at a cell, if that pays. Returns the next column: `col` if not. */
+  #eraseBlanks(frame: Grid, row: number, col: number): number {
+    const base = frame.indexOf(row, 0);
+    const look = this.#state.looks.of(frame.styles[base + col]);
+    const end = this.#blankEnd(frame, base, col, look);
+    this.#spacesUntil = end;
+    const isLone = end === col + 1 && end < frame.cols;
+    if (isLone || !this.#state.canErase(look)) return col;
+    const erasedTo = this.#erase(frame, row, col, end, look);
+    if (erasedTo > end) this.#last = frame.cols;
+    return Math.min(erasedTo, end);
+  }
+
+  /** Takes a cell that looks right in another style, and those like it. Returns how many. */
   #acceptAlike(frame: Grid, start: number, end: number): number {
     const { glyphs, styles } = frame;
     const { shown } = this.#state;
@@ -125,7 +136,7 @@ export class LinePainter {
       at < end && glyphs[at] === glyph && shownGlyphs[at] === glyph && styles[at] === style &&
       shownStyles[at] === shownStyle
     );
-    return at;
+    return at - start;
   }
 
   /** Whether a cell is part of a cluster of several glyphs, which must then be sent as one. */
@@ -140,12 +151,8 @@ export class LinePainter {
     const { shown, looks } = this.#state;
     const glyph = frame.glyphs[at];
     if (glyph !== shown.glyphs[at]) return false;
-    if (frame.styles[at] === shown.styles[at]) return true;
-    const wanted = looks.of(frame.styles[at]);
-    const had = looks.of(shown.styles[at]);
-    return glyph === SPACE && wanted.blank !== NOT_BLANK
-      ? wanted.blank === had.blank
-      : sameLook(wanted, had);
+    const style = frame.styles[at];
+    return style === shown.styles[at] || looks.areAlike(style, shown.styles[at], glyph === SPACE);
   }
 
   /** Records that the terminal now shows these cells of the frame. */
@@ -295,73 +302,81 @@ export class LinePainter {
   }
 
   /**
-   * Writes plain glyphs, those under `below`, for as long as that is plainly the best thing to do: up
-   * to cells that are right already, spaces that might be erased, a repeat or the last column.
-   * Spaces before the cell `spacesUntil` are written. Returns the next column.
+   * Writes ASCII for as long as that is plainly the best thing to do: up to cells that are right
+   * already, spaces that might be erased, a repeat or the last column. Returns the next column.
    */
-  #writeRun(frame: Grid, base: number, col: number, below: number, spacesUntil: number): number {
-    const { out, pen, looks, shown, motion, features: { repeat } } = this.#state;
-    const { glyphs, styles } = frame;
-    const shownGlyphs = shown.glyphs;
-    const shownStyles = shown.styles;
+  #writeAscii(frame: Grid, base: number, col: number): number {
+    const { out, pen, looks, motion, features } = this.#state;
+    const start = base + col;
     const stop = base + frame.cols - 1;
-    const space = SPACE;
-    const wide = WIDE;
-    let at = base + col;
-    let glyph = glyphs[at];
+    const glyph = frame.glyphs[start];
+    const look = looks.of(frame.styles[start]);
+    if (glyph === SPACE) pen.useForBlank(out, look);
+    else if (look !== pen.look) pen.use(out, look);
     if (pen.alternate) pen.useAlternate(out, false);
-    if (repeat && glyph < 0x80 && glyphs[at + 1] === glyph) {
-      // libvterm wraps too early after a repeat that ends just before the last column.
-      const repeated = this.#repeat(frame, at, stop - 1);
-      motion.col = col + repeated;
-      if (repeated > 0) return motion.col;
-    }
 
-    let { bytes, length } = out;
-    let style = -1;
-    // Spaces may be written with a pen that suits only spaces.
-    let suitsText = false;
-    // A style under which spaces are known to look wrong for `style`.
-    let wrongStyle = -1;
-    for (;;) {
-      if (styles[at] !== style || (!suitsText && glyph !== space)) {
-        style = styles[at];
-        wrongStyle = -1;
-        const look = looks.of(style);
-        out.length = length;
-        if (glyph === space) pen.useForBlank(out, look);
-        else pen.use(out, look);
-        suitsText = pen.look === look;
-        bytes = out.reserve(4 * (stop - at));
-        length = out.length;
-      }
+    // libvterm wraps too early after a repeat that ends just before the last column.
+    const repeated = features.repeat ? this.#repeat(frame, start, stop - 1) : 0;
+    // A space may have been given a pen that suits only spaces.
+    const below = pen.look === look ? this.#writer.plainBelow : SPACE + 1;
+    motion.col = col +
+      (repeated || this.#copyAscii(frame, start, stop, below, base + this.#spacesUntil));
+    return motion.col;
+  }
+
+  /** The loop of `#writeAscii`, over glyphs under `below` in one style. Returns how many it wrote. */
+  #copyAscii(frame: Grid, start: number, stop: number, below: number, spacesUntil: number): number {
+    const { out, shown, features: { repeat } } = this.#state;
+    const { glyphs, styles } = frame;
+    const { glyphs: shownGlyphs, styles: shownStyles } = shown;
+    const style = styles[start];
+    // The first cell looks wrong, so if it is a space over a space, so do all like it.
+    const wrongStyle = shownGlyphs[start] === SPACE && glyphs[start] === SPACE
+      ? shownStyles[start]
+      : -1;
+    const space = SPACE;
+    const bytes = out.reserve(stop - start);
+    let { length } = out;
+    let at = start;
+    for (let glyph = glyphs[at];;) {
+      bytes[length++] = glyph;
       shownGlyphs[at] = glyph;
       shownStyles[at++] = style;
-      if (glyph < 0x80) bytes[length++] = glyph;
-      else length = putCodePoint(bytes, length, glyph & ~wide);
-      if (glyph >= wide) {
-        shownGlyphs[at] = TAIL;
-        shownStyles[at++] = style;
-      }
-
       glyph = glyphs[at];
-      if (at >= stop) break;
-      if (glyph >= below && (glyph >= wide + below || glyph < wide || at + 1 >= stop)) break;
-      if (glyph === glyphs[at + 1]) {
-        if (glyph === space && at >= spacesUntil) break;
-        if (repeat && glyph < 0x80 && glyphs[at + 2] === glyph) break;
-      }
-      if (glyph !== shownGlyphs[at]) continue;
-
-      const keepsPen = styles[at] === style && (suitsText || glyph === space);
+      if (at >= stop || styles[at] !== style || glyph >= below) break;
+      const next = glyphs[at + 1];
+      if (glyph === next && (repeat || (glyph === space && at >= spacesUntil))) break;
       // No move is shorter than the one byte that a cell between two changes takes.
-      if (keepsPen && glyph < 0x80 && glyphs[at + 1] !== shownGlyphs[at + 1]) continue;
-      if (styles[at] === shownStyles[at]) break;
-      if (keepsPen && (glyph !== space || shownStyles[at] === wrongStyle)) continue;
-      if (this.#looksRight(frame, at)) break;
-      if (glyph === space) wrongStyle = shownStyles[at];
+      if (glyph !== shownGlyphs[at] || next !== shownGlyphs[at + 1]) continue;
+      if (shownStyles[at] === style || (glyph === space && shownStyles[at] !== wrongStyle)) break;
     }
     out.length = length;
+    if (shownGlyphs[at] === TAIL) shownGlyphs[at] = UNKNOWN;
+    return at - start;
+  }
+
+  /** The same as `#writeAscii` for other code points, in any styles, as pictures have them. */
+  #writeBeyondAscii(frame: Grid, base: number, col: number): number {
+    const { out, pen, looks, shown, motion } = this.#state;
+    const { glyphs, styles } = frame;
+    const { glyphs: shownGlyphs, styles: shownStyles } = shown;
+    const stop = base + frame.cols - 1;
+    const wide = WIDE;
+    let at = base + col;
+    pen.useAlternate(out, false);
+    for (let glyph = glyphs[at]; isBeyondAscii(glyph); glyph = glyphs[at]) {
+      const end = glyph < wide ? at + 1 : at + 2;
+      if (end > stop) break;
+      const style = styles[at];
+      const look = looks.of(style);
+      if (glyph === shownGlyphs[at] && sameLook(look, looks.of(shownStyles[at]))) break;
+      pen.use(out, look);
+      out.codePoint(glyph & ~wide);
+      for (; at < end; at++) {
+        shownGlyphs[at] = glyphs[at];
+        shownStyles[at] = style;
+      }
+    }
     if (shownGlyphs[at] === TAIL) shownGlyphs[at] = UNKNOWN;
     motion.col = at - base;
     return motion.col;
@@ -380,10 +395,7 @@ export class LinePainter {
     this.#repeats[glyph] ??= this.#repeatsOf(glyph);
     const sequence = this.#repeats[glyph].text(count);
     if (costOf(sequence) >= count) return 0;
-    const { pen, looks, out } = this.#state;
-    if (glyph === SPACE) pen.useForBlank(out, looks.of(styles[start]));
-    else pen.use(out, looks.of(styles[start]));
-    out.sequence(sequence!);
+    this.#state.out.sequence(sequence!);
     this.#accept(frame, start, end);
     return count;
   }
@@ -391,4 +403,9 @@ export class LinePainter {
   #repeatsOf(glyph: number): SequenceFamily {
     return new SequenceFamily((count) => this.#state.sequences.expand("rep", glyph, count));
   }
+}
+
+/** Whether a glyph is one code point past ASCII, on whose width terminals agree. */
+function isBeyondAscii(glyph: number): boolean {
+  return glyph >= 0x80 && (glyph & ~WIDE) < CODE_POINTS;
 }

@@ -40,6 +40,8 @@ export class Look {
   /** The SGR parameters of each colour, where one SGR sets it. */
   fgParameters: Packed | undefined;
   bgParameters: Packed | undefined;
+  /** The pen's cache of the SGR that sets both colours. */
+  bothColors: Packed | undefined;
   /** The pen's cache of the sequences that lead here, by the serial of the look they start from. */
   transitions: Map<number, string> | undefined;
 
@@ -136,6 +138,14 @@ export class Looks {
   /** The look of a style. */
   of(id: number): Look {
     return (id < this.#known.length ? this.#known[id] : undefined) ?? this.#compute(id);
+  }
+
+  /** Whether text in two styles is the same to the eye; with `onSpace`, whether a space is. */
+  areAlike(a: number, b: number, onSpace: boolean): boolean {
+    const first = this.of(a);
+    const second = this.of(b);
+    if (first.blank !== second.blank) return false;
+    return (onSpace && first.blank !== NOT_BLANK) || sameLook(first, second);
   }
 
   /** Recomputes every look after a slot or a feature changed. Returns the ids that now differ. */

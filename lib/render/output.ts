@@ -84,9 +84,16 @@ export class Output {
     this.length = length;
   }
 
+  /** Appends packed text. */
+  packed(text: Packed): void {
+    const { length } = this;
+    // Four bytes are stored at a time, so they may pass the end of the text.
+    this.reserve(text[0] + 4);
+    this.length = putPacked(this.#view, length, text);
+  }
+
   /** Appends one SGR from the parameters of two colours, either of which may be empty. */
   colors(first: Packed, firstColor: number, second: Packed, secondColor: number): void {
-    // Four bytes are stored at a time, so they may pass the end of their text.
     const bytes = this.reserve(first[0] + second[0] + 2 * CHANNELS_LENGTH + 8);
     let length = this.length;
     bytes[length++] = 0x1b;
@@ -143,17 +150,20 @@ export class Output {
   }
 
   #putColor(at: number, parameters: Packed, color: number): number {
-    const view = this.#view;
-    for (let index = 1; index < parameters.length; index++) {
-      view.setInt32(at + 4 * (index - 1), parameters[index], true);
-    }
-    const end = at + parameters[0];
+    const end = putPacked(this.#view, at, parameters);
     const isRgb = parameters === RGB_FOREGROUND || parameters === RGB_BACKGROUND;
     return isRgb ? putChannels(this.bytes, end, color) : end;
   }
 }
 
 // Each of these stores at an index, where there must be room, and returns the next index.
+
+function putPacked(view: DataView, at: number, text: Packed): number {
+  for (let index = 1, to = at; index < text.length; index++, to += 4) {
+    view.setInt32(to, text[index], true);
+  }
+  return at + text[0];
+}
 
 function putChannels(bytes: Uint8Array, at: number, color: number): number {
   for (let shift = 16; shift >= 0; shift -= 8) {
@@ -173,8 +183,7 @@ function putDecimal(bytes: Uint8Array, at: number, value: number): number {
   return end;
 }
 
-/** Stores a code point in UTF-8, and returns the next index. */
-export function putCodePoint(bytes: Uint8Array, at: number, code: number): number {
+function putCodePoint(bytes: Uint8Array, at: number, code: number): number {
   if (code < 0x80) {
     bytes[at++] = code;
     return at;

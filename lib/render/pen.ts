@@ -1,6 +1,15 @@
 /** The terminal's current attributes and colours, and the shortest way to any others. */
 
-import { BOLD, DEFAULT_COLOR, DIM, ITALIC, SHAPE_MASK, STRIKE, UNDERLINE } from "../grid/cell.ts";
+import {
+  BOLD,
+  DEFAULT_COLOR,
+  DIM,
+  ITALIC,
+  RGB,
+  SHAPE_MASK,
+  STRIKE,
+  UNDERLINE,
+} from "../grid/cell.ts";
 import { beginLink, END_LINK, rendition } from "./escapes.ts";
 import { Look, NOT_BLANK, sameButForColors } from "./looks.ts";
 import { type Output, pack } from "./output.ts";
@@ -49,11 +58,11 @@ export class Pen {
     const from = this.look;
     if (look === from) return;
     this.look = look;
-    if (sameButForColors(from, look) && recolor(out, from, look)) return;
-
-    // A reset may or may not leave the alternate set, so leave it first.
-    if (this.alternate) this.useAlternate(out, false);
-    out.sequence(look.transitions?.get(from.serial) ?? this.#newTransition(from, look));
+    const { bothColors } = look;
+    const onlyRecolors = sameButForColors(from, look);
+    if (bothColors && onlyRecolors && look.fg !== from.fg && look.bg !== from.bg) {
+      out.packed(bothColors);
+    } else if (!onlyRecolors || !recolor(out, from, look)) this.#switch(out, from, look);
   }
 
   /** Changes to a look for spaces or erasing, unless the present one would show the same. */
@@ -77,6 +86,12 @@ export class Pen {
   /** Ends the attributes on terminals that would smear them along a move. */
   beforeMove(out: Output): void {
     if (!this.#movesSafely && (this.look.attributes !== 0 || this.alternate)) this.reset(out);
+  }
+
+  #switch(out: Output, from: Look, to: Look): void {
+    // A reset may or may not leave the alternate set, so leave it first.
+    if (this.alternate) this.useAlternate(out, false);
+    out.sequence(to.transitions?.get(from.serial) ?? this.#newTransition(from, to));
   }
 
   #newTransition(from: Look, to: Look): string {
@@ -165,7 +180,12 @@ function recolor(out: Output, from: Look, to: Look): boolean {
   // A bare reset is shorter than naming the default colours.
   const isPlain = to.attributes === 0 && to.fg === DEFAULT_COLOR && to.bg === DEFAULT_COLOR;
   if (fg === undefined || bg === undefined || isPlain) return false;
+  const start = out.length;
   out.colors(fg, to.fg, bg, to.bg);
+  // A pair of palette colours is likely to come again; one of 24-bit colours is not.
+  if (fg !== UNCHANGED && bg !== UNCHANGED && to.fg < RGB && to.bg < RGB) {
+    to.bothColors = pack(String.fromCharCode(...out.bytes.subarray(start, out.length)));
+  }
   return true;
 }
 

@@ -128,7 +128,7 @@ export class Signatures {
     for (let at = row * chunks + first, end = row * chunks + last; at < end; at++) {
       // Without a branch, which could not be predicted. Erasing is nearly free, but counts as one.
       const difference = hashes[at] ^ oldHashes[at + offset | 0];
-      cost = cost + ((weights[at] | 1) & (difference | -difference) >> 31) | 0;
+      cost = cost + ((weights[at] | 1) & (difference | 0 - difference) >> 31) | 0;
     }
     return cost > 0 ? cost + ROW_COST : 0;
   }

@@ -1,16 +1,21 @@
 // Plays traces through ncurses, S-Lang and both of our APIs, side by side:
-//   deno task bench [--traces=DIR] [--size=ROWSxCOLS] [--rounds=N] [--passes=N] [--no-check] [SCENE...]
+//   deno task bench [--traces=DIR] [--size=ROWSxCOLS] [--rounds=N] [--passes=N] [--against=CHECKOUT]
+//     [--no-check] [SCENE...]
 // Needs cc, libncurses-dev, libslang2-dev and libvterm0. Bytes are those of one pass, start-up
-// included. Time is drawing, refreshing and writing to a file, per frame, in the fastest of five
-// passes; the players take turns for some rounds, so that a noisy moment hurts none alone.
+// included. Time is drawing, refreshing and writing to a file, per frame. "First" is the only pass of a
+// new process, the median of the rounds; "best" is the fastest of five passes, in the best round. The
+// players take turns, so that a noisy moment hurts none alone. With --against, the curses routines of
+// another checkout play too.
 
 import { checkFrames } from "./check_frames.ts";
-import { readTrace } from "./trace.ts";
+import { readTrace, type Trace } from "./trace.ts";
 
 const option = (name: string) =>
   Deno.args.find((arg) => arg.startsWith(`--${name}=`))?.split("=")[1];
 const chosen = Deno.args.filter((arg) => !arg.startsWith("--"));
-const here = import.meta.dirname!, scratch = Deno.makeTempDirSync(), out = `${scratch}/out`;
+const here = import.meta.dirname!;
+const scratch = Deno.makeTempDirSync();
+const out = `${scratch}/out`;
 
 function run(command: string[], env: Record<string, string> = {}): string {
   const { success, stderr } = new Deno.Command("sh", {
@@ -23,21 +28,32 @@ function run(command: string[], env: Record<string, string> = {}): string {
   return said;
 }
 
-const deno = (script: string) => [Deno.execPath(), "run", "-A", `${here}/${script}`];
+const deno = (script: string, folder = here) => [
+  ...[Deno.execPath(), "run", "--quiet", "-A"],
+  `${folder}/${script}`,
+];
 const traces = option("traces") ?? `${scratch}/traces`;
 if (!option("traces")) run([...deno("scenes.ts"), traces, ...option("size")?.split("x") ?? []]);
 run(["cc", "-O2", `${here}/peer.c`, "-o", `${scratch}/ncurses`, "-DNCURSES", "-lncursesw"]);
 run(["cc", "-O2", `${here}/peer.c`, "-o", `${scratch}/slang`, "-lslang"]);
 
-const PLAYERS = [
-  [`${scratch}/ncurses`],
-  [`${scratch}/slang`],
-  deno("play_curses.ts"),
-  deno("play_screen.ts"),
-];
+function playersOf(trace: Trace): Record<string, string[]> {
+  const against = option("against");
+  const suitsCells = trace.steps.every(({ kind, text, style }) =>
+    kind !== "put" || text.length === 1 && trace.styles[style].bg >= 0
+  );
+  return {
+    ncurses: [`${scratch}/ncurses`],
+    slang: [`${scratch}/slang`],
+    curses: deno("play_curses.ts"),
+    screen: deno("play_screen.ts"),
+    ...suitsCells && { cells: deno("play_cells.ts") },
+    ...against && { other: deno("play_curses.ts", `${against}/tests/bench`) },
+  };
+}
 
 function bytesOf(player: string[], path: string, env?: Record<string, string>): number {
-  if (player[0] === Deno.execPath() && !Deno.args.includes("--no-check")) {
+  if (player.at(-1)!.startsWith(`${here}/`) && !Deno.args.includes("--no-check")) {
     run([...player, path, "1", "mark"], env);
     checkFrames(readTrace(path), Deno.readFileSync(out), `${player.at(-1)} on ${path}`);
   }
@@ -45,53 +61,99 @@ function bytesOf(player: string[], path: string, env?: Record<string, string>): 
   return Deno.statSync(out).size;
 }
 
-const COLUMNS = [
-  ...["scene", "ncurses B", "S-Lang B", "our B", "bytes", "with margins"],
-  ...["ncurses µs", "S-Lang µs", "curses µs", "speed", "Screen µs", "Screen/curses"],
-];
-const printRow = (cells: string[]) =>
-  console.log(
-    `| ${cells.map((cell, i) => cell.padStart(Math.max(9, COLUMNS[i].length))).join(" | ")} |`,
-  );
-printRow(COLUMNS);
+/** Each figure of one scene, by player. `c` is the better of the two C libraries. */
+type Figures = Record<"bytes" | "first" | "best", Record<string, number>>;
 
-const ratios = { bytes: [] as number[], speed: [] as number[], "Screen/curses": [] as number[] };
-for (
-  const name of [...Deno.readDirSync(traces)].map(({ name }) => name.replace(".trace", "")).sort()
-) {
-  if (chosen.length > 0 && !chosen.includes(name)) continue;
-  const path = `${traces}/${name}.trace`, times = PLAYERS.map(() => Infinity);
-  const bytes = PLAYERS.map((player) => bytesOf(player, path));
-  const withMargins = bytesOf(PLAYERS[3], path, { MARGINS: "1" }),
-    fewest = Math.min(bytes[0], bytes[1]);
+function measure(path: string): Figures {
+  const players = playersOf(readTrace(path));
+  const figures: Figures = { bytes: {}, first: {}, best: {} };
+  const { bytes, first, best } = figures;
+  for (const [name, player] of Object.entries(players)) bytes[name] = bytesOf(player, path);
+  bytes.margins = bytesOf(players.screen, path, { MARGINS: "1" });
+
+  const firsts: Record<string, number[]> = {};
   for (let round = Number(option("rounds") ?? 3); round > 0; round--) {
-    PLAYERS.forEach((player, i) =>
-      times[i] = Math.min(times[i], Number(run([...player, path, option("passes") ?? "5"])))
-    );
+    for (const [name, player] of Object.entries(players)) {
+      firsts[name] = [...firsts[name] ?? [], Number(run([...player, path, "1"]))];
+      const time = Number(run([...player, path, option("passes") ?? "5"]));
+      best[name] = Math.min(best[name] ?? Infinity, time);
+    }
   }
-  ratios.bytes.push(bytes[2] / fewest);
-  ratios.speed.push(Math.min(times[0], times[1]) / times[2]);
-  ratios["Screen/curses"].push(times[3] / times[2]);
-  const [size, speed, api] = Object.values(ratios).map((all) => all.at(-1)!.toFixed(2));
-  const [ncurses, slang, curses, screen] = times.map((time) => time.toFixed(time < 100 ? 1 : 0));
-  const counts = bytes.slice(0, 3).map((count) => count.toLocaleString("en"));
-  printRow([
-    name,
-    ...counts,
-    size,
-    (withMargins / fewest).toFixed(2),
-    ncurses,
-    slang,
-    curses,
-    speed,
-    screen,
-    api,
-  ]);
+  for (const [name, times] of Object.entries(firsts)) {
+    first[name] = times.sort((a, b) => a - b)[times.length >> 1];
+  }
+  for (const figure of Object.values(figures)) figure.c = Math.min(figure.ncurses, figure.slang);
+  return figures;
 }
+
+/** A heading, and the player whose figure it shows; with a second player, the ratio of the two. */
+type Column = [heading: string, player: string, divisor?: string];
+
+const TIME_COLUMNS: Column[] = [
+  ["ncurses µs", "ncurses"],
+  ["S-Lang µs", "slang"],
+  ["our µs", "curses"],
+  ["ours/C", "curses", "c"],
+  ["C/ours", "c", "curses"],
+  ["Screen/curses", "screen", "curses"],
+  ["other µs", "other"],
+  ["ours/other", "curses", "other"],
+  ["drawCells µs", "cells"],
+  ["drawCells/curses", "cells", "curses"],
+  ["drawCells/other", "cells", "other"],
+];
+const COLUMNS: Record<keyof Figures, Column[]> = {
+  bytes: [
+    ["ncurses B", "ncurses"],
+    ["S-Lang B", "slang"],
+    ["our B", "curses"],
+    ["ours/C", "curses", "c"],
+    ["with margins/C", "margins", "c"],
+    ["other B", "other"],
+    ["ours/other", "curses", "other"],
+  ],
+  first: TIME_COLUMNS,
+  best: TIME_COLUMNS,
+};
+
+/** Returns a column's cells, from its heading down to the geometric mean of ratios. */
+function cellsOf([heading, player, divisor]: Column, scenes: Record<string, number>[]): string[] {
+  const values = scenes.map((scene) => scene[player] / (divisor ? scene[divisor] : 1));
+  const known = values.filter(Number.isFinite);
+  if (known.length === 0) return [];
+
+  const mean = known.reduce((a, b) => a * b) ** (1 / known.length);
+  const texts = [...values, divisor ? mean : NaN].map((value) => {
+    if (Number.isNaN(value)) return "";
+    if (divisor) return value.toFixed(2);
+    return value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 });
+  });
+  return [heading, ...texts];
+}
+
+function printTable(columns: string[][]): void {
+  const padded = columns.filter((cells) => cells.length > 0).map((cells) => {
+    const width = Math.max(...cells.map(({ length }) => length));
+    return cells.map((cell) => cell.padStart(width));
+  });
+  padded[0].forEach((_, row) =>
+    console.log(`| ${padded.map((cells) => cells[row]).join(" | ")} |`)
+  );
+  console.log();
+}
+
+const names = [...Deno.readDirSync(traces)].map(({ name }) => name.replace(".trace", "")).sort()
+  .filter((name) => chosen.length === 0 || chosen.includes(name));
+const results = names.map((name) => {
+  console.error(`Playing ${name}`);
+  return measure(`${traces}/${name}.trace`);
+});
 Deno.removeSync(scratch, { recursive: true });
 
-for (const [name, all] of Object.entries(ratios)) {
-  const mean = all.reduce((a, b) => a * b) ** (1 / all.length);
-  const [least, most] = [Math.min(...all), Math.max(...all)].map((ratio) => ratio.toFixed(2));
-  console.log(`${name}: geometric mean ${mean.toFixed(2)}, from ${least} to ${most}`);
+for (const figure of ["bytes", "first", "best"] as const) {
+  const scenes = results.map((figures) => figures[figure]);
+  printTable([
+    [figure, ...names, "geometric mean"],
+    ...COLUMNS[figure].map((column) => cellsOf(column, scenes)),
+  ]);
 }
