@@ -54,7 +54,8 @@ for (const { name, protocol, tolerance, grain, ...options } of CASES) {
     async () => {
       using scratch = new Scratch();
       const source = photograph(scratch);
-      const command = denoRun(PROGRAM, [source, JSON.stringify(AREA)]);
+      const program = denoRun(PROGRAM, [source, JSON.stringify(AREA)]);
+      const command = ["bash", "-mc", `"$@"; read -r; fg`, "bash", ...program];
       await using terminal = await RealTerminal.start(name, command, options as never);
       const after = async (key: string, test: (shot: Screenshot) => unknown) => {
         await terminal.press(key);
@@ -81,6 +82,20 @@ for (const { name, protocol, tolerance, grain, ...options } of CASES) {
       await after("d", isAsAtFirst);
       await after("r", isAsAtFirst);
       await after("s", isAsAtFirst);
+
+      const window = (await terminal.run("xdotool", "getwindowfocus")).trim();
+      const geometry = await terminal.run("xdotool", "getwindowgeometry", window);
+      const [width, height] = /Geometry: (\d+)x(\d+)/.exec(geometry)!.slice(1).map(Number);
+      for (const less of [60, 0]) {
+        await terminal.run("xdotool", "windowsize", window, `${width - less}`, `${height - less}`);
+        assertEquals(await terminal.report(), "resize");
+      }
+      await terminal.shows(isAsAtFirst);
+
+      await terminal.press("ctrl+z");
+      await terminal.shows(isBlank);
+      await terminal.press("Return");
+      await terminal.shows(isAsAtFirst);
       await terminal.press("q");
       assertEquals(await terminal.exited(), 0);
       await terminal.shows(isBlank);

@@ -51,6 +51,7 @@ draw();
 screen.refresh();
 report(await detectImages(screen));
 for await (const event of screen.events()) {
+  if (event.type === "resize") report("resize");
   if (event.type !== "key") continue;
   if (event.key === "q") break;
   await ACTIONS[event.key]();
