@@ -16,8 +16,8 @@ export function firstDifference(
   let at = start;
   let other = start + offset;
   while (at < end && glyphs[at] === otherGlyphs[other] && styles[at] === otherStyles[other]) {
-    at++;
-    other++;
+    at = at + 1 | 0;
+    other = other + 1 | 0;
   }
   return at;
 }
@@ -33,8 +33,8 @@ export function lastDifference(
   let at = end - 1;
   let other = at + offset;
   while (at >= start && glyphs[at] === otherGlyphs[other] && styles[at] === otherStyles[other]) {
-    at--;
-    other--;
+    at = at - 1 | 0;
+    other = other - 1 | 0;
   }
   return at + 1;
 }

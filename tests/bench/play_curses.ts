@@ -1,9 +1,11 @@
 // Plays a trace through the curses routines, call for call as peer.c plays it through ncurses:
 //   deno run -A play_curses.ts TRACE PASSES [mark] >OUT
+// With CHECKOUT=DIR in the environment, it plays that checkout's routines.
 
-import { curses as c } from "../../mod.ts";
 import { fastestPass, readTrace } from "./trace.ts";
 
+const checkout = Deno.realPathSync(Deno.env.get("CHECKOUT") ?? `${import.meta.dirname}/../..`);
+const { curses: c }: typeof import("../../mod.ts") = await import(`file://${checkout}/mod.ts`);
 const [path, passes, mark] = Deno.args;
 const trace = readTrace(path);
 

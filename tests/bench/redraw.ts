@@ -28,10 +28,7 @@ function run(command: string[], env: Record<string, string> = {}): string {
   return said;
 }
 
-const deno = (script: string, folder = here) => [
-  ...[Deno.execPath(), "run", "--quiet", "-A"],
-  `${folder}/${script}`,
-];
+const deno = (script: string) => [Deno.execPath(), "run", "-A", `${here}/${script}`];
 const traces = option("traces") ?? `${scratch}/traces`;
 if (!option("traces")) run([...deno("scenes.ts"), traces, ...option("size")?.split("x") ?? []]);
 run(["cc", "-O2", `${here}/peer.c`, "-o", `${scratch}/ncurses`, "-DNCURSES", "-lncursesw"]);
@@ -48,12 +45,12 @@ function playersOf(trace: Trace): Record<string, string[]> {
     curses: deno("play_curses.ts"),
     screen: deno("play_screen.ts"),
     ...suitsCells && { cells: deno("play_cells.ts") },
-    ...against && { other: deno("play_curses.ts", `${against}/tests/bench`) },
+    ...against && { other: ["env", `CHECKOUT=${against}`, ...deno("play_curses.ts")] },
   };
 }
 
 function bytesOf(player: string[], path: string, env?: Record<string, string>): number {
-  if (player.at(-1)!.startsWith(`${here}/`) && !Deno.args.includes("--no-check")) {
+  if (player[0] === Deno.execPath() && !Deno.args.includes("--no-check")) {
     run([...player, path, "1", "mark"], env);
     checkFrames(readTrace(path), Deno.readFileSync(out), `${player.at(-1)} on ${path}`);
   }

@@ -54,6 +54,8 @@ export function readTrace(path: string): Trace {
 
 /** The microseconds that a frame takes in the fastest of some passes. */
 export function fastestPass(trace: Trace, passes: number, play: () => void): number {
+  // V8 may still be optimising `readTrace`, which would hold up its work on the library.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
   const times = Array.from({ length: passes }, () => {
     const start = performance.now();
     play();
