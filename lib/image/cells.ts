@@ -80,21 +80,15 @@ function setGlyphs(
   chars: ArrayLike<number>,
   offset: number,
 ): void {
-  let codePoint = 0;
-  let glyph = SPACE;
-  let isNarrow = true;
-  for (let at = start; at < end; at++) {
-    if (chars[at + offset] !== codePoint) {
-      codePoint = chars[at + offset];
-      glyph = glyphFor(store, codePoint);
-      isNarrow = !(glyph & WIDE);
-    }
-    if (isNarrow) {
-      glyphs[at] = glyph;
+  for (let at = start; at < end;) {
+    const codePoint = chars[at + offset];
+    const glyph = glyphFor(store, codePoint);
+    if (!(glyph & WIDE)) {
+      do glyphs[at++] = glyph; while (at < end && chars[at + offset] === codePoint);
     } else if (at + 1 < end) {
       glyphs[at++] = glyph;
-      glyphs[at] = TAIL;
-    }
+      glyphs[at++] = TAIL;
+    } else at++;
   }
 }
 

@@ -364,18 +364,24 @@ export class LinePainter {
     const wide = WIDE;
     let at = base + col;
     pen.useAlternate(out, false);
-    for (let glyph = glyphs[at]; isBeyondAscii(glyph); glyph = glyphs[at]) {
-      const end = glyph < wide ? at + 1 : at + 2;
-      if (end > stop) break;
+    for (let glyph = glyphs[at]; at + (glyph < wide ? 0 : 1) < stop;) {
       const style = styles[at];
       const look = looks.of(style);
-      if (glyph === shownGlyphs[at] && sameLook(look, looks.of(shownStyles[at]))) break;
+      if (glyph === shownGlyphs[at]) {
+        const had = looks.of(shownStyles[at]);
+        if (look.fg === had.fg && sameLook(look, had)) break;
+      }
       pen.use(out, look);
       out.codePoint(glyph & ~wide);
-      for (; at < end; at++) {
-        shownGlyphs[at] = glyphs[at];
-        shownStyles[at] = style;
+      shownGlyphs[at] = glyph;
+      shownStyles[at++] = style;
+      if (glyph >= wide) {
+        shownGlyphs[at] = TAIL;
+        shownStyles[at++] = style;
       }
+      if (glyphs[at] === glyph) continue;
+      glyph = glyphs[at];
+      if (!isBeyondAscii(glyph)) break;
     }
     if (shownGlyphs[at] === TAIL) shownGlyphs[at] = UNKNOWN;
     motion.col = at - base;

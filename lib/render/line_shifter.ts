@@ -38,19 +38,29 @@ export class LineShifter {
     if (last - first < MIN_SPAN || !this.#usable) return;
     const base = frame.indexOf(row, 0);
     const third = (last - first) / 3 | 0;
-    const near = this.#probe(frame, base + first + third, base + first, base + last);
+    const start = base + first;
+    const end = base + last;
+    const nearText = this.#changedText(frame, start + third, end);
+    const near = this.#probe(frame, nearText, start, end);
     if (near !== 0 && this.#tryDistance(frame, row, first, last, near)) return;
-    const far = this.#probe(frame, base + first + 2 * third, base + first, base + last);
+    if (nearText >= start + 2 * third) return;
+    const far = this.#probe(frame, this.#changedText(frame, start + 2 * third, end), start, end);
     if (far !== 0 && far !== near) this.#tryDistance(frame, row, first, last, far);
   }
 
-  /** How far right the first changed text from `from` on has moved, or 0. */
-  #probe(frame: Grid, from: number, start: number, end: number): number {
+  /** Returns the first cell from `at` on that is to show other text than it does, or `end`. */
+  #changedText({ glyphs }: Grid, at: number, end: number): number {
+    const had = this.#state.shown.glyphs;
+    const space = SPACE;
+    while (at < end && (glyphs[at] <= space || glyphs[at] === had[at])) at++;
+    return at;
+  }
+
+  /** How far right the text at a cell has moved, or 0. */
+  #probe(frame: Grid, at: number, start: number, end: number): number {
+    if (at + PROBE_LENGTH > end) return 0;
     const wanted = frame.glyphs;
     const had = this.#state.shown.glyphs;
-    let at = from;
-    while (at < end && (wanted[at] <= SPACE || wanted[at] === had[at])) at++;
-    if (at + PROBE_LENGTH > end) return 0;
     const glyph = wanted[at];
     const reach = Math.min(MAX_DISTANCE, (end - start) >> 1);
     for (let distance = 1; distance <= reach; distance++) {

@@ -36,7 +36,9 @@ export class Look {
   readonly link: string;
   /** The background if a space shows nothing else, so that erasing can draw it; or NOT_BLANK. */
   readonly blank: number;
-  underlineColor: number = DEFAULT_COLOR;
+  readonly underlineColor: number;
+  /** Looks with the same number differ in nothing but their foreground and background. */
+  readonly kind: number;
   /** The SGR parameters of each colour, where one SGR sets it. */
   fgParameters: Packed | undefined;
   bgParameters: Packed | undefined;
@@ -45,11 +47,19 @@ export class Look {
   /** The pen's cache of the sequences that lead here, by the serial of the look they start from. */
   transitions: Map<number, string> | undefined;
 
-  constructor(attributes: number, fg: number, bg: number, link: string = "") {
+  constructor(
+    attributes: number,
+    fg: number,
+    bg: number,
+    link: string = "",
+    underlineColor: number = DEFAULT_COLOR,
+  ) {
     this.attributes = attributes;
     this.fg = fg;
     this.bg = bg;
     this.link = link;
+    this.underlineColor = underlineColor;
+    this.kind = link === "" && underlineColor === DEFAULT_COLOR ? attributes : -2 - this.serial;
     this.blank = attributes & SHOWN_ON_A_SPACE || link !== "" ? NOT_BLANK : bg;
   }
 }
@@ -84,10 +94,9 @@ export function lookOf(
     attributes &= ~(barred | (barred & UNDERLINE ? SHAPE_MASK : 0));
   }
 
-  const look = new Look(attributes, fg, bg, features.links ? url : "");
-  if (features.underlineColors && attributes & UNDERLINE) {
-    look.underlineColor = fitColor(style.underlineColor, colors);
-  }
+  const hasLineColor = features.underlineColors && attributes & UNDERLINE;
+  const lineColor = hasLineColor ? fitColor(style.underlineColor, colors) : DEFAULT_COLOR;
+  const look = new Look(attributes, fg, bg, features.links ? url : "", lineColor);
   look.fgParameters = renditions.colorParameters(fg, false);
   look.bgParameters = renditions.colorParameters(bg, true);
   return look;

@@ -59,10 +59,10 @@ export class Pen {
     if (look === from) return;
     this.look = look;
     const { bothColors } = look;
-    const onlyRecolors = sameButForColors(from, look);
-    if (bothColors && onlyRecolors && look.fg !== from.fg && look.bg !== from.bg) {
+    const changesBothColors = look.fg !== from.fg && look.bg !== from.bg;
+    if (bothColors !== undefined && changesBothColors && look.kind === from.kind) {
       out.packed(bothColors);
-    } else if (!onlyRecolors || !recolor(out, from, look)) this.#switch(out, from, look);
+    } else this.#switch(out, from, look);
   }
 
   /** Changes to a look for spaces or erasing, unless the present one would show the same. */
@@ -89,6 +89,7 @@ export class Pen {
   }
 
   #switch(out: Output, from: Look, to: Look): void {
+    if (sameButForColors(from, to) && recolor(out, from, to)) return;
     // A reset may or may not leave the alternate set, so leave it first.
     if (this.alternate) this.useAlternate(out, false);
     out.sequence(to.transitions?.get(from.serial) ?? this.#newTransition(from, to));
@@ -184,7 +185,7 @@ function recolor(out: Output, from: Look, to: Look): boolean {
   out.colors(fg, to.fg, bg, to.bg);
   // A pair of palette colours is likely to come again; one of 24-bit colours is not.
   if (fg !== UNCHANGED && bg !== UNCHANGED && to.fg < RGB && to.bg < RGB) {
-    to.bothColors = pack(String.fromCharCode(...out.bytes.subarray(start, out.length)));
+    to.bothColors ??= pack(String.fromCharCode(...out.bytes.subarray(start, out.length)));
   }
   return true;
 }

@@ -79,8 +79,10 @@ export class Signatures {
   ): void {
     const { hashes, weights } = this;
     const space = SPACE;
-    const notBlank = NOT_BLANK;
-    let spacesShow = looks.of(pen).blank === notBlank;
+    const penCost = PEN_COST;
+    // Whether spaces show in the style `known`, which is looked up only for a chunk of spaces.
+    let known = -1;
+    let spacesShow = false;
     for (let chunk = first, to = row * this.chunks + first; chunk < end; chunk++, to++, at += 8) {
       const a = glyphs[at];
       const b = glyphs[at + 1 | 0];
@@ -92,21 +94,27 @@ export class Signatures {
       const h = glyphs[at + 7 | 0];
       let hash = Math.imul(a ^ b << 7 ^ c << 14 ^ d << 21, MIXER) ^ chunk;
       hash = Math.imul(hash, MIXER) ^ e ^ f << 7 ^ g << 14 ^ h << 21;
-      let pens = 0;
-      const changes = styles[at] ^ pen | styles[at + 1 | 0] ^ pen | styles[at + 2 | 0] ^ pen |
-        styles[at + 3 | 0] ^ pen | styles[at + 4 | 0] ^ pen | styles[at + 5 | 0] ^ pen |
-        styles[at + 6 | 0] ^ pen | styles[at + 7 | 0] ^ pen;
+      const lead = styles[at];
+      let pens = lead === pen ? 0 : penCost;
+      const changes = styles[at + 1 | 0] ^ lead | styles[at + 2 | 0] ^ lead |
+        styles[at + 3 | 0] ^ lead | styles[at + 4 | 0] ^ lead | styles[at + 5 | 0] ^ lead |
+        styles[at + 6 | 0] ^ lead | styles[at + 7 | 0] ^ lead;
+      pen = lead;
       if (changes !== 0) {
-        for (let cell = 0; cell < 8; cell++) {
-          const style = styles[at + cell | 0];
-          if (style !== pen) pens += PEN_COST;
-          if (cell > 0 && style !== pen) hash = Math.imul(hash, MIXER) ^ pen << 3 ^ cell;
-          pen = style;
+        for (let cell = 1; cell < 8; cell++) {
+          const difference = styles[at + cell | 0] ^ pen;
+          // Without a branch, which could not be predicted.
+          pens = pens + (penCost & 0 - difference >> 31) | 0;
+          hash = (hash << 9 | hash >>> 23) ^ difference;
+          pen ^= difference;
         }
-        spacesShow = looks.of(pen).blank === notBlank;
       }
       hashes[to] = Math.imul(hash, MIXER) ^ pen;
       const all = a | b | c | d | e | f | g | h;
+      if (all === space && pen !== known) {
+        known = pen;
+        spacesShow = looks.of(pen).blank === NOT_BLANK;
+      }
       const asciiBytes = all !== space || spacesShow ? 8 : 0;
       weights[to] = pens + (all >= 0x80 ? 16 : asciiBytes);
     }
