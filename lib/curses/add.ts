@@ -157,7 +157,7 @@ function takesColumn(text: string, index: number): boolean {
   return codePointWidth(text.codePointAt(index)!, 1) > 0;
 }
 
-/** Adds the character at an index of a text. Returns the next index, or -1 where there is no room. */
+/** Adds the character at an index. Returns the next index, or -1 where there is no room. */
 function addCharacter(win: WindowState, text: string, index: number): number {
   const end = characterEnd(text, index);
   return addCell(win, { text: text.slice(index, end), video: 0, pair: 0 }) ? end : -1;

@@ -1,6 +1,6 @@
 /**
  * Compares and copies runs of cells. Most of a frame's cells pass through here, and V8 optimises a
- * function the sooner the shorter it is, so these are kept to one plain loop each.
+ * function the sooner the shorter it is, so each is one plain loop. `| 0` spares a check for overflow.
  */
 
 import type { CellArrays } from "./cell_store.ts";

@@ -72,7 +72,7 @@ export function drawCells(surface: Surface, cells: Cells): void {
   }
 }
 
-/** Sets the glyphs of blank cells from `start` up to `end`. A cell's entry is at its index plus `offset`. */
+/** Sets the glyphs of the blank cells from `start` up to `end`, from `chars[at + offset]`. */
 function setGlyphs(
   { store, glyphs }: Grid,
   start: number,

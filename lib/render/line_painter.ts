@@ -15,10 +15,13 @@ import type { TerminalState } from "./terminal_state.ts";
 const MIN_REPEAT = 5;
 /** About what it takes to find the cursor again after writing in the last column. */
 const MARGIN_COST = 3;
-/** Below this, a glyph is a code point with no flag. */
+/** A glyph below this is a code point with no flag. */
 const CODE_POINTS = 0x110000;
 
-/** Chooses, by their lengths, among writing, skipping, erasing and repeating. */
+/**
+ * Chooses, by their lengths, among writing, skipping, erasing and repeating. What is rare has methods
+ * of its own, because V8 optimises a function the sooner the shorter it is.
+ */
 export class LinePainter {
   readonly #state: TerminalState;
   readonly #writer: GlyphWriter;
@@ -54,7 +57,7 @@ export class LinePainter {
     }
   }
 
-  /** Deals with a cell that differs, and any after it that go the same way. Returns the next column. */
+  /** Paints a cell that differs, and any after it that go the same way. Returns the next column. */
   #paintFrom(frame: Grid, row: number, col: number, at: number): number {
     const { shown, motion } = this.#state;
     const glyph = frame.glyphs[at];
@@ -109,7 +112,7 @@ export class LinePainter {
     return end;
   }
 
-  /** Erases the blanks that start at a cell, if that pays. Returns the next column: `col` if not. */
+  /** Erases the blanks from a cell on, if that pays. Returns the next column: `col` if not. */
   #eraseBlanks(frame: Grid, row: number, col: number): number {
     const base = frame.indexOf(row, 0);
     const look = this.#state.looks.of(frame.styles[base + col]);
@@ -132,10 +135,10 @@ export class LinePainter {
     const style = styles[start];
     const shownStyle = shownStyles[start];
     let at = start;
-    do shownStyles[at++] = style; while (
-      at < end && glyphs[at] === glyph && shownGlyphs[at] === glyph && styles[at] === style &&
-      shownStyles[at] === shownStyle
-    );
+    for (; at < end && glyphs[at] === glyph && shownGlyphs[at] === glyph; at++) {
+      if (styles[at] !== style || shownStyles[at] !== shownStyle) break;
+      shownStyles[at] = style;
+    }
     return at - start;
   }
 
@@ -319,12 +322,12 @@ export class LinePainter {
     const repeated = features.repeat ? this.#repeat(frame, start, stop - 1) : 0;
     // A space may have been given a pen that suits only spaces.
     const below = pen.look === look ? this.#writer.plainBelow : SPACE + 1;
-    motion.col = col +
-      (repeated || this.#copyAscii(frame, start, stop, below, base + this.#spacesUntil));
+    const count = repeated || this.#copyAscii(frame, start, stop, below, base + this.#spacesUntil);
+    motion.col = col + count;
     return motion.col;
   }
 
-  /** The loop of `#writeAscii`, over glyphs under `below` in one style. Returns how many it wrote. */
+  /** The loop of `#writeAscii`, over glyphs under `below` in one style. Returns how many. */
   #copyAscii(frame: Grid, start: number, stop: number, below: number, spacesUntil: number): number {
     const { out, shown, features: { repeat } } = this.#state;
     const { glyphs, styles } = frame;
@@ -355,7 +358,7 @@ export class LinePainter {
     return at - start;
   }
 
-  /** The same as `#writeAscii` for other code points, in any styles, as pictures have them. */
+  /** Like `#writeAscii` for other code points, and across changes of style, as pictures have. */
   #writeBeyondAscii(frame: Grid, base: number, col: number): number {
     const { out, pen, looks, shown, motion } = this.#state;
     const { glyphs, styles } = frame;

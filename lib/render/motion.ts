@@ -226,7 +226,7 @@ export class Motion {
   }
 }
 
-/** Chooses between going to `to` and taking `distance` steps, which is 0 where steps cannot be used. */
+/** Chooses between going to `to` and taking `distance` steps: 0 where steps cannot be used. */
 function shorterLeg(
   absolute: Family,
   to: number,

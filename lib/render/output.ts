@@ -156,7 +156,7 @@ export class Output {
   }
 }
 
-// Each of these stores at an index, where there must be room, and returns the next index.
+// Each `put` function stores at an index, where there must be room, and returns the next index.
 
 function putPacked(view: DataView, at: number, text: Packed): number {
   for (let index = 1, to = at; index < text.length; index++, to += 4) {

@@ -79,9 +79,8 @@ class ControlFamily implements Family {
 
   cost(n: number): number {
     const parameter = n + this.#origin;
-    if (parameter === 0) return 0;
     let length = 3;
-    if (parameter > 1) length += parameter < 10 ? 1 : decimalLength(parameter);
+    if (parameter !== 1) length += parameter < 10 ? 1 : decimalLength(parameter);
     const repeated = this.#once.length * n;
     return repeated > 0 && repeated < length ? repeated : length;
   }
@@ -147,12 +146,12 @@ export class Sequences {
     return this.#control(name, null, lines) ?? this.#expanded(name, lines);
   }
 
-  /** The shorter way to do something `n` times: the capability with a count, or `once` repeated. */
+  /** The shorter way to do something `n` times, from 1 up: with a count, or `once` repeated. */
   counted(name: StringCapability, once: string | null, lines: number = 1): Family {
     const control = this.#control(name, once, lines);
     if (control) return control;
     const many = this.#expanded(name, lines);
-    return new SequenceFamily((n) => n === 0 ? "" : shorter(once?.repeat(n) ?? null, many.text(n)));
+    return new SequenceFamily((n) => shorter(once?.repeat(n) ?? null, many.text(n)));
   }
 
   #control(name: StringCapability, once: string | null, lines: number): Family | undefined {

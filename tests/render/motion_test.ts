@@ -64,3 +64,9 @@ for (const name of ["xterm-256color", "tmux-256color", "linux", "vt100"]) {
     }
   });
 }
+
+Deno.test("a terminal that counts columns from zero is sent its zero", () => {
+  const terminfo = Terminfo.load("xterm-256color", { folders: [] }).with({ hpa: "\x1b[%p1%dG" });
+  const columns = new Sequences(terminfo, 0).numbered("hpa");
+  assertEquals([columns.cost(0), sent((out) => columns.send(out, 0))], [4, "\x1b[0G"]);
+});
