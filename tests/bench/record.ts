@@ -1,8 +1,8 @@
 // Records real programs through tmux as traces (see scenes.ts), to check that gains are general:
-//   deno run -A tests/bench/record.ts OUT_DIR && deno task bench --traces=OUT_DIR/tuning
-// Profile with OUT_DIR/tuning, and keep OUT_DIR/held-out for measuring the result. Needs Debian's vim,
-// less, htop, ncurses-examples, libncurses-dev, mc, nano, ncdu, tig and procps. No two recordings are
-// alike.
+//   deno run -A tests/bench/record.ts OUT_DIR [NAME...] && deno task bench --traces=OUT_DIR/tuning
+// Profile with OUT_DIR/tuning, and keep OUT_DIR/held-out for measuring the result. Needs Debian's
+// vim, less, htop, ncurses-examples, libncurses-dev, mc, nano, ncdu, tig and procps. No two
+// recordings are alike.
 
 import { Emulator } from "../support/emulator.ts";
 import { Random } from "../support/random.ts";
@@ -56,7 +56,9 @@ const HELD_OUT: Record<string, Session> = {
   },
   tig: {
     size: [50, 160],
-    command: "tig",
+    command: `sh -c 'cd "$(mktemp -d)"; git init -q; for header in /usr/include/[a-m]*.h; do
+      cp $header .; git add .; git -c user.name=bench -c user.email= commit -qm "Add $header"
+    done; tig'`,
     keys: ["j", "j", "k", "Enter", "Down", "Space"],
   },
   top: { size: [45, 110], command: "top -d 0.1", keys: [] },
@@ -112,10 +114,12 @@ async function record({ size, command, keys }: Session): Promise<string> {
   return `${trace.join("\n")}\n`;
 }
 
+const [outDir, ...chosen] = Deno.args;
 for (const [folder, sessions] of Object.entries({ tuning: TUNING, "held-out": HELD_OUT })) {
-  const dir = `${Deno.args[0]}/${folder}`;
+  const dir = `${outDir}/${folder}`;
   Deno.mkdirSync(dir, { recursive: true });
   for (const [name, session] of Object.entries(sessions)) {
+    if (chosen.length > 0 && !chosen.includes(name)) continue;
     Deno.writeTextFileSync(`${dir}/${name}.trace`, await record(session));
   }
 }
