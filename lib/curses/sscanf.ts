@@ -1,5 +1,6 @@
 /** C's scanf conversions, for `scanw`. */
 
+import { INTEGER_BITS } from "../text/printf.ts";
 import { firstCharacters } from "./cells.ts";
 
 /** What a conversion of `scanw` yields: a number, or a string for `%s`, `%c` and `%[`. */
@@ -22,8 +23,6 @@ const INTEGERS: Readonly<Record<string, RegExp>> = {
 };
 const FLOAT =
   /^[-+]?(inf(inity)?|nan|0x([\da-f]+\.?[\da-f]*|\.[\da-f]+)(p[-+]?\d+)?|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)/i;
-/** The size of an integer by its length modifier. Every other modifier means 64 bits. */
-const INTEGER_BITS: Readonly<Record<string, number>> = { "": 32, h: 16, hh: 8 };
 
 function integerValue(text: string, letter: string, size: string): number {
   const [, sign, hexPrefix, digits] = /^([-+]?)(0x)?(.*)/i.exec(text)!;

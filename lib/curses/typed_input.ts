@@ -3,6 +3,7 @@
 import { DEFAULT_ESCAPE_DELAY } from "../engine/input_queue.ts";
 import { escapeDelayIn, waitForInput } from "../engine/input_wait.ts";
 import type { PasteEvent, Token } from "../input/events.ts";
+import { PASTE_END } from "../input/parser.ts";
 import { stringBytes } from "../runtime/bytes.ts";
 import { environmentVariable } from "../runtime/environment.ts";
 import { ERR, OK } from "../termlib/constants.ts";
@@ -27,7 +28,6 @@ export interface NextCharacter {
 
 const ESC = "\x1b";
 const PASTE_START = "\x1b[200~";
-const PASTE_END = "\x1b[201~";
 /** A long paste is turned into bytes this many characters at a time. */
 const PASTE_PIECE = 1024;
 /** After this many codes, other screens and timers get a turn, however much more is waiting. */

@@ -14,8 +14,6 @@ const PATIENCE = { key: 0, sequence: 500, paste: 5000 };
 const TOKEN_WEIGHT = 1024;
 /** Queued tokens are handed out for this many milliseconds, and then the event loop gets a turn. */
 const TIME_SLICE = 10;
-/** V8 keeps a slice of at least this length as a view, which holds on to all that was read with it. */
-const SHORTEST_VIEW = 13;
 /** `setTimeout` takes a longer wait as none at all. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** Fills the place of a token that has been taken, so that a long paste is not kept. */
@@ -145,7 +143,6 @@ export class InputQueue {
       }
       this.#resize = token;
     }
-    if (token.bytes.length >= SHORTEST_VIEW) token.bytes = [...token.bytes].join("");
     this.#tokens.push(token);
     this.#weight += weightOf(token);
     this.#updateDemand();

@@ -1,6 +1,6 @@
 /** Text in pieces of different styles. */
 
-import { clusterEnd } from "../text/clusters.ts";
+import { clusterEnd, FIRST_COMBINING } from "../text/clusters.ts";
 import type { Style } from "./style.ts";
 
 /** A piece of a line with a style of its own, laid over the line's. */
@@ -14,9 +14,6 @@ export type Text = string | readonly (string | Span)[];
 
 /** What every function that takes text accepts: a {@linkcode Text}, or a single span. */
 export type TextLike = Text | Span;
-
-/** No two characters below this code join into one cluster, except CR and LF. */
-const FIRST_COMBINING = 0x300;
 
 /**
  * Returns the styles laid over one another, the last on top. A field that is `undefined` lets the

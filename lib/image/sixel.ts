@@ -1,5 +1,6 @@
 /** Shows pictures as sixels, which the terminal keeps with the cells until those are written again. */
 
+import { RESTORE_CURSOR, SAVE_CURSOR } from "../render/escapes.ts";
 import type { Look } from "../render/looks.ts";
 import type { TerminalState } from "../render/terminal_state.ts";
 import { bitmapOf, type Crop, cropOf } from "./bitmap.ts";
@@ -10,8 +11,6 @@ import { backgroundLook, type Mosaic, type Piece } from "./tiles.ts";
 /** The 1 leaves the pixels that are not set as they were. */
 const BEGIN = "\x1bP0;1q";
 const END = "\x1b\\";
-const SAVE_CURSOR = "\x1b7";
-const RESTORE_CURSOR = "\x1b8";
 const BAND_HEIGHT = 6;
 /** A column of six pixels is this character, plus a bit for each pixel that is set. */
 const EMPTY_COLUMN = 0x3f;

@@ -8,7 +8,8 @@ import { type Match, Scanner, terminatorLength, type Unfinished } from "./scanne
 
 /** A longer paste is delivered in pieces of this size, so that memory stays bounded. */
 export const MAX_PASTE_BYTES = 16 * 1024 * 1024;
-const PASTE_END = "\x1b[201~";
+/** What a terminal sends after a paste. */
+export const PASTE_END = "\x1b[201~";
 /** One code point of the kitty protocol's text, and what follows it. */
 const TEXT_ITEM = /(\d{0,7})([:u]?)/y;
 /** V8 makes a slice of this length a view, which keeps the whole of its source alive. */

@@ -40,6 +40,7 @@ export const BEGIN_FRAME: string = privateMode(SYNCHRONIZED_MODE, true);
 export const END_FRAME: string = privateMode(SYNCHRONIZED_MODE, false);
 
 export const SAVE_CURSOR = `${ESC}7`;
+export const RESTORE_CURSOR = `${ESC}8`;
 export const APPLICATION_KEYPAD = `${ESC}=`;
 export const NUMERIC_KEYPAD = `${ESC}>`;
 export const PUSH_TITLE = `${CSI}22;2t`;

@@ -31,7 +31,7 @@ import {
 } from "./properties.ts";
 
 /** No code point below this one joins the character before it. */
-const FIRST_COMBINING = 0x300;
+export const FIRST_COMBINING = 0x300;
 /** A cell keeps this many UTF-16 units: twice the longest emoji. */
 export const MAX_CELL_LENGTH = 32;
 const EMOJI_SELECTOR = 0xfe0f;

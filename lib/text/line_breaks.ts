@@ -4,6 +4,7 @@ import { codePointStart } from "./clusters.ts";
 import {
   EAST_ASIAN,
   FINAL_QUOTE,
+  FIRST_SYLLABLE,
   INITIAL_QUOTE,
   LINE_CLASS_MASK,
   linePropertiesOf,
@@ -25,7 +26,6 @@ interface Unit {
 
 const HYPHEN = 0x2010;
 const DOTTED_CIRCLE = 0x25cc;
-const FIRST_SYLLABLE = 0xac00;
 
 const LINE_ENDS: readonly LineClass[] = ["BK", "CR", "LF"];
 const TAKE_NO_MARKS: readonly LineClass[] = [...LINE_ENDS, "SP", "ZW"];

@@ -136,7 +136,7 @@ function formatFloat(value: number, conversion: Conversion): string {
 }
 
 /** The size of an integer by its length modifier. Every other modifier means 64 bits. */
-const INTEGER_BITS: Record<string, number> = { "": 32, h: 16, hh: 8 };
+export const INTEGER_BITS: Readonly<Record<string, number>> = { "": 32, h: 16, hh: 8 };
 
 /** The number of the value, the flags, the width, the precision, the length modifier and the letter. */
 const CONVERSION =

@@ -42,7 +42,8 @@ export const RESERVED_PICTOGRAPH = 512;
 export const VALUE_BITS = 10;
 export const RUN_DIGITS = 6;
 
-const FIRST_SYLLABLE = 0xac00;
+/** The first Hangul syllable. */
+export const FIRST_SYLLABLE = 0xac00;
 /** The first two planes, which hold every emoji, are cached. */
 const CACHED = 0x20000;
 // Each holds the properties plus one, so that 0 means "not yet looked up".
