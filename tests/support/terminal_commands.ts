@@ -91,9 +91,12 @@ export const TERMINALS = {
   },
   mlterm: {
     packages: ["mlterm"],
-    command: ({ rows, cols, fg, bg, args }: Launch) => [
-      ...["mlterm", "-E", "UTF-8", "-g", `${cols}x${rows}`, "--fg", fg, "--bg", bg, ...args, "-e"],
-    ],
+    command({ rows, cols, fg, bg, args, file }: Launch) {
+      // Left to itself, mlterm draws a wide character in whichever fallback font it has opened so far.
+      file(".mlterm/aafont", "ISO10646_UCS4_1_FULLWIDTH=WenQuanYi Micro Hei\n");
+      const size = `${cols}x${rows}`;
+      return ["mlterm", "-E", "UTF-8", "-g", size, "--fg", fg, "--bg", bg, ...args, "-e"];
+    },
   },
   // The multiplexers run in xterm, and end with it.
   screen: {
