@@ -204,7 +204,7 @@ export function init_color(color: number, r: number, g: number, b: number): numb
     ![r, g, b].every((part) => part >= 0 && part <= FULL)
   ) return ERR;
   const { display, palette } = current!;
-  const { sequences } = display.renderer.state;
+  const { sequences } = display;
   const parts: [number, number, number] = [r | 0, g | 0, b | 0];
   palette!.colors.set(color, parts);
   const on = sequences.expand(

@@ -136,7 +136,7 @@ export function scr_restore(filename: string): number {
  * everything.
  */
 export function scr_init(filename: string): number {
-  return withSavedScreen(filename, ({ screen }) => screen.display.renderer.clear());
+  return withSavedScreen(filename, ({ screen }) => screen.display.clear());
 }
 
 /** `scr_init`, and then `scr_restore`. */

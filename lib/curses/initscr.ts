@@ -3,10 +3,9 @@
 import type { Device } from "../device/device.ts";
 import { openDescriptors } from "../device/process_tty.ts";
 import { type InputStream, type OutputStream, StreamDevice } from "../device/stream_device.ts";
-import { Display } from "../engine/display.ts";
+import { Display, refusal } from "../engine/display.ts";
 import { MAX_SIZE } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
-import { refusal } from "../render/renderer.ts";
 import { environmentVariable } from "../runtime/environment.ts";
 import { TerminfoError } from "../terminfo/description.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
@@ -23,6 +22,7 @@ import { takeStrips } from "./ripoff.ts";
 import { type SCREEN, ScreenState, screenStateOf, stateOf, type WINDOW } from "./state.ts";
 
 let isFiltered = false;
+let patchGlobals = true;
 
 function openDevice(
   terminfo: Terminfo,
@@ -57,6 +57,7 @@ function makeScreen(terminal: TERMINAL, device: Device, inline: boolean): Screen
     device,
     terminfo,
     inline,
+    patchGlobals,
     env: environmentVariable,
     size,
     onResize: () => fitToFrame(screen!),
@@ -156,6 +157,14 @@ export function filter(): void {
 /** Undoes `filter`. */
 export function nofilter(): void {
   isFiltered = false;
+}
+
+/**
+ * With `false`, later screens replace none of the process's globals, such as `console.log` and
+ * `Deno.exit`, and leave the tty's times alone. C has no such routine.
+ */
+export function use_patch_globals(flag: boolean | number): void {
+  patchGlobals = !!flag;
 }
 
 /** Returns whether `resize_term` would change anything. */

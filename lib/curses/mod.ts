@@ -452,6 +452,7 @@ export {
   resize_term,
   resizeterm,
   set_term,
+  use_patch_globals,
   use_screen,
   use_window,
 } from "./initscr.ts";

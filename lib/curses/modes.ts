@@ -120,7 +120,7 @@ export function noqiflush(): void {
 
 /** Sets whether input keeps its eighth bit. */
 export function meta(_win: WINDOW | null, bf: boolean): number {
-  current?.display.send(current.display.renderer.state.sequences.get(bf ? "smm" : "rmm") ?? "");
+  current?.display.send(current.display.sequences.get(bf ? "smm" : "rmm") ?? "");
   return changeModes({ eightBit: !!bf });
 }
 
@@ -145,7 +145,7 @@ export function reset_prog_mode(): number {
 /** Takes the line's present modes as those that `endwin` puts back. */
 export function def_shell_mode(): number {
   if (!current) return saveLineModes("shell");
-  current.display.device.adoptModes?.();
+  current.display.device.adoptModes();
   return OK;
 }
 
@@ -280,7 +280,7 @@ export function term_attrs(): number {
 export function mcprint(data: string | Uint8Array | null, len: number): number {
   if (!current || !data || !(len >= 0)) return ERR;
   const { display } = current;
-  const { sequences } = display.renderer.state;
+  const { sequences } = display;
   const bytes = (typeof data === "string" ? utf8Bytes(data) : data).subarray(0, len);
   const counted = sequences.expand("mc5p", bytes.length);
   const on = counted ?? sequences.get("mc5");

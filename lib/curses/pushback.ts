@@ -37,7 +37,7 @@ export function ungetch(ch: number | string): number {
 export function flushinp(): number {
   if (!current) return flushLineInput();
   const { display, input, mouse } = current;
-  display.device.discardInput?.();
+  display.device.discardInput();
   display.input.discard();
 
   for (

@@ -10,7 +10,7 @@ import { wsyncdown, wsyncup } from "./touch.ts";
 /** Passes the window's cursor, and any `clearok`, on to the next frame. */
 export function stageCursor(win: WindowState, row: number, col: number, inView: boolean): void {
   const { screen: { display, newscr }, options } = win;
-  if (options.clear) display.renderer.clear();
+  if (options.clear) display.clear();
   options.clear = false;
   win.moved = false;
 
@@ -54,7 +54,7 @@ export function wnoutrefresh(win: WINDOW | null): number {
 /** Shows a screen's next frame, taking the terminal back after `endwin`. */
 export function updateScreen(screen: ScreenState): number {
   const { display, cursor, curscr, newscr } = screen;
-  if (curscr.options.clear || newscr.options.clear) display.renderer.clear();
+  if (curscr.options.clear || newscr.options.clear) display.clear();
   curscr.options.clear = false;
   newscr.options.clear = false;
 

@@ -52,11 +52,12 @@ export function wredrawln(win: WINDOW | null, beg_line: number, num_lines: numbe
   const state = stateOf(win);
   const first = Math.max(beg_line | 0, 0);
   if (!state || touchline(win, first, num_lines) === ERR) return ERR;
-  const { grid, left, screen: { display: { frame, renderer }, rowsAbove } } = state;
+  const { grid, left, screen: { display, rowsAbove } } = state;
+  const { frame } = display;
   const top = state.screen.isFrame(state) ? 0 : rowsAbove + state.top;
   const end = Math.min(top + Math.min(first + num_lines, grid.rows), frame.rows);
   for (let row = Math.max(top + first, 0); row < end; row++) {
-    renderer.forget(frame, row, left, Math.min(left + grid.cols, frame.cols));
+    display.forgetCells(row, left, Math.min(left + grid.cols, frame.cols));
   }
   return OK;
 }

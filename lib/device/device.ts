@@ -74,6 +74,8 @@ export interface DeviceListener {
   /** The program logged this while the terminal was in use. Returns false to have it held. */
   logged(text: string): boolean;
   readonly holder: Holder;
+  /** Whether the process's globals may be replaced, and the tty's times set, while the line is held. */
+  readonly patchGlobals: boolean;
 }
 
 /** The characters that the user's line gives a meaning to. */
@@ -99,9 +101,16 @@ export interface Device {
   /** Whether the line itself acts on `LineModes.canonical`. */
   readonly editsLines: boolean;
   readonly controls: ControlCharacters;
+  /** What ended the input, if that was an error. */
+  readonly failure: { error: unknown } | undefined;
 
   /** The size now, where it can be known. */
   size(): Size | undefined;
+  /**
+   * Takes a new size, which the program learned from the peer.
+   * @throws {TypeError} If the device finds its size by itself.
+   */
+  resize(size: Size): void;
   /** Returns the pixels of one cell, where they can be known. */
   cellSize?(): { width: number; height: number } | undefined;
   /** Starts reporting to `listener`. */
@@ -113,9 +122,11 @@ export interface Device {
   /** Removes every listener and hook from the process, until the line is next taken. */
   standDown?(): void;
   /** Takes the line's present modes as those that `release` puts back. */
-  adoptModes?(): void;
+  adoptModes(): void;
   /** Lets go of everything. */
   close(): void;
+  /** After `close`, resolves when the output has taken the last bytes, has failed, or is given up. */
+  finish(): Promise<void>;
 
   /** Sends the first `length` bytes, which are only valid during the call. */
   write(bytes: Uint8Array, length: number): void;
@@ -138,7 +149,7 @@ export interface Device {
   /** Keeps keys that were read and never taken, for the next screen on this terminal. */
   keepKeys?(bytes: Uint8Array): void;
   /** Empties the line's input. What was ready may be reported first, so empty the queue afterwards. */
-  discardInput?(): void;
+  discardInput(): void;
 
   /** Does what Ctrl-C or Ctrl-\ does. Absent where the terminal is not the process's own. */
   raise?(signal: "SIGINT" | "SIGQUIT"): void;

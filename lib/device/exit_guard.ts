@@ -13,6 +13,7 @@ import { type Around, type Hooks, installHooks, removeHooks } from "./runtime_ho
 /** What the guard needs of each terminal in use. */
 export interface Guarded {
   readonly holder: Holder;
+  readonly patchGlobals: boolean;
   /** Runs around a child that the program waits for synchronously. */
   readonly aroundSyncChild: Around;
 }
@@ -65,9 +66,9 @@ const HOOKS: Hooks = {
 /** Starts guarding a terminal. */
 export function guard(terminal: Guarded): void {
   guarded.add(terminal);
+  if (terminal.patchGlobals) installHooks(HOOKS);
   if (guarded.size > 1) return;
 
-  installHooks(HOOKS);
   addEventListener("unload", leaveAll);
   listenForErrorsLast();
   // Programs often add their own listeners just after they open the screen.

@@ -109,6 +109,9 @@ export class PortableTty extends Tty implements Device {
     if (IS_WINDOWS && this.#output.isTerminal()) this.#enableEscapeSequences();
   }
 
+  /** Deno alone knows the modes that it puts back. */
+  adoptModes(): void {}
+
   close(): void {
     this.release();
     this.standDown();

@@ -30,6 +30,7 @@ let hasSpawned = false;
 
 /** Wraps the calls, until {@linkcode removeHooks}. */
 export function installHooks(wanted: Hooks): void {
+  if (hooks) return;
   hooks = wanted;
   if (Deno.stdin.isTerminal()) {
     for (const name of ["alert", "confirm", "prompt"]) wrap(globalThis, name, wanted.dialog);

@@ -62,6 +62,10 @@ export class StreamDevice implements Device {
 
   acquire(): void {}
 
+  adoptModes(): void {}
+
+  discardInput(): void {}
+
   release(): void {
     this.setDemand("none");
   }

@@ -34,6 +34,7 @@ const unclaimedKeys: Uint8Array[] = [];
  */
 export abstract class Tty {
   readonly congested = false;
+  readonly failure = undefined;
   protected listener: DeviceListener | undefined;
   /** The modes that are asked for, while the line is ours. */
   protected modes: LineModes | undefined;
@@ -87,6 +88,15 @@ export abstract class Tty {
 
   open(listener: DeviceListener): void {
     this.listener = listener;
+  }
+
+  resize(): void {
+    throw new TypeError("Cannot resize this screen: it follows the terminal's own size");
+  }
+
+  /** Every write has been taken by the time that it returns. */
+  finish(): Promise<void> {
+    return Promise.resolve();
   }
 
   acquire(modes: LineModes, picture: Picture = "screen"): void {
@@ -172,6 +182,7 @@ export abstract class Tty {
     if (this.#guarded || !this.listener) return;
     this.#guarded = {
       holder: this.listener.holder,
+      patchGlobals: this.listener.patchGlobals,
       aroundSyncChild: (proceed) => this.#whileBlocked(proceed),
     };
     guard(this.#guarded);
@@ -184,7 +195,7 @@ export abstract class Tty {
   }
 
   #useConsole(uses: boolean): void {
-    if (uses === this.#isConsole) return;
+    if (uses === this.#isConsole || !this.listener?.patchGlobals) return;
     this.#isConsole = uses;
     watchForeignWrites(uses && Deno.stderr.isTerminal() ? this.terminalClock() : undefined);
     if (uses) this.#console.start();

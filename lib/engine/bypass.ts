@@ -24,6 +24,5 @@ export function bypassRenderer(
   display.flush();
 
   write(hasDrawn);
-  state.motion.lose();
-  state.pen.lose();
+  display.renderer.forgetState("pen and cursor");
 }

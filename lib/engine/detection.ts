@@ -191,8 +191,7 @@ export class Detection {
     const round = this.#survey.aboutFeatures({ probesRepeat, inline: state.inline });
     state.out.sequence(this.queries.begin(round));
     // st restores a saved cursor here, and its attributes with it.
-    state.pen.lose();
-    state.motion.lose();
+    renderer.forgetState("pen and cursor");
     renderer.forget(frame, 0, 0, cols);
     return true;
   }

@@ -2,6 +2,7 @@
 
 import type { Device, LineModes } from "../device/device.ts";
 import { encodingOfLocale } from "../device/process_tty.ts";
+import { encodeBase64 } from "../runtime/bytes.ts";
 import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { SPACE } from "../grid/cell.ts";
 import { CellStore } from "../grid/cell_store.ts";
@@ -12,6 +13,7 @@ import { assumedFeatures, type Features } from "../render/features.ts";
 import type { Writer } from "../render/output.ts";
 import { quirksOf } from "../render/quirks.ts";
 import { refusal, Renderer } from "../render/renderer.ts";
+import type { Sequences } from "../render/sequences.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { Detection, type DetectionOptions } from "./detection.ts";
@@ -21,6 +23,8 @@ import { actOnSignalKey } from "./signal_keys.ts";
 import { boundedSize } from "./size.ts";
 import { TerminalHold } from "./terminal_hold.ts";
 import { TerminalModes } from "./terminal_modes.ts";
+
+export { refusal };
 
 const TOP_LEFT: Position = { row: 0, col: 0 };
 
@@ -39,6 +43,8 @@ export interface DisplayOptions extends DetectionOptions {
   features?: Partial<Features>;
   /** On a terminal with no alternate screen, leaves the cursor below the picture and not on it. */
   leavesFreshLine?: boolean;
+  /** With false, no global of the process is replaced, and the tty's times are left alone. */
+  patchGlobals?: boolean;
 }
 
 /** Whoever owns a display fills `frame` and calls `update`. It starts out not `active`. */
@@ -120,6 +126,7 @@ export class Display {
       drained: () => this.#frameWaits ? this.update() : this.flush(),
       logged: (text) => this.#inlineRows?.log(text) ?? false,
       holder: this.#hold,
+      patchGlobals: options.patchGlobals ?? true,
     });
   }
 
@@ -140,6 +147,36 @@ export class Display {
 
   set lineModes(modes: Readonly<LineModes>) {
     this.#hold.lineModes = modes;
+  }
+
+  /** The description's strings, padded for this line, to give to `send` or to `modes`. */
+  get sequences(): Sequences {
+    return this.renderer.state.sequences;
+  }
+
+  /** Makes the next frame clear the terminal and draw everything. */
+  clear(): void {
+    this.renderer.clear();
+  }
+
+  /** As `clear`, after output from elsewhere, which may also have changed the pen and the cursor. */
+  forgetTerminal(): void {
+    this.renderer.forgetState("everything");
+  }
+
+  /** Makes the next frame send a row's cells from `first` up to `last`, changed or not. */
+  forgetCells(row: number, first: number, last: number): void {
+    this.renderer.forget(this.frame, row, first, last);
+  }
+
+  /** Notes whether output that went past the renderer left the line-drawing set on. */
+  noteAlternateSet(isOn: boolean): void {
+    if (this.active) this.renderer.state.pen.alternate = isOn;
+  }
+
+  /** Sets how many columns at each side of a row the search for scrolls ignores. */
+  setScrollBorder(cols: number): void {
+    this.renderer.scrollBorder = cols;
   }
 
   /** Keeps the line in `lineModes`, and reads keys, even while the display is not active. */
@@ -209,6 +246,11 @@ export class Display {
       terminfo.string("flash");
     if (sequence) this.send(applyPadding(terminfo, sequence, { baud, always: true }));
     return !!sequence;
+  }
+
+  /** Asks the terminal to put text on the clipboard. Returns false where it cannot. */
+  copy(text: string): boolean {
+    return !this.closed && this.detection.copy(encodeBase64(new TextEncoder().encode(text)));
   }
 
   /**

@@ -101,8 +101,7 @@ export class LabelBar {
   /** Brings the terminal's own labels up to date, if it has them. They are switched off on leaving. */
   program(display: Display): void {
     if (this.rows > 0) return;
-    const { terminfo, modes, renderer } = display;
-    const { sequences } = renderer.state;
+    const { terminfo, modes, sequences } = display;
     const show = sequences.get("smln") ?? "";
     const hide = sequences.get("rmln") ?? "";
 

@@ -172,9 +172,7 @@ export class TerminalHold implements Holder {
   checkPicture(): void {
     const { device, renderer } = this.#display;
     if (!device.takeForeignWrite?.()) return;
-    renderer.state.pen.lose();
-    renderer.state.motion.lose();
-    renderer.clear();
+    renderer.forgetState("everything");
     this.#options.inlineRows?.reclaim();
   }
 
@@ -279,11 +277,9 @@ export class TerminalHold implements Holder {
   /** Moves to the alternate screen, or claims an inline screen's rows. */
   #takePicture(): void {
     const { renderer } = this.#display;
-    const { sequences, out, pen, motion, features } = renderer.state;
+    const { sequences, out, features } = renderer.state;
     const { inlineRows } = this.#options;
-    renderer.clear();
-    pen.lose();
-    motion.lose();
+    renderer.forgetState("everything");
 
     if (inlineRows) inlineRows.take();
     else out.sequence(sequences.get("smcup") ?? "");

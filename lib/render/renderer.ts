@@ -66,6 +66,16 @@ export class Renderer {
     this.#needsClear = true;
   }
 
+  /**
+   * Stops trusting what is known of the terminal, after output that was not the renderer's. With
+   * `"everything"` the cells go too, so that the next frame clears the terminal.
+   */
+  forgetState(what: "pen and cursor" | "everything"): void {
+    this.state.pen.lose();
+    this.state.motion.lose();
+    if (what === "everything") this.clear();
+  }
+
   /** Makes the next frame redraw these cells of a row, even if they have not changed. */
   forget(frame: Grid, row: number, first: number, last: number): void {
     if (this.#needsClear || !this.#fits(frame) || first >= last) return;

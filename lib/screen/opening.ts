@@ -3,14 +3,13 @@
 import { type Device, SCREEN_MODES } from "../device/device.ts";
 import { openUsersTerminal } from "../device/process_tty.ts";
 import { StreamDevice } from "../device/stream_device.ts";
-import { Display, type DisplayOptions } from "../engine/display.ts";
+import { Display, type DisplayOptions, refusal } from "../engine/display.ts";
 import { escapeDelayIn } from "../engine/input_wait.ts";
 import { describedSize, environmentSize, firstKnownSize, MAX_SIZE } from "../engine/size.ts";
 import type { MouseMode } from "../engine/terminal_modes.ts";
 import type { Size } from "../grid/grid.ts";
 import { MODIFY_OTHER_KEYS_OFF, MODIFY_OTHER_KEYS_ON } from "../render/escapes.ts";
 import { isXtermLike } from "../render/features.ts";
-import { refusal } from "../render/renderer.ts";
 import { type Environment, environmentVariable } from "../runtime/environment.ts";
 import { newerStrings } from "../terminfo/builtin.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
@@ -64,6 +63,7 @@ export function createDisplay(
     ambiguousWidth: options.ambiguousWidth,
     features: options.features,
     queries: options.queries,
+    patchGlobals: options.patchGlobals,
     keyboardFlags: options.keyReleases ? KITTY_KEYS_AND_RELEASES : KITTY_KEYS,
     leavesFreshLine: true,
   });

@@ -42,6 +42,11 @@ export interface ScreenOptions {
   features?: Partial<Features>;
   /** With `false`, the terminal is asked nothing unless {@linkcode Screen.detect} is called. */
   queries?: boolean;
+  /**
+   * With `false`, none of the process's globals is replaced, such as `console.log` and `Deno.exit`,
+   * and the tty's times are left alone. What the program logs then lands on the screen.
+   */
+  patchGlobals?: boolean;
 }
 
 /** Options for a screen on streams. The default `term` is xterm-256color; no variable is read. */
@@ -135,6 +140,7 @@ export function checkOptions(options: ScreenOptions): void {
     throw new TypeError("Cannot fall back to printing a full screen: give the inline option too");
   }
   checkChoice("ctrlC", options.ctrlC, ["signal", "key"]);
+  checkChoice("patchGlobals", options.patchGlobals, SWITCH);
   checkChoice("ambiguousWidth", options.ambiguousWidth, [1, 2]);
   checkInlineRows(options.inline ?? 1);
   checkInteger("escapeDelay", options.escapeDelay ?? 0, 0, 60000);

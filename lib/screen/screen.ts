@@ -1,7 +1,7 @@
 /** A terminal, as a program draws on it and hears from it. */
 
 import { MemoryWriter } from "../device/memory_writer.ts";
-import { StreamDevice } from "../device/stream_device.ts";
+import type { StreamDevice } from "../device/stream_device.ts";
 import type { Display } from "../engine/display.ts";
 import type { WaitOptions } from "../engine/input_queue.ts";
 import type { CursorShape, MouseMode } from "../engine/terminal_modes.ts";
@@ -10,7 +10,6 @@ import type { Style } from "../grid/style.ts";
 import { type TextLike, toSpans } from "../grid/styled_text.ts";
 import type { ScreenEvent } from "../input/events.ts";
 import type { Features } from "../render/features.ts";
-import { encodeBase64 } from "../runtime/bytes.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { eventIterator, type EventsOptions, nextEvent } from "./event_stream.ts";
 import type { KeyName } from "./key_names.ts";
@@ -319,8 +318,7 @@ export class Screen implements ScreenHandle {
   /** Asks the terminal to put text on the clipboard. Returns false if it is known that it cannot. */
   copy(text: string): boolean {
     checkString("copy", text);
-    const base64 = encodeBase64(new TextEncoder().encode(text));
-    return !this.closed && this.#display.detection.copy(base64);
+    return this.#display.copy(text);
   }
 
   /** Rings the terminal's bell. */
@@ -366,12 +364,8 @@ export class Screen implements ScreenHandle {
    * @throws {TypeError} If the screen is on the user's terminal, whose size it follows by itself.
    */
   resize(size: Size): void {
-    const { device } = this.#display;
-    if (!(device instanceof StreamDevice)) {
-      throw new TypeError("Cannot resize this screen: it follows the terminal's own size");
-    }
     checkScreenSize(size);
-    device.resize({ rows: size.rows, cols: size.cols });
+    this.#display.device.resize({ rows: size.rows, cols: size.cols });
   }
 
   /** Gives the terminal back as it was found. Calling it again does nothing. */
@@ -389,9 +383,8 @@ export class Screen implements ScreenHandle {
    * It gives up on a peer that takes nothing for three seconds.
    */
   async [Symbol.asyncDispose](): Promise<void> {
-    const { device } = this.#display;
     this.close();
-    if (device instanceof StreamDevice) await device.finish();
+    await this.#display.device.finish();
   }
 
   #createWindow(layer: Layer): Window {

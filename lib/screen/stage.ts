@@ -1,6 +1,5 @@
 /** What stands behind a `Screen`: its display, its windows and its labels, and how they make a frame. */
 
-import { StreamDevice } from "../device/stream_device.ts";
 import type { Display } from "../engine/display.ts";
 import { LabelBar } from "../engine/label_bar.ts";
 import type { Size } from "../grid/grid.ts";
@@ -70,7 +69,7 @@ export class Stage {
     const { device, input } = this.display;
     if (this.#endingAtClose || !input.ended) return this.#endingAtClose;
     if (this.#printer) return { reason: "no-terminal" };
-    const failure = device instanceof StreamDevice ? device.failure : undefined;
+    const { failure } = device;
     return failure ? { reason: "error", error: failure.error } : { reason: "eof" };
   }
 
@@ -108,10 +107,7 @@ export class Stage {
 
   /** Forgets what the terminal shows, and refreshes. */
   repaint(): void {
-    const { renderer } = this.display;
-    renderer.state.pen.lose();
-    renderer.state.motion.lose();
-    renderer.clear();
+    this.display.forgetTerminal();
     this.refresh();
   }
 

@@ -184,7 +184,7 @@ export async function SLang_input_pending(tenths: number): Promise<number> {
 /** Throws away what has been typed and not read. */
 export function SLang_flush_input(): void {
   pending.take(pending.length);
-  display?.device.discardInput?.();
+  display?.device.discardInput();
   display?.input.discard();
 }
 

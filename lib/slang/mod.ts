@@ -84,6 +84,7 @@ export {
 } from "./screen.ts";
 export {
   set_SLtt_Ignore_Beep,
+  set_SLtt_Patch_Globals,
   set_SLtt_Screen_Cols,
   set_SLtt_Screen_Rows,
   SLtt_beep,
@@ -94,6 +95,7 @@ export {
   SLtt_Ignore_Beep,
   SLtt_init_video,
   SLtt_narrow_width,
+  SLtt_Patch_Globals,
   SLtt_reset_video,
   SLtt_Screen_Cols,
   SLtt_Screen_Rows,

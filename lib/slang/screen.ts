@@ -127,7 +127,7 @@ export function SLsmg_refresh(): void {
   followDescription();
   if (grid.store !== display.store) grid = copiedToDisplay(grid);
 
-  const { frame, renderer } = display;
+  const { frame } = display;
   if (copiedTo !== frame) {
     frame.fillRows(0, frame.rows, SPACE, styleOf(0));
     grid.damage.addRows(0, grid.rows);
@@ -137,7 +137,7 @@ export function SLsmg_refresh(): void {
   else frame.takeChanges(grid);
 
   display.cursor = nearestToCursor(grid);
-  renderer.scrollBorder = Math.min(SLsmg_Scroll_Hash_Border, frame.cols >> 1);
+  display.setScrollBorder(Math.min(SLsmg_Scroll_Hash_Border, frame.cols >> 1));
   display.update();
 }
 
@@ -186,14 +186,14 @@ export function SLsmg_cls(): void {
 /** Marks `count` rows from row `r` to be drawn again by the next refresh, even if unchanged. */
 export function SLsmg_touch_lines(r: number, count: number): void {
   forVisible(int(r), origin.col, size(count), Infinity, (_, row) => {
-    const { frame, renderer } = display!;
-    if (row < frame.rows) renderer.forget(frame, row, 0, frame.cols);
+    const { frame } = display!;
+    if (row < frame.rows) display!.forgetCells(row, 0, frame.cols);
   });
 }
 
 /** Makes the next refresh clear the terminal and draw everything again. */
 export function SLsmg_touch_screen(): void {
-  display?.renderer.clear();
+  display?.clear();
 }
 
 /** Moves the virtual cursor, on or off the screen. */

@@ -2,12 +2,11 @@
 
 import { encodingOfLocale, openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
 import { bypassRenderer } from "../engine/bypass.ts";
-import { Display } from "../engine/display.ts";
+import { Display, refusal } from "../engine/display.ts";
 import { boundedSize, environmentSize, firstKnownSize, MAX_SIZE } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
 import { privateMode } from "../render/escapes.ts";
 import { speaksUtf8 } from "../render/features.ts";
-import { refusal } from "../render/renderer.ts";
 import { stringBytes } from "../runtime/bytes.ts";
 import { environmentVariable } from "../runtime/environment.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
@@ -37,6 +36,11 @@ export let SLtt_Screen_Rows = 24;
 export let SLtt_Screen_Cols = 80;
 /** What `SLtt_beep` does, despite the name: nothing (0), ring (1), flash (2) or both (3). */
 export let SLtt_Ignore_Beep: number = AUDIBLE;
+/**
+ * If 0, none of the process's globals is replaced, such as `console.log` and `Deno.exit`, and the
+ * tty's times are left alone. C has no such variable.
+ */
+export let SLtt_Patch_Globals = 1;
 
 /** The terminal, for as long as any part uses it. */
 export let display: Display | undefined;
@@ -79,6 +83,7 @@ function open(): Display {
     size: () => sizeOf(device.size()),
     onResize: () => sizeOf(device.size()),
     features: { unicode: sendsUtf8 },
+    patchGlobals: SLtt_Patch_Globals !== 0,
   });
   openedWith = terminfo;
   opened.input.parser.gathersPastes = false;
@@ -218,6 +223,11 @@ export function set_SLtt_Ignore_Beep(kinds: number): void {
   SLtt_Ignore_Beep = int(kinds);
 }
 
+/** Sets `SLtt_Patch_Globals`. Call it before `SLang_init_tty` and `SLsmg_init_smg`. */
+export function set_SLtt_Patch_Globals(patches: number | boolean): void {
+  SLtt_Patch_Globals = Number(!!patches);
+}
+
 /**
  * Sends a string to the terminal as it is, controls included. The next refresh places the cursor
  * and sets the colours afresh, but does not know of any text that this wrote.
@@ -253,11 +263,11 @@ export function SLtt_narrow_width(): void {
 }
 
 function setColumnMode(isWide: boolean): void {
-  const { renderer } = acquire("output");
+  const terminal = acquire("output");
   // Any other terminal would print the sequence.
-  if (renderer.state.sequences.ansi) {
+  if (terminal.sequences.ansi) {
     SLtt_write_string(privateMode(COLUMN_MODE, isWide));
-    renderer.clear();
+    terminal.clear();
   }
   release("output");
 }

@@ -65,5 +65,5 @@ export function sendDirectly(
     gather(out);
     out.sendTo(write, sleepSync);
   });
-  if (display?.active) display.renderer.state.pen.alternate = penOf(terminal)?.alternate ?? false;
+  display?.noteAlternateSet(penOf(terminal)?.alternate ?? false);
 }

@@ -5,6 +5,7 @@ import { assert, assertEquals } from "@std/assert";
 import { BOOLEAN_CODES, NUMBER_CODES, STRING_CODES } from "../../lib/terminfo/other_names.ts";
 import { installedDescriptions } from "../support/libtinfo.ts";
 import { PTY, testWith } from "../support/oracles.ts";
+import { APIS, programCommand, Terminal } from "../support/programs.ts";
 import { Comparison } from "../terminfo/support.ts";
 import { captureBoth, draw, onPty, shotsOf } from "./harness.ts";
 
@@ -300,3 +301,20 @@ test("a program that asks for colours gets them under NO_COLOR", async () => {
   }, { env: { NO_COLOR: "1" } });
   assertEquals([notes, shots[0].cells[0][0].fg, shots[1].cells[0][0].fg], [[0], undefined, 7]);
 });
+
+testWith(
+  PTY,
+  "with SLtt_Patch_Globals at 0, console.log and Deno.exit stay as they are",
+  async () => {
+    const source = `const sl = s, { log } = console, { exit } = Deno, seen = [];
+    for (const value of [0, 1]) {
+      sl.set_SLtt_Patch_Globals(value);
+      open();
+      seen.push(sl.SLtt_Patch_Globals, console.log === log, Deno.exit === exit);
+      close();
+    }
+    console.log(seen.join());`;
+    await using pty = new Terminal().spawn(programCommand(["-A"], source, APIS["S-Lang"]));
+    await pty.until("0,true,true,1,false,false");
+  },
+);
