@@ -1,83 +1,108 @@
-// A program written for an earlier release keeps working. The files in examples/ are the first
-// release's, unchanged; api.ts and values.json are generated from it.
+// A program written for an earlier release keeps working. README.md says what is held, and how.
 
 import { assert, assertEquals } from "@std/assert";
 import { filesUnder, Scratch } from "../support/files.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { Pty, ROOT } from "../support/pty.ts";
+import { describeValue } from "./values.ts";
+import { type Visit, VISITS } from "./visits.ts";
 
-const HERE = `${ROOT}tests/released/`;
-const { exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
-/** The manual tells users of a clone to map these. */
-const PATHS = {
-  ".": "mod.ts",
-  "./curses": "lib/curses/mod.ts",
-  "./slang": "lib/slang/mod.ts",
-  "./terminfo": "lib/curses/terminfo_entry.ts",
-};
-
-/** Flags that lead the old examples' relative imports, and the package's name, to today's code. */
-function onToday(scratch: Scratch): string[] {
-  const imports = Object.fromEntries([
-    ...["mod.ts", "lib/", "docs/"].map((path) => [HERE + path, ROOT + path]),
-    ...Object.entries(PATHS).map(([entry, path]) => [
-      `@glasstty/curses${entry.slice(1)}`,
-      ROOT + path,
-    ]),
-  ]);
-  return ["--quiet", "--import-map", scratch.file("map.json", JSON.stringify({ imports }))];
+interface Release {
+  name: string;
+  /** The module of each entry, by what a program imports. */
+  paths: Record<string, string>;
+  /** Where each file of the examples is stored, by the path that it had. */
+  examples: Record<string, string>;
+  /** The exports of each module. */
+  values: Record<string, Record<string, unknown>>;
 }
 
-Deno.test("every released export is still at its path, and each constant has its value", async () => {
-  const released = JSON.parse(Deno.readTextFileSync(`${HERE}values.json`));
-  assertEquals(Object.keys(released), Object.keys(PATHS));
-  for (const [entry, path] of Object.entries(PATHS)) {
-    assertEquals(exports[entry], `./${path}`);
-    const module = await import(ROOT + path);
-    const today = Object.keys(released[entry]).map((name) => {
-      const value = module[name];
-      return [name, name in module && (typeof value === "number" ? value : typeof value)];
-    });
-    assertEquals(Object.fromEntries(today), released[entry]);
+const CONFIG = JSON.parse(Deno.readTextFileSync(`${ROOT}deno.json`));
+const RELEASES: Release[] = [];
+for (const { name, isDirectory } of Deno.readDirSync(`${ROOT}tests/released`)) {
+  if (isDirectory) RELEASES.push({ name, ...await import(`./${name}/manifest.ts`) });
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/"));
+}
+
+/** Puts a release's examples in a folder of its name, and gives their paths. */
+function unpackExamples(scratch: Scratch, { name, examples }: Release): string[] {
+  return Object.entries(examples).map(([path, stored]) => {
+    Deno.mkdirSync(folderOf(`${scratch.path}/${name}/${path}`), { recursive: true });
+    return scratch.file(`${name}/${path}`, Deno.readFileSync(ROOT + stored));
+  });
+}
+
+/** Flags that lead the examples' relative imports, and the package's name, to today's code. */
+function onToday(scratch: Scratch): string[] {
+  const imports = RELEASES.flatMap(({ name, paths }) => [
+    ...["mod.ts", "lib/", "docs/"].map((path) => [`./${name}/${path}`, ROOT + path]),
+    ...Object.entries(paths).map(([specifier, path]) => [specifier, ROOT + path]),
+  ]);
+  const map = JSON.stringify({ imports: Object.fromEntries(imports) });
+  return ["--quiet", "--import-map", scratch.file("map.json", map)];
+}
+
+async function visit(release: Release, example: string, { args = [], input, files, steps }: Visit) {
+  using scratch = new Scratch();
+  unpackExamples(scratch, release);
+  for (const [name, contents] of Object.entries(files ?? {})) {
+    Deno.chmodSync(scratch.file(name, contents), 0o755);
   }
+
+  const script = `${release.name}/examples/${example}.ts`;
+  const pipe = input === undefined ? [] : ["sh", "-c", `printf %s "$0" | "$@"`, input];
+  const command = [...pipe, Deno.execPath(), "run", "-A", ...onToday(scratch), script, ...args];
+  const env = { PATH: `${scratch.path}:${Deno.env.get("PATH")}` };
+  await using pty = Pty.run(command, { rows: 30, cols: 110, cwd: scratch.path, env });
+  for (const [shown, typed] of steps) {
+    await pty.until(shown);
+    pty.send(typed);
+  }
+  assertEquals((await pty.exited()).code, 0);
+}
+
+Deno.test("every example of every release has a visit", () => {
+  const examples = RELEASES.flatMap(({ name, examples }) =>
+    Object.keys(examples)
+      .filter((path) => folderOf(path) === "examples" && path.endsWith(".ts"))
+      .map((path) => `${name}/${path}`)
+  );
+  const visited = Object.entries(VISITS).flatMap(([name, visits]) =>
+    Object.keys(visits).map((example) => `${name}/examples/${example}.ts`)
+  );
+  assertEquals(visited.sort(), examples.sort());
 });
 
-Deno.test("every released export and member keeps its type, and the old examples check", async () => {
+// One check for all releases, since most of its time goes to the library.
+Deno.test("every released use of the API, and every released example, type-checks", async () => {
   using scratch = new Scratch();
-  const files = ["tests/released/api.ts", ...filesUnder("tests/released/examples")];
+  const files = RELEASES.flatMap((release) => [
+    ...filesUnder(`tests/released/${release.name}/api`),
+    ...unpackExamples(scratch, release),
+  ]);
   const { success, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["check", ...onToday(scratch), ...files],
+    args: ["check", ...onToday(scratch), "tests/released/inference.ts", ...files],
     cwd: ROOT,
   }).output();
   assert(success, new TextDecoder().decode(stderr));
 });
 
-/** For each example: its arguments, then what it must show and what is typed, in turn. */
-const VISITS: Record<string, [string[], ...[RegExp, string][]]> = {
-  hello: [[], [/Hello, 世界[^]*╯/, "x"]],
-  dashboard: [[], [/frame \d/, "\x1bOQ"], [/F2 Go/, "q"]],
-  inspector: [[], [/sideMargins +yes/, "\x1b[1;5A"], [/key="ArrowUp" ctrl/, "q"]],
-  picker: [[], [/2\/2\n▌ apple\n {2}cherry/, "ery"], [/> ery +1\/2\n▌ cherry/, "\r"]],
-  viewer: [["LICENSE"], [/MIT License[^]*F8 Quit/, "/merchant"], [/\/merchant/, "\r"], [
-    /MERCHANT/,
-    "q",
-  ]],
-  snake: [[], [/Press an arrow key/, "\x1bOC\x1bOP"], [/Paused/, "\x1bOS"]],
-  slang_pager: [["LICENSE"], [/┌─ LICENSE[^]*1 MIT License/, "q"]],
-  tput: [["cols"], [/^110/, ""]],
-};
-
-for (const [name, [args, ...steps]] of Object.entries(VISITS)) {
-  testWith(PTY, `the released example ${name} runs unchanged`, async () => {
-    using scratch = new Scratch();
-    const script = `${HERE}examples/${name}.ts`;
-    const command = [Deno.execPath(), "run", "-A", ...onToday(scratch), script, ...args];
-    const piped = ["sh", "-c", `printf 'apple\\ncherry\\n' | "$@"`, "sh", ...command];
-    await using pty = Pty.run(name === "picker" ? piped : command, { rows: 30, cols: 110 });
-    for (const [shown, typed] of steps) {
-      await pty.until(shown);
-      pty.send(typed);
+for (const release of RELEASES) {
+  Deno.test(`every export of ${release.name} is at its path, with its value`, async () => {
+    for (const [specifier, path] of Object.entries(release.paths)) {
+      assertEquals(CONFIG.exports[specifier.replace(CONFIG.name, ".")], `./${path}`, specifier);
+      const module = await import(ROOT + path);
+      for (const [name, value] of Object.entries(release.values[path])) {
+        assertEquals(describeValue(module[name]), value, `${name} of ${specifier}`);
+      }
     }
-    assertEquals((await pty.exited()).code, 0);
   });
+
+  for (const [example, plan] of Object.entries(VISITS[release.name] ?? {})) {
+    const name = `the example ${example} of ${release.name} runs unchanged`;
+    testWith(PTY, name, () => visit(release, example, plan));
+  }
 }
