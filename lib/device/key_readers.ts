@@ -52,6 +52,8 @@ const STATUS_ANSWER = "\x1b[0n";
 const STATUS_PATIENCE_MS = 500;
 /** Time for Deno's thread to read what is there already. */
 const COPY_MS = 2;
+/** What a buffer holds until a read fills it. No UTF-8 text has this byte, while Ctrl+Space is 0. */
+const UNREAD = 0xff;
 
 /** Returns one of Deno's Node modules. The first takes 40 ms to load. */
 export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
@@ -155,8 +157,9 @@ export class StdinReader implements KeyReader {
     current = this;
     this.#keepsAlive = keepsAlive;
     letStdinKeepAlive(keepsAlive);
-    if (keepsAlive) this.#beginRead();
-    else this.#nextRead.start(0);
+    if (!keepsAlive) return this.#nextRead.start(0);
+    this.#nextRead.stop();
+    this.#beginRead();
   }
 
   stop(): void {
@@ -192,13 +195,12 @@ export class StdinReader implements KeyReader {
     this.#send(STATUS_QUERY);
     const bytes = takePending(STATUS_PATIENCE_MS);
     if (!bytes) return;
-    const answerAt = byteString(bytes).indexOf(STATUS_ANSWER);
-    this.#listener.received(answerAt < 0 ? bytes : bytes.subarray(0, answerAt));
+    this.#listener.received(stringBytes(byteString(bytes).replace(STATUS_ANSWER, "")));
   }
 
   async #beginRead(): Promise<void> {
     if (pending) return;
-    const read = { buffer: new Uint8Array(4096), isTaken: false, isAsked: false };
+    const read = { buffer: new Uint8Array(4096).fill(UNREAD), isTaken: false, isAsked: false };
     pending = read;
     const count = await Deno.stdin.read(read.buffer).catch(() => null);
     pending = undefined;
@@ -229,12 +231,12 @@ export function readBlocking(read: (buffer: Uint8Array) => number | null): Uint8
 function takePending(timeout: number): Uint8Array | undefined {
   const read = pending!;
   const deadline = performance.now() + timeout;
-  while (read.buffer[0] === 0) {
+  while (read.buffer[0] === UNREAD) {
     if (performance.now() >= deadline) return undefined;
     sleepSync(1);
   }
   // The rest may still be being copied.
   sleepSync(COPY_MS);
   read.isTaken = true;
-  return read.buffer.subarray(0, read.buffer.findLastIndex((byte) => byte !== 0) + 1);
+  return read.buffer.subarray(0, read.buffer.findLastIndex((byte) => byte !== UNREAD) + 1);
 }

@@ -1,5 +1,6 @@
 /** Reads a peer's input as fast as it is wanted, and never for so long that others must wait. */
 
+import { startTimeout, type Timeout } from "../runtime/timers.ts";
 import { isTemporary } from "./device.ts";
 import { absorbErrors, isNodeStream, type NodeReadable, readNodeStream } from "./node_streams.ts";
 
@@ -38,7 +39,7 @@ export class StreamInput {
   #buffer: Uint8Array | undefined;
   #unparsed = NO_BYTES;
   #spent = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timeout | undefined;
   #isWanted = false;
   #isReading = false;
   #isStopped = false;
@@ -61,7 +62,7 @@ export class StreamInput {
     this.#unparsed = NO_BYTES;
     this.#reader?.releaseLock();
     this.#nodeReads?.abort();
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer?.cancel();
   }
 
   async #pump(): Promise<void> {
@@ -88,7 +89,7 @@ export class StreamInput {
   #giveTurn(): Promise<void> {
     this.#spent = 0;
     return new Promise((resolve) => {
-      this.#timer = setTimeout(resolve, 0);
+      this.#timer = startTimeout(resolve, 0);
     });
   }
 

@@ -1,5 +1,6 @@
 /** Sends bytes to a peer in order, however little it takes at a time, and holds only so many. */
 
+import { startTimeout } from "../runtime/timers.ts";
 import { isTemporary } from "./device.ts";
 import { absorbErrors, isNodeStream, type NodeWritable, writeNodeStream } from "./node_streams.ts";
 
@@ -65,9 +66,9 @@ export class StreamOutput {
   async finish(): Promise<void> {
     while (this.congested && !this.#isBroken) {
       const { promise: overdue, resolve } = Promise.withResolvers<void>();
-      const timer = setTimeout(resolve, Math.max(0, this.#patienceLeft) + 1);
+      const timer = startTimeout(resolve, Math.max(0, this.#patienceLeft) + 1);
       await Promise.race([this.#draining, overdue]);
-      clearTimeout(timer);
+      timer.cancel();
       if (this.congested && this.#patienceLeft < 0) this.#giveUp();
     }
   }

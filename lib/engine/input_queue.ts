@@ -4,6 +4,7 @@ import type { Device } from "../device/device.ts";
 import type { Reply, Token } from "../input/events.ts";
 import { KeyTable } from "../input/key_table.ts";
 import { InputParser, MAX_PASTE_BYTES } from "../input/parser.ts";
+import { startTimeout, type Timeout } from "../runtime/timers.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 
 /** How long a lone Esc waits to see whether it starts a sequence, in milliseconds. */
@@ -68,7 +69,7 @@ export class InputQueue {
   #attending = 0;
   /** When the present run of tokens began that were handed out without a wait. */
   #servingSince: number | undefined;
-  #pauseTimer: ReturnType<typeof setTimeout> | undefined;
+  #pauseTimer: Timeout | undefined;
 
   constructor(device: Device, terminfo: Terminfo, filter: InputFilter) {
     this.#device = device;
@@ -184,7 +185,7 @@ export class InputQueue {
     return new Promise((resolve, reject) => {
       const finish = (): void => {
         this.#waiters.splice(this.#waiters.indexOf(waiter), 1);
-        if (timer !== undefined) clearTimeout(timer);
+        timer?.cancel();
         signal?.removeEventListener("abort", abort);
         this.#updateDemand();
       };
@@ -202,7 +203,7 @@ export class InputQueue {
       };
       const timer = timeout === undefined || timeout > LONGEST_TIMEOUT
         ? undefined
-        : setTimeout(expire, timeout);
+        : startTimeout(expire, timeout);
       signal?.addEventListener("abort", abort);
       const waiter = { rank, deliver };
       this.#waiters.push(waiter);
@@ -259,14 +260,14 @@ export class InputQueue {
   /** Restarts the wait for the rest of whatever the parser is in the middle of. */
   #restartPauseTimer(): void {
     const { unfinished } = this.parser;
-    if (this.#pauseTimer !== undefined) clearTimeout(this.#pauseTimer);
+    this.#pauseTimer?.cancel();
     this.#pauseTimer = undefined;
     if (!unfinished || this.ended || !this.#listening) return;
     const delay = Math.min(Math.max(this.escapeDelay, PATIENCE[unfinished]), LONGEST_TIMEOUT);
-    this.#pauseTimer = setTimeout(() => {
+    this.#pauseTimer = startTimeout(() => {
       // The pause may be ours: reading was held back, or the event loop was busy.
       if (this.#weight >= MAX_PASTE_BYTES) this.#restartPauseTimer();
-      else if (!this.#device.poll) this.#pauseTimer = setTimeout(() => this.parser.flush(), 1);
+      else if (!this.#device.poll) this.#pauseTimer = startTimeout(() => this.parser.flush(), 1);
       else if (!this.poll()) this.parser.flush();
     }, delay);
   }

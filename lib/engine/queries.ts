@@ -4,6 +4,7 @@ import type { Device } from "../device/device.ts";
 import type { Reply } from "../input/events.ts";
 import type { InputParser } from "../input/parser.ts";
 import { QUERY_ATTRIBUTES } from "../render/escapes.ts";
+import { startTimeout } from "../runtime/timers.ts";
 
 /** A terminal that has not answered in this many milliseconds is taken to be one that never will. */
 const PATIENCE = 500;
@@ -86,11 +87,12 @@ export class Queries {
     return new Promise((resolve) => {
       const waiter = (givesUp: boolean): void => {
         if (!givesUp && !this.isAnswered(round)) return;
-        clearTimeout(timer);
+        timer.cancel();
         this.#waiters.delete(waiter);
         resolve();
       };
-      const timer = setTimeout(waiter, this.#lastAskedAt + PATIENCE - performance.now(), true);
+      const patienceLeft = this.#lastAskedAt + PATIENCE - performance.now();
+      const timer = startTimeout(() => waiter(true), patienceLeft);
       this.#waiters.add(waiter);
     });
   }

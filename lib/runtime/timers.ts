@@ -1,5 +1,29 @@
 /** Timers and pauses. */
 
+/** A timer that has been set. */
+export interface Timeout {
+  /** After this the action is sure not to run. */
+  cancel(): void;
+  /** Lets the process end without waiting for it. */
+  unref(): void;
+}
+
+/**
+ * `setTimeout`, for a timer that may be cancelled. Older Denos, such as 2.5.7, still call a timer
+ * that was cleared in the very turn in which it fell due.
+ */
+export function startTimeout(action: () => void, milliseconds: number): Timeout {
+  let isCancelled = false;
+  const id = setTimeout(() => isCancelled || action(), milliseconds);
+  return {
+    cancel() {
+      isCancelled = true;
+      clearTimeout(id);
+    },
+    unref: () => Deno.unrefTimer(id),
+  };
+}
+
 /**
  * A timer that never keeps the process alive. The first mention of `setTimeout` or `clearTimeout`
  * costs Deno 10 ms, so this one is set in a microtask, which spares a program that draws and closes.
@@ -7,7 +31,7 @@
 export class BackgroundTimer {
   running = false;
   readonly #action: () => void;
-  #id: ReturnType<typeof setTimeout> | undefined;
+  #timeout: Timeout | undefined;
 
   constructor(action: () => void) {
     this.#action = action;
@@ -18,18 +42,18 @@ export class BackgroundTimer {
     if (this.running) return;
     this.running = true;
     queueMicrotask(() => {
-      if (!this.running || this.#id !== undefined) return;
-      this.#id = setTimeout(() => {
+      if (!this.running || this.#timeout) return;
+      this.#timeout = startTimeout(() => {
         this.stop();
         this.#action();
       }, milliseconds);
-      Deno.unrefTimer(this.#id);
+      this.#timeout.unref();
     });
   }
 
   stop(): void {
-    if (this.#id !== undefined) clearTimeout(this.#id);
-    this.#id = undefined;
+    this.#timeout?.cancel();
+    this.#timeout = undefined;
     this.running = false;
   }
 }
