@@ -18,8 +18,9 @@ type Emit = (text: string, style: Style) => void;
 
 /**
  * Returns the lines of a text that was written for a terminal, as spans. Colours and attributes
- * (SGR), links (OSC 8) and a manual page's overstrikes become styles. Every other sequence, and every
- * control but tab, is dropped. A newline at the very end adds no empty line.
+ * (SGR), links (OSC 8) and a manual page's overstrikes become styles. Text after a carriage return
+ * replaces its line, as a progress bar's does. Every other sequence, and every control but tab, is
+ * dropped. A newline at the very end adds no empty line.
  *
  * @example
  * ```ts
@@ -63,9 +64,13 @@ export class AnsiParser {
     link: (url) => {
       this.#style = this.#styles.withLink(this.#style, url);
     },
+    carriageReturn: () => {
+      this.#hasReturned = true;
+    },
   });
   readonly #lines = new LineBuilder();
   #emit: Emit = this.#lines.add;
+  #restartLine: (() => void) | undefined;
   #decoder: TextDecoder | undefined;
   #style = this.#styles.plain;
   /** The end of the text so far, which the next chunk may overstrike. */
@@ -73,6 +78,8 @@ export class AnsiParser {
   /** The character that `scan` passed on at the end of a chunk, unless more has come since. */
   #lastShown = "";
   #hasOverstrikes = false;
+  /** Whether a carriage return has come, and no text since. */
+  #hasReturned = false;
 
   /** The spans of the line that has not yet ended. */
   get pending(): Span[] {
@@ -87,7 +94,7 @@ export class AnsiParser {
    * @throws {TypeError} If the chunk is neither a string nor bytes.
    */
   write(chunk: string | Uint8Array): Span[][] {
-    this.scan(chunk, this.#lines.add);
+    this.scan(chunk, this.#lines.add, this.#lines.restart);
     return this.#lines.takeFinished();
   }
 
@@ -95,18 +102,26 @@ export class AnsiParser {
    * Takes the next chunk in place of {@linkcode AnsiParser.write}, and builds no lines. It calls
    * `onText` with each run of text in one style, newlines included. Equal styles are mostly the same
    * frozen object. Only what looks like the start of an overstrike waits for the next chunk.
+   * `onRestart` is called before text that replaces the unfinished line.
    */
-  scan(chunk: string | Uint8Array, onText: (text: string, style: Style) => void): void {
+  scan(
+    chunk: string | Uint8Array,
+    onText: (text: string, style: Style) => void,
+    onRestart?: () => void,
+  ): void {
     this.#emit = onText;
+    this.#restartLine = onRestart;
     this.#scanner.feed(this.#decode(chunk));
   }
 
   /** Returns the last line, if the stream did not end with a newline. The parser then starts afresh. */
   end(): Span[][] {
     this.#emit = this.#lines.add;
+    this.#restartLine = this.#lines.restart;
     this.#scanner.feed(this.#decoder?.decode() ?? "");
-    this.#takeText("", false);
     this.#scanner.reset();
+    this.#takeText("", false);
+    this.#hasReturned = false;
     this.#style = this.#styles.plain;
     this.#hasOverstrikes = false;
 
@@ -124,6 +139,11 @@ export class AnsiParser {
   }
 
   #takeText(run: string, mayContinue: boolean): void {
+    if (this.#hasReturned && run !== "") {
+      this.#hasReturned = false;
+      if (run[0] !== "\n") this.#restartLine?.();
+    }
+
     let text = this.#held + run;
     this.#hasOverstrikes ||= run.includes("\b");
     // `scan` has passed on a character that now turns out to be bold. It must not show twice.
@@ -186,6 +206,10 @@ class LineBuilder {
       else this.spans.push({ text: piece, ...style });
       this.#style = style;
     });
+  };
+
+  readonly restart = (): void => {
+    this.spans = [];
   };
 
   /** Returns a builder that has a copy of the unfinished line. */

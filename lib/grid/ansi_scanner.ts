@@ -10,11 +10,16 @@ const CONTROL = /[\0-\x07\x0b-\x1f\x7f-\x9f]/g;
 /** A newline ends a string too, so that one left open cannot swallow the rest of a log. */
 const STRING_END = /[\x07\n\x18\x1a\x1b\x9c]/g;
 const PARAMETERS_END = /[^ -?]/g;
+const NUMBERS_END = /[^\d:;]/g;
 const INTERMEDIATES_END = /[^ -/]/g;
 /** What starts a string after ESC: OSC, DCS, SOS, PM, APC, and GNU screen's title. */
 const STRING_OPENERS = "]PX^_k";
+const EIGHT_BIT_CSI = "\x9b";
+const EIGHT_BIT_OSC = "\x9d";
+/** More digits than this after an eight-bit control are surely text. */
+const MAX_EIGHT_BIT = 64;
 
-type State = "text" | "escape" | "intermediates" | "parameters" | "string";
+type State = "text" | "escape" | "intermediates" | "parameters" | "string" | "eightBit";
 
 /** Where a scanner's findings go. All other sequences and controls are dropped. */
 export interface AnsiSink {
@@ -22,6 +27,8 @@ export interface AnsiSink {
   text(run: string, mayContinue: boolean): void;
   sgr(parameters: string): void;
   link(url: string): void;
+  /** The cursor goes back to the start of the line. */
+  carriageReturn(): void;
 }
 
 /** A state machine over the syntax of ECMA-48. It looks at each character once. */
@@ -42,6 +49,7 @@ export class AnsiScanner {
 
   /** Forgets an unfinished sequence. */
   reset(): void {
+    if (this.#state === "eightBit") this.#sink.text(this.#body.slice(1), false);
     this.#enter("text");
   }
 
@@ -58,6 +66,8 @@ export class AnsiScanner {
         return this.#readSequence(chunk, at, PARAMETERS_END);
       case "string":
         return this.#readString(chunk, at);
+      case "eightBit":
+        return this.#readEightBit(chunk, at);
     }
   }
 
@@ -65,11 +75,34 @@ export class AnsiScanner {
     const end = indexOf(CONTROL, chunk, start);
     this.#sink.text(chunk.slice(start, end), end === chunk.length);
 
-    const code = chunk.charCodeAt(end);
-    if (chunk[end] === ESC) this.#enter("escape");
-    // An eight-bit control stands for ESC and the character 64 below it.
-    else if (code >= 0x80) this.#readOpener(String.fromCharCode(code - 0x40));
+    const control = chunk[end];
+    if (control === ESC) this.#enter("escape");
+    else if (control === "\r") this.#sink.carriageReturn();
+    else if (control === EIGHT_BIT_CSI || control === EIGHT_BIT_OSC) {
+      this.#enter("eightBit", control);
+    }
     return end + 1;
+  }
+
+  /**
+   * Eight-bit controls come far more often from a wrong encoding than from a program. So one starts a
+   * sequence only if that is a style or a link, and what follows any other is text.
+   */
+  #readEightBit(chunk: string, start: number): number {
+    const room = MAX_EIGHT_BIT + 1 - this.#body.length;
+    const end = this.#gather(chunk.slice(0, start + room), start, NUMBERS_END);
+    const control = this.#body[0];
+    const numbers = this.#body.slice(1);
+    if (end === chunk.length && numbers.length < MAX_EIGHT_BIT) return end;
+
+    this.#enter("text");
+    const isSgr = control === EIGHT_BIT_CSI && numbers !== "" && numbers.length < MAX_EIGHT_BIT &&
+      chunk[end] === "m";
+    if (isSgr) this.#sink.sgr(numbers);
+    else if (control === EIGHT_BIT_OSC && numbers.startsWith("8;")) {
+      this.#enter("string", `]${numbers}`);
+    } else this.#sink.text(numbers, true);
+    return isSgr ? end + 1 : end;
   }
 
   /** Takes the character after ESC. Returns false for one that cannot be part of a sequence. */
@@ -87,6 +120,9 @@ export class AnsiScanner {
     const final = chunk[end];
     const isSgr = this.#state === "parameters" && final === "m" && /^[\d:;]*$/.test(this.#body);
     if (isSgr && this.#body.length <= MAX_SEQUENCE) this.#sink.sgr(this.#body);
+    // Node's `cursorTo(0)`, which most spinners use, goes to the first column this way.
+    const isReturn = this.#state === "parameters" && final === "G" && /^[01]?$/.test(this.#body);
+    if (isReturn) this.#sink.carriageReturn();
     this.#enter("text");
     return final >= "0" && final <= "~" ? end + 1 : end;
   }

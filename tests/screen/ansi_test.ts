@@ -92,6 +92,35 @@ Deno.test("every other sequence is dropped, and a broken one takes no more than 
   assertThrows(() => parseAnsi(5 as never), TypeError, "Cannot parse number");
 });
 
+Deno.test("an eight-bit control loses no text, and still starts a style or a link", () => {
+  const mojibake = "â\x80\x9cyesâ\x80\x9d, he said; â\x80\x9cnoâ\x80\x9d";
+  assertEquals(parseAnsi(mojibake).map(plainText), ["âyesâ, he said; ânoâ"]);
+  const digits = "7".repeat(200);
+  for (let code = 0x80; code < 0xa0; code++) {
+    const control = String.fromCharCode(code);
+    for (const text of ["more text", "12 apples", "12", `${digits}m`]) {
+      assertEquals(parseAnsi(`a${control}${text}`), [[{ text: `a${text}` }]], code.toString(16));
+    }
+  }
+  assertEquals(parseAnsi("\x9d8;;http://x/\x9c\x9b31ma"), [
+    [{ text: "a", fg: "red", link: "http://x/" }],
+  ]);
+});
+
+Deno.test("text after a carriage return replaces its line, and a line end keeps it", () => {
+  const cases = {
+    "one\n10%\r50%\r\x1b[K100%\ntwo": ["one", "100%", "two"],
+    "a\r\nb\r\r\nc\r\x1b[m\nd\r": ["a", "b", "c", "d"],
+    "| wait\x1b[1G\x1b[Kdone\x1b[5G!": ["done!"],
+  };
+  for (const [text, lines] of Object.entries(cases)) {
+    assertEquals(parseAnsi(text).map(plainText), lines);
+  }
+  const parser = new AnsiParser();
+  parser.write("10%\r5");
+  assertEquals(parser.pending, [{ text: "5" }]);
+});
+
 const NOISE = [
   ..."\x1b\x1b\x1b[[]];;:8m m\\\x07\b\b_\n\r\t\0\x18\x7f\x90\x9b\x9c\x9dPaZ025c世😀\u0301\u202e",
   ...[
