@@ -2,12 +2,23 @@
 
 import type { Position, Rect, Size } from "../grid/grid.ts";
 import { checkedSize } from "./coordinates.ts";
+import { type Claim, shareOut } from "./shares.ts";
 
 /**
  * The size of one part: a number of cells, a percentage of the whole such as `"30%"`, or a share of
- * what those leave, such as `"2fr"`.
+ * what those leave, such as `"2fr"`; or any of those with limits.
  */
-export type Extent = number | `${number}%` | `${number}fr`;
+export type Extent = number | `${number}%` | `${number}fr` | LimitedExtent;
+
+/** A size with limits, such as `{ size: "30%", min: 20 }`. */
+export interface LimitedExtent {
+  /** The size that the part would like. The default is `"1fr"`. */
+  size?: number | `${number}%` | `${number}fr`;
+  /** The fewest cells. Other parts give way for them, and `max` does too. */
+  min?: number;
+  /** The most cells. What a share leaves goes to the other shares. */
+  max?: number;
+}
 
 /** Options for splitting. */
 export interface SplitOptions {
@@ -18,9 +29,10 @@ export interface SplitOptions {
 }
 
 /**
- * Splits an area into parts from top to bottom. Where room runs out, the later parts shrink.
+ * Splits an area into parts from top to bottom. Where room runs out, the later parts shrink; a part
+ * shrinks below its `min` only when no other has cells to spare. A part with no room takes no gap.
  *
- * @throws {RangeError} If an extent or the gap is negative or not a number.
+ * @throws {RangeError} If an extent, a limit or the gap is negative or not a number.
  *
  * @example
  * ```ts
@@ -62,13 +74,7 @@ export function splitCols(
   }));
 }
 
-/** What a part asks for: a number of cells, or shares of the cells that are left. */
-interface Claim {
-  cells: number;
-  shares: number;
-}
-
-/** Returns the start and size of each part. Edges are rounded, not sizes, so no cell is lost. */
+/** Returns the start and size of each part. */
 function divide(
   length: number,
   extents: readonly Extent[],
@@ -78,34 +84,40 @@ function divide(
     throw new TypeError(`Cannot split by ${String(extents)}: give an array, such as [1, "1fr"]`);
   }
   const gap = options?.overlap ? -1 : Math.floor(amountOf(options?.gap ?? 0, ""));
-  const room = Math.max(0, length - gap * (extents.length - 1));
-  const claims = extents.map((extent) => claimOf(extent, room));
-  const spare = Math.max(0, claims.reduce((left, { cells }) => left - cells, room));
-  const cellsPerShare = spare / (claims.reduce((sum, { shares }) => sum + shares, 0) || 1);
-
   let edge = 0;
-  return claims.map(({ cells, shares }, index) => {
-    const start = Math.round(edge);
-    edge = Math.min(room, edge + cells + shares * cellsPerShare);
-    const offset = Math.max(0, Math.min(start + index * gap, length));
-    return [offset, Math.min(Math.round(edge) - start, length - offset)];
+  return shareOut(length, extents.map(claimOf), gap).map((size) => {
+    const start = Math.min(edge, length);
+    if (size > 0) edge += size + gap;
+    return [start, size];
   });
 }
 
-function claimOf(extent: Extent, room: number): Claim {
-  if (typeof extent === "number") return { cells: amountOf(extent, ""), shares: 0 };
-  if (String(extent).endsWith("%")) return { cells: amountOf(extent, "%") * room / 100, shares: 0 };
-  return { cells: 0, shares: amountOf(extent, "fr") };
+function claimOf(extent: Extent): Claim {
+  const isLimited = typeof extent === "object" && extent !== null && !Array.isArray(extent);
+  const { size = "1fr", min = 0, max = Infinity } = isLimited ? extent : { size: extent ?? NaN };
+  const least = Math.ceil(checkedLimit("min", min));
+  const most = Math.max(least, Math.floor(checkedLimit("max", max)));
+
+  const claim = { cells: 0, percent: 0, shares: 0, min: least, max: most };
+  if (typeof size === "number") claim.cells = amountOf(size, "");
+  else if (String(size).endsWith("%")) claim.percent = amountOf(size, "%");
+  else claim.shares = amountOf(size, "fr");
+  return claim;
+}
+
+function checkedLimit(name: string, limit: number): number {
+  if (typeof limit === "number" && limit >= 0) return limit;
+  throw new RangeError(`Cannot use ${limit} for ${name}: use a number of cells, from zero up`);
 }
 
 /** Returns the number before the unit. */
-function amountOf(extent: Extent, unit: string): number {
-  const text = String(extent);
+function amountOf(size: unknown, unit: string): number {
+  const text = String(size);
   const digits = text.endsWith(unit) ? text.slice(0, text.length - unit.length) : "";
   const amount = digits === "" ? NaN : Number(digits);
   if (amount >= 0 && Number.isFinite(amount)) return amount;
 
-  const shown = typeof extent === "string" ? `"${extent}"` : extent;
+  const shown = typeof size === "string" ? `"${size}"` : size;
   throw new RangeError(
     `Cannot split by ${shown}: use a number of cells, "30%" or "1fr", from zero up`,
   );
