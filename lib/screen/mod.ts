@@ -10,6 +10,9 @@ export { Window } from "./window.ts";
 export type { Surface } from "./surface.ts";
 export type { ScreenHandle } from "./screen_handle.ts";
 export type { RedrawOptions } from "./redraws.ts";
+export { RedrawHandle } from "./redraw_handle.ts";
+export type { Overlay } from "./overlay.ts";
+export { NoTerminalError } from "../runtime/no_terminal_error.ts";
 export type { EventsOptions } from "./event_stream.ts";
 export type { Ending } from "./stage.ts";
 export type { NodeEmitter, NodeReadable, NodeWritable } from "../device/node_streams.ts";
@@ -35,7 +38,13 @@ export {
 } from "../grid/styled_text.ts";
 export { AnsiParser, parseAnsi } from "../grid/ansi_parser.ts";
 export type { Viewport } from "./viewport.ts";
-export { type Extent, splitCols, type SplitOptions, splitRows } from "./layout.ts";
+export {
+  type Extent,
+  type LimitedExtent,
+  splitCols,
+  type SplitOptions,
+  splitRows,
+} from "./layout.ts";
 export { SoftLabels } from "./soft_labels.ts";
 export type { LabelAlignment, LabelFormat } from "../engine/label_bar.ts";
 export type { Color, ColorName, Style, UnderlineStyle } from "../grid/style.ts";

@@ -15,10 +15,9 @@ export class PlainPrinter {
     globalThis.addEventListener("unload", this.finish);
   }
 
-  /** Writes a text as whole lines. Its controls become symbols, as they would on a screen. */
+  /** Writes a text as whole lines. */
   print(text: string): void {
-    const safe = text.replaceAll("\r\n", "\n").replace(/[^\t\n]+/g, (run) => inertText(run, true));
-    const bytes = new TextEncoder().encode(`${safe}\n`);
+    const bytes = new TextEncoder().encode(`${plainLines(text).join("\n")}\n`);
     writeStandardOutput(bytes, bytes.length);
   }
 
@@ -32,4 +31,9 @@ export class PlainPrinter {
     while (lines.at(-1) === "") lines.pop();
     if (lines.length > 0) this.print(lines.join("\n"));
   };
+}
+
+/** Returns the lines of a printed text. Its controls become symbols, as they would on a screen. */
+export function plainLines(text: string): string[] {
+  return text.split(/\r?\n/).map((line) => line.replace(/[^\t]+/g, (run) => inertText(run, true)));
 }

@@ -1,5 +1,7 @@
 /** Gathers requests to draw again into frames. */
 
+import { type Painter, type Placement, Placements } from "./placements.ts";
+
 /** The least time between two requested frames, in milliseconds. */
 const FRAME_MS = 16;
 /** `setTimeout` takes a longer wait as none at all. */
@@ -14,7 +16,8 @@ export interface RedrawOptions {
   after?: number;
   /**
    * Is called to draw, and the screen is then refreshed. Without it the event loop is woken. It is
-   * called again after a resize, if nothing else has refreshed the screen since.
+   * called again when a widget that it drew changes; and after a resize, if nothing else has
+   * refreshed the screen since.
    */
   draw?: () => void;
 }
@@ -24,22 +27,23 @@ export interface RedrawTarget {
   /** Makes the program's event loop draw. */
   wake(): void;
   refresh(): void;
+  /** Returns whether a function draws an overlay, and so leaves what is below it as it is. */
+  isOverlay(painter: Painter): boolean;
 }
 
-/** A function that draws, or `undefined` for the event loop. */
-type Painter = (() => void) | undefined;
-
-/** One timer for all of a screen's requests. */
+/** One timer for all of a screen's requests: the program's, and those of its widgets. */
 export class Redraws {
+  readonly placements: Placements = new Placements();
   readonly #target: RedrawTarget;
   readonly #dueTimes = new Map<Painter, number>();
   #running: Painter;
   /** The functions that drew the frame that shows, unless the program has refreshed since. */
-  #lastPainters: Painter[] | undefined;
+  #lastPainters: Painter[] = [];
   #isResized = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #timerDue = Infinity;
   #lastFrame = -Infinity;
+  #isScheduling = false;
   #isStopped = false;
 
   constructor(target: RedrawTarget) {
@@ -48,8 +52,13 @@ export class Redraws {
 
   /** Whether a request is waiting only for the next frame. */
   get isOverdue(): boolean {
-    const now = performance.now();
-    return this.#dueTimes.values().some((due) => due <= now);
+    return this.#earliestDue <= performance.now();
+  }
+
+  /** Whether a function has drawn what shows, or is about to. */
+  get hasPainter(): boolean {
+    const ofWidgets = Array.from(this.placements, ({ painter }) => painter);
+    return [...this.#lastPainters, ...this.#dueTimes.keys(), ...ofWidgets].some(Boolean);
   }
 
   /** The function that is drawing now, if any. */
@@ -57,36 +66,62 @@ export class Redraws {
     return this.#running;
   }
 
-  /** Notes a request. One that a widget makes while a function draws it is for that function. */
+  /** Notes a request. One that is made while a function draws is for that function. */
   request(options: RedrawOptions): void {
     if (typeof options !== "object") {
       throw new TypeError(`Cannot request a redraw with a ${typeof options}: give { draw, after }`);
     }
     const { after = 0, draw = this.#running } = options;
-    if (!(after >= 0)) {
-      throw new RangeError(`Cannot redraw after ${after} milliseconds: use 0 or more`);
-    }
+    const due = dueAfter(after);
     if (draw !== undefined && typeof draw !== "function") {
       throw new TypeError(`Cannot draw with ${typeof draw}: give a function`);
     }
-    if (this.#isStopped || after > LONGEST_WAIT) return;
-
-    const due = performance.now() + after;
-    if (due >= (this.#dueTimes.get(draw) ?? Infinity)) return;
+    if (this.#isStopped || due >= (this.#dueTimes.get(draw) ?? Infinity)) return;
     this.#dueTimes.set(draw, due);
     this.#startTimer(due);
   }
 
-  /** Has the functions that drew the last frame draw it again, as there may be no loop to do so. */
+  /** Notes a widget's request. It lapses if the widget is drawn before then. */
+  requestFor(placement: Placement, due: number): void {
+    if (due >= placement.due) return;
+    placement.due = due;
+    if (this.#isScheduling) return;
+
+    // Most changes are followed by a frame at once, and then need no timer.
+    this.#isScheduling = true;
+    queueMicrotask(() => {
+      this.#isScheduling = false;
+      this.#startTimer(this.#earliestDue);
+    });
+  }
+
+  /** Notes that a widget has been drawn. */
+  place(placement: Placement): void {
+    if (this.#isStopped) placement.onGone();
+    else this.placements.add(placement);
+  }
+
+  /** Calls a function, as the painter of all that it draws. */
+  run(painter: () => void): void {
+    const outer = this.#running;
+    this.#running = painter;
+    try {
+      painter();
+    } finally {
+      this.#running = outer;
+    }
+  }
+
+  /** Has the functions that drew what shows draw it again, as there may be no loop to do so. */
   noteResize(): void {
-    if (!this.#lastPainters || this.#isStopped) return;
+    if (this.#lastPainters.length === 0) return;
     this.#isResized = true;
-    this.#startTimer(performance.now());
+    this.#startTimer(0);
   }
 
   /** Notes that the program has shown a frame of its own. */
   noteRefresh(): void {
-    this.#lastPainters = undefined;
+    if (this.#lastPainters.length > 0) this.#lastPainters = [];
   }
 
   /** Drops every request, now and from now on. With `finish`, those that are due are drawn first. */
@@ -98,12 +133,20 @@ export class Redraws {
       if (finish) this.#paint(performance.now());
     } finally {
       this.#dueTimes.clear();
+      this.placements.clear();
     }
+  }
+
+  get #earliestDue(): number {
+    let earliest = this.#isResized ? 0 : Infinity;
+    for (const due of this.#dueTimes.values()) earliest = Math.min(earliest, due);
+    for (const { due } of this.placements) earliest = Math.min(earliest, due);
+    return earliest;
   }
 
   #startTimer(earliest: number): void {
     const due = Math.max(earliest, this.#lastFrame + FRAME_MS);
-    if (due >= this.#timerDue) return;
+    if (this.#isStopped || due >= this.#timerDue) return;
     if (this.#timer !== undefined) clearTimeout(this.#timer);
     this.#timerDue = due;
     this.#timer = setTimeout(() => this.#frame(), Math.max(0, Math.ceil(due - performance.now())));
@@ -111,35 +154,68 @@ export class Redraws {
 
   #frame(): void {
     // A timer may fire a little early by this clock.
-    this.#lastFrame = Math.max(performance.now(), this.#timerDue);
+    const now = Math.max(performance.now(), this.#timerDue);
     this.#timer = undefined;
     this.#timerDue = Infinity;
     try {
-      this.#paint(this.#lastFrame);
+      if (this.#earliestDue > now) return;
+      this.#lastFrame = now;
+      this.#paint(now);
     } finally {
-      for (const due of this.#dueTimes.values()) this.#startTimer(due);
+      this.#startTimer(this.#earliestDue);
     }
   }
 
   #paint(now: number): void {
-    if (this.#isResized) this.#lastPainters?.forEach((painter) => this.#dueTimes.set(painter, now));
-    this.#isResized = false;
-
-    const painters: Painter[] = [];
+    if (this.#isResized) this.#requestAllShown(now);
+    const called = new Set<Painter>();
     for (const [painter, due] of [...this.#dueTimes]) {
       // One function may close the screen, which drops the requests of the others.
-      if (due > now || !this.#dueTimes.delete(painter)) continue;
-      this.#running = painter;
-      try {
-        if (painter) painter();
-        else this.#target.wake();
-      } finally {
-        this.#running = undefined;
-      }
-      if (painter) painters.push(painter);
+      if (due <= now && this.#dueTimes.has(painter)) this.#call(painter, now, called);
     }
-    if (painters.length === 0) return;
-    this.#lastPainters = painters;
+    // These come second, as a newer function may just have drawn them, or drawn over them.
+    for (const { painter, due } of this.placements) {
+      if (due <= now && !called.has(painter)) this.#call(painter, now, called);
+    }
+
+    called.delete(undefined);
+    if (called.size === 0) return;
+    const ofProgram = [...called].filter((painter) => !this.#target.isOverlay(painter));
+    if (ofProgram.length > 0) this.#lastPainters = ofProgram;
     this.#target.refresh();
   }
+
+  /** Asks for the functions whose widgets still show, and after them for those of the last frame. */
+  #requestAllShown(now: number): void {
+    this.#isResized = false;
+    if (this.#lastPainters.length === 0) return;
+    const waiting = [...this.#dueTimes];
+    const older = Array.from(this.placements, ({ painter }) => painter)
+      .filter((painter) => painter && !this.#lastPainters.includes(painter));
+
+    // What has been asked for since is newer still, and must be drawn last.
+    this.#dueTimes.clear();
+    for (const painter of [...older, ...this.#lastPainters]) this.#dueTimes.set(painter, now);
+    for (const [painter, due] of waiting) {
+      if (!this.#dueTimes.has(painter)) this.#dueTimes.set(painter, due);
+    }
+  }
+
+  #call(painter: Painter, now: number, called: Set<Painter>): void {
+    called.add(painter);
+    if ((this.#dueTimes.get(painter) ?? Infinity) <= now) this.#dueTimes.delete(painter);
+    for (const placement of this.placements) {
+      if (placement.painter === painter && placement.due <= now) placement.due = Infinity;
+    }
+    if (painter) this.run(painter);
+    else this.#target.wake();
+  }
+}
+
+/** Returns the time that is so many milliseconds away, or `Infinity` if no timer reaches it. */
+export function dueAfter(after: number): number {
+  if (!(after >= 0)) {
+    throw new RangeError(`Cannot redraw after ${after} milliseconds: use 0 or more`);
+  }
+  return after > LONGEST_WAIT ? Infinity : performance.now() + after;
 }

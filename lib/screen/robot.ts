@@ -1,9 +1,9 @@
 /** The user of a headless screen: actions as events, and waiting for the program to answer them. */
 
 import type { Position } from "../grid/grid.ts";
-import type { MouseButton, MouseEvent, ScreenEvent } from "../input/events.ts";
-import { characterKey } from "../input/keys.ts";
-import { checkString } from "./options.ts";
+import type { KeyEvent, MouseButton, MouseEvent, ScreenEvent } from "../input/events.ts";
+import { characterKey, controlByte, keyEvent } from "../input/keys.ts";
+import { checkString, type ScreenOptions } from "./options.ts";
 import { eventOfKeyName } from "./key_names.ts";
 import type { Stage } from "./stage.ts";
 
@@ -22,20 +22,22 @@ export interface ClickOptions {
   shift?: boolean;
 }
 
-/** Puts events straight into a screen's queue, so that they are the same for every terminal type. */
+/** Puts events straight into a screen's queue, so that any key can be pressed on any terminal type. */
 export class Robot {
   readonly #stage: Stage;
+  readonly #modifiesOtherKeys: boolean;
   #hasLeftLoop = false;
   readonly #sleepers: (() => void)[] = [];
 
-  constructor(stage: Stage) {
+  constructor(stage: Stage, options: ScreenOptions) {
     this.#stage = stage;
+    this.#modifiesOtherKeys = options.modifyOtherKeys ?? false;
     stage.display.input.onRequest = () => this.#noteChange(false);
     stage.onLoopEnd = () => this.#noteChange(stage.openLoops === 0);
   }
 
   press(names: readonly string[]): void {
-    this.#send(names.map(eventOfKeyName));
+    this.#send(names.map((name) => this.#asTerminalSends(eventOfKeyName(name))));
   }
 
   type(text: string): void {
@@ -76,6 +78,16 @@ export class Robot {
       if (input.isAwaited || this.#hasLeftLoop) return;
       await new Promise<void>((resolve) => this.#sleepers.push(resolve));
     }
+  }
+
+  /** Most terminals have one byte for Ctrl with a letter, and some of those are other keys' too. */
+  #asTerminalSends(event: KeyEvent): KeyEvent {
+    const { features, input } = this.#stage.display;
+    const byte = controlByte({ ...event, alt: false });
+    if (byte === undefined || features.kittyKeyboard || this.#modifiesOtherKeys) return event;
+
+    const isBackspace = input.keys.names.get(String.fromCharCode(byte)) === "kbs";
+    return { ...isBackspace ? keyEvent("Backspace") : characterKey(byte), alt: event.alt };
   }
 
   #noteChange(hasLeftLoop: boolean): void {

@@ -26,6 +26,7 @@ import {
   type ScreenOptions,
   type StreamOptions,
 } from "./options.ts";
+import { Overlay } from "./overlay.ts";
 import type { RedrawOptions } from "./redraws.ts";
 import { type ClickOptions, Robot } from "./robot.ts";
 import type { ScreenHandle } from "./screen_handle.ts";
@@ -33,6 +34,7 @@ import { gridToLines, gridToSvg, styleInGrid } from "./snapshot.ts";
 import { createSoftLabels, type SoftLabels } from "./soft_labels.ts";
 import { type Ending, Stage } from "./stage.ts";
 import { Viewport } from "./viewport.ts";
+import { Watcher } from "./watcher.ts";
 import { createWindow, type Window } from "./window.ts";
 import type { Layer } from "./window_stack.ts";
 
@@ -70,18 +72,25 @@ export class Screen implements ScreenHandle {
     this.labels = stage.labels && createSoftLabels(stage.labels);
   }
 
+  /** The screen that is open on the user's terminal, if one is. A prompt asks on it. */
+  static get current(): Screen | undefined {
+    const screen = Screen.#onUsersTerminal;
+    return screen?.closed ? undefined : screen;
+  }
+
   /**
    * Opens a screen on the user's terminal, even if standard input or output is redirected. With the
    * `output` option, opens one on streams. It waits for nothing and never asks for a permission.
    *
-   * @throws {Error} If there is no terminal, if it cannot show a screen, or if one is open on it.
+   * @throws {NoTerminalError} If there is no terminal, or it cannot show a screen.
+   * @throws {Error} If a screen is already open on it.
    * @throws {TypeError | RangeError} If an option has a value that is not allowed.
    */
   static open(options: ScreenOptions | StreamOptions = {}): Screen {
     checkOptions(options);
     if ("output" in options) return new Screen(new Stage(connectToStreams(options), options));
 
-    if (Screen.#onUsersTerminal?.closed === false) {
+    if (Screen.current) {
       throw new Error("Cannot open a screen: one is already open on this terminal; close it first");
     }
     Screen.#onUsersTerminal = new Screen(new Stage(connectToTerminal(options), options));
@@ -173,6 +182,11 @@ export class Screen implements ScreenHandle {
     return this.#stage.ending;
   }
 
+  /** Whether the screen was opened with the `inline` option. */
+  get inline(): boolean {
+    return this.#stage.isInline;
+  }
+
   /** Whether the screen has been closed. */
   get closed(): boolean {
     return this.#display.closed;
@@ -197,6 +211,17 @@ export class Screen implements ScreenHandle {
    */
   viewport(size: Size, style?: Style): Viewport {
     return new Viewport(this.#stage.createLayer("make a viewport of", size, style));
+  }
+
+  /**
+   * Returns a new overlay, as for a dialog of your own. `draw` sizes, places and paints its window,
+   * which starts with no cells.
+   */
+  overlay(draw: (window: Window) => void): Overlay {
+    if (typeof draw !== "function") {
+      throw new TypeError(`Cannot draw an overlay with ${typeof draw}: give a function`);
+    }
+    return new Overlay(this.#stage, this.window({ row: 0, col: 0, rows: 0, cols: 0 }), draw);
   }
 
   /** Returns the topmost visible window at a position, such as a mouse event's. */
@@ -238,8 +263,8 @@ export class Screen implements ScreenHandle {
   }
 
   /**
-   * The `draw` function that {@linkcode Screen.requestRedraw} is calling now, if any. A widget keeps
-   * it, to ask for the same function when it next changes.
+   * The `draw` function that {@linkcode Screen.requestRedraw} is calling now, if any. A
+   * `RedrawHandle` keeps track of it for a widget.
    */
   get currentDraw(): (() => void) | undefined {
     return this.#stage.redraws.running;
@@ -405,6 +430,7 @@ export class HeadlessScreen extends Screen {
   readonly #device: StreamDevice;
   readonly #output: MemoryWriter;
   readonly #robot: Robot;
+  readonly #watcher: Watcher;
 
   /** @ignore */
   constructor(options: HeadlessOptions) {
@@ -415,7 +441,8 @@ export class HeadlessScreen extends Screen {
     this.#display = stage.display;
     this.#device = connection.device;
     this.#output = output;
-    this.#robot = new Robot(stage);
+    this.#robot = new Robot(stage, options);
+    this.#watcher = new Watcher(stage);
   }
 
   /** Where the cursor is shown, or `undefined` if it is hidden. */
@@ -425,7 +452,8 @@ export class HeadlessScreen extends Screen {
   }
 
   /**
-   * Presses keys by name, such as `"ArrowDown"` or `"ctrl+s"`, one after another.
+   * Presses keys by name, such as `"ArrowDown"` or `"ctrl+s"`, one after another. Where a terminal
+   * sends one key for another, so does this: `"ctrl+i"` is Tab, unless it has the kitty keyboard.
    *
    * @throws {TypeError} If a name is not a key's. No key is pressed then.
    */
@@ -477,6 +505,29 @@ export class HeadlessScreen extends Screen {
    */
   idle(): Promise<void> {
     return this.#robot.idle();
+  }
+
+  /**
+   * Resolves once a string or a pattern shows on the screen, if only for one frame, or is among the
+   * printed lines. It rejects with a picture of the screen after `timeout` milliseconds, 5,000 by
+   * default, or if the screen closes first.
+   *
+   * @example
+   * ```ts
+   * import { Screen } from "@glasstty/curses";
+   *
+   * using screen = Screen.headless({ rows: 1, cols: 20 });
+   * screen.requestRedraw({ after: 10, draw: () => screen.root.write(0, 0, "12 files") });
+   * await screen.waitFor(/\d+ files/);
+   * ```
+   */
+  waitFor(pattern: string | RegExp, options: { timeout?: number } = {}): Promise<void> {
+    return this.#watcher.waitFor(pattern, options.timeout);
+  }
+
+  /** Returns every line that has been printed above an inline screen, without its styles. */
+  printed(): string[] {
+    return [...this.#watcher.printed];
   }
 
   /** Takes input as a terminal would send it, such as `"q"` or `"\x1b[A"`. */

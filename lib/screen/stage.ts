@@ -11,7 +11,7 @@ import { type Connection, createDisplay, sizeOf } from "./opening.ts";
 import type { ScreenOptions } from "./options.ts";
 import { PlainPrinter } from "./plain_printer.ts";
 import { Redraws } from "./redraws.ts";
-import { type Layer, WindowStack } from "./window_stack.ts";
+import { type Cursor, type Layer, WindowStack } from "./window_stack.ts";
 
 /** Why a screen's events have ended. */
 export interface Ending {
@@ -26,20 +26,35 @@ export interface Ending {
   error?: unknown;
 }
 
+/** What an overlay has taken of the screen. */
+export interface Cover {
+  readonly paint: () => void;
+  cursor: Cursor | undefined;
+  /** The least height of an inline screen. */
+  inlineRows: number;
+}
+
 /** Composes the windows and the labels into the display's frame. */
 export class Stage {
   readonly display: Display;
   readonly stack: WindowStack;
   readonly labels: LabelStrip | undefined;
   readonly redraws: Redraws = new Redraws({
-    wake: () => this.#wakeEventLoop(),
+    wake: () => this.wakeEventLoop(),
     refresh: () => this.refresh(),
+    isOverlay: (painter) => this.covers.some(({ paint }) => paint === painter),
   });
+  /** The overlays that are open, the newest last. */
+  readonly covers: Cover[] = [];
   /** How many loops over the events have begun and not been left. */
   openLoops = 0;
   /** Is called when a loop over the events is left, and when the screen closes. */
   onLoopEnd: (() => void) | undefined;
+  /** Is called after each frame, with the text of each print, and when the screen closes. */
+  onOutput: ((printed?: string) => void) | undefined;
   readonly #printer: PlainPrinter | undefined;
+  /** The height of an inline screen as the program wants it, and as its overlays make it. */
+  #programRows: number | undefined;
   #inlineRows: number | undefined;
   #endingAtClose: Ending | undefined;
   #closing: AbortController | undefined;
@@ -47,6 +62,7 @@ export class Stage {
 
   /** Takes the terminal. */
   constructor(connection: Connection, options: ScreenOptions) {
+    this.#programRows = options.inline;
     this.#inlineRows = options.inline;
     const display = createDisplay(connection, options, {
       size: () => sizeOf(connection, this.#inlineRows),
@@ -56,12 +72,16 @@ export class Stage {
     if (options.labels) {
       this.labels = new LabelStrip(new LabelBar(options.labels, display.terminfo), display);
     }
-    this.stack = new WindowStack(display, this.#windowArea);
+    this.stack = new WindowStack(display, this.redraws, this.#windowArea);
     display.enter();
     if (connection.printsPlainly) {
       this.#printer = new PlainPrinter(() => display.frame);
       display.input.end();
     }
+  }
+
+  get isInline(): boolean {
+    return this.#inlineRows !== undefined;
   }
 
   /** Why no more input will come, once that is so. */
@@ -96,13 +116,15 @@ export class Stage {
     const { display } = this;
     this.#compose();
 
-    display.cursor = this.stack.cursorOnScreen;
+    display.cursor = this.stack.positionOf((this.covers.at(-1) ?? this.stack).cursor);
     const showsCursor = display.cursor !== undefined;
     if (showsCursor !== this.#isCursorShown) {
       this.#isCursorShown = showsCursor;
       display.modes.setCursorVisibility(showsCursor ? 1 : 0);
     }
     display.update();
+    this.redraws.placements.endFrame();
+    this.onOutput?.();
   }
 
   /** Forgets what the terminal shows, and refreshes. */
@@ -114,7 +136,7 @@ export class Stage {
   /** Prints lines above an inline screen. */
   print(spans: readonly Span[]): void {
     const { display } = this;
-    if (this.#inlineRows === undefined || display.closed) {
+    if (!this.isInline || display.closed) {
       throw new TypeError(
         "Cannot print above this screen: it must be open, with the inline option",
       );
@@ -124,16 +146,34 @@ export class Stage {
     ));
     if (this.#printer) this.#printer.print(plainText(spans));
     else display.printAbove(pieces);
+    this.onOutput?.(plainText(spans));
   }
 
   /** Changes the height of an inline screen. */
   setInlineRows(rows: number): void {
-    if (this.#inlineRows === undefined) {
+    if (!this.isInline) {
       throw new TypeError("Cannot set the rows of this screen: it must have the inline option");
     }
+    this.#programRows = rows;
+    this.fitInlineRows();
+  }
+
+  /** Gives an inline screen the height that the program and its overlays need. */
+  fitInlineRows(): void {
+    if (this.#programRows === undefined) return;
+    const labelRows = this.labels?.bar.rows ?? 0;
+    const needs = this.covers.map(({ inlineRows }) => inlineRows && inlineRows + labelRows);
+    const rows = Math.max(this.#programRows, ...needs);
     if (rows === this.#inlineRows) return;
     this.#inlineRows = rows;
     if (!this.display.closed) this.display.checkSize(true);
+  }
+
+  /** Has the program's loop draw, by an event that every such loop answers. */
+  wakeEventLoop(): void {
+    const { input } = this.display;
+    if (input.ended) return;
+    input.push({ event: { type: "resize", ...this.#windowArea, requested: true }, bytes: "" });
   }
 
   /** Gives the terminal back, and ends all that lasts as long as the screen. */
@@ -141,13 +181,14 @@ export class Stage {
     const { display } = this;
     try {
       // An inline screen's last frame stays, so it should be up to date.
-      this.redraws.stop(this.#inlineRows !== undefined);
+      this.redraws.stop(this.isInline);
     } finally {
       this.#endingAtClose = this.ending ?? { reason: "closed" };
       display.close();
       this.#printer?.finish();
       this.#closing?.abort();
       this.onLoopEnd?.();
+      this.onOutput?.();
     }
   }
 
@@ -172,12 +213,6 @@ export class Stage {
       labels.draw();
     }
     return size;
-  }
-
-  #wakeEventLoop(): void {
-    const { input } = this.display;
-    if (input.ended) return;
-    input.push({ event: { type: "resize", ...this.#windowArea, requested: true }, bytes: "" });
   }
 
   #compose(): void {

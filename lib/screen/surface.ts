@@ -32,6 +32,9 @@ export interface Place extends Position {
 /** Returns where a surface's cells are. */
 export let placeOf: (surface: Surface) => Place;
 
+/** Returns the part of a layer that a surface stands for. */
+export let areaOf: (surface: Surface) => Area;
+
 /**
  * Cells to draw on. Positions count from zero, row first. Whatever falls outside is clipped, so no
  * position is an error. Nothing shows until the screen's next refresh.
@@ -40,6 +43,7 @@ export let placeOf: (surface: Surface) => Place;
  */
 export class Surface {
   static {
+    areaOf = (surface) => surface.#area;
     placeOf = (surface) => {
       const { layer, row, col, clip, base } = surface.#area;
       return { grid: layer.grid, row, col, clip, base, display: layer.stack.display };

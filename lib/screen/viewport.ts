@@ -4,6 +4,7 @@ import type { Size } from "../grid/grid.ts";
 import type { ScreenEvent } from "../input/events.ts";
 import { Area } from "./area.ts";
 import { checkedSize, toCells } from "./coordinates.ts";
+import { RedrawHandle } from "./redraw_handle.ts";
 import { Surface } from "./surface.ts";
 import type { Layer } from "./window_stack.ts";
 
@@ -45,7 +46,11 @@ const WHEEL_STEPS = new Map<string, Step>([
 export class Viewport {
   /** The surface that is scrolled through. */
   readonly content: Surface;
+  /** Whether it takes keys. A `Focus` sets this. */
+  focused: boolean = true;
   readonly #layer: Layer;
+  readonly #redraws = new RedrawHandle();
+  #target: Surface | undefined;
   #row = 0;
   #col = 0;
   /** The size of the surface that it was last drawn on. */
@@ -70,8 +75,10 @@ export class Viewport {
 
   /** Scrolls so that a position is at the top left, or as near as the content's edges allow. */
   scrollTo(row: number, col: number = this.#col): void {
+    const before = { row: this.#row, col: this.#col };
     this.#row = scrolledTo(row, this.#row, this.content.rows - this.#viewSize.rows);
     this.#col = scrolledTo(col, this.#col, this.content.cols - this.#viewSize.cols);
+    if (this.#row !== before.row || this.#col !== before.col) this.#redraws.requestRedraw();
   }
 
   /** Scrolls down and to the right, or with negative numbers back. */
@@ -79,7 +86,20 @@ export class Viewport {
     this.scrollTo(this.#row + rows, this.#col + cols);
   }
 
-  /** Scrolls for the arrows, Page Up and Down, Home, End and the wheel. Returns false for the rest. */
+  /** Returns the rows of the content, which show all of it. */
+  rowsFor(_cols: number): number {
+    return this.content.rows;
+  }
+
+  /** Returns whether a mouse event is on the place where it was last drawn. */
+  isAt(event: ScreenEvent): boolean {
+    return this.#target?.locate(event) !== undefined;
+  }
+
+  /**
+   * Scrolls for the arrows, Page Up and Down, Home and End while it is `focused`, and for the wheel.
+   * Returns false for the rest. It takes the wheel anywhere; a `Focus` gives it only what `isAt` it.
+   */
   handle(event: ScreenEvent): boolean {
     const step = this.#stepFor(event);
     if (step) this.scrollBy(...step);
@@ -89,9 +109,12 @@ export class Viewport {
   /** Shows the part that is in view on a window or a region. */
   drawOn(target: Surface): void {
     this.#viewSize = { rows: target.rows, cols: target.cols };
+    this.#target = target;
     this.scrollBy(0);
-    if (target.rows > this.content.rows || target.cols > this.content.cols) target.clear();
-    target.draw(-this.#row, -this.#col, this.content);
+    this.#redraws.drawOn(target, () => {
+      if (target.rows > this.content.rows || target.cols > this.content.cols) target.clear();
+      target.draw(-this.#row, -this.#col, this.content);
+    });
   }
 
   /**
@@ -103,6 +126,7 @@ export class Viewport {
     const layer = this.#layer;
     if (layer.visible) layer.stack.resizeLayer(layer, checkedSize("resize a viewport to", size));
     this.scrollBy(0);
+    this.#redraws.requestRedraw();
   }
 
   /** Frees the content's cells. */
@@ -117,7 +141,7 @@ export class Viewport {
 
   #stepFor(event: ScreenEvent): Step | undefined {
     if (event.type === "mouse") return WHEEL_STEPS.get(event.button);
-    if (event.type !== "key" || event.release) return undefined;
+    if (event.type !== "key" || event.release || !this.focused) return undefined;
 
     const page = Math.max(1, this.#viewSize.rows - 1);
     if (event.key === "PageUp") return [-page, 0];

@@ -7,6 +7,7 @@ import { Grid, type Position, type Rect, type Size } from "../grid/grid.ts";
 import { PLAIN_PARTS } from "../grid/style.ts";
 import { PLAIN, type StyleParts } from "../grid/style_table.ts";
 import { contains } from "./coordinates.ts";
+import type { Redraws } from "./redraws.ts";
 import type { ScreenHandle } from "./screen_handle.ts";
 
 /** Viewports may be drawn on one another, even in a circle. Deeper ones count as not shown. */
@@ -45,6 +46,7 @@ export interface Cursor extends Position {
 export class WindowStack {
   readonly root: Layer;
   readonly display: Display;
+  readonly redraws: Redraws;
   /** Is set by the screen, which is made after its stack. */
   screen!: ScreenHandle;
   cursor: Cursor | undefined;
@@ -52,8 +54,9 @@ export class WindowStack {
   /** The screen's rows that must be composed again. Their columns are not used. */
   #dirty: Damage;
 
-  constructor(display: Display, size: Size) {
+  constructor(display: Display, redraws: Redraws, size: Size) {
     this.display = display;
+    this.redraws = redraws;
     this.root = this.createLayer(size);
     this.#layers = [this.root];
     this.#dirty = new Damage(size.rows, 1);
@@ -64,9 +67,8 @@ export class WindowStack {
     return this.#dirty.bottom === 0 && this.#layers.every(({ grid }) => grid.damage.bottom === 0);
   }
 
-  /** Where on the screen the cursor shows, if it does. */
-  get cursorOnScreen(): Position | undefined {
-    const { cursor } = this;
+  /** Returns where on the screen a cursor shows, if it does. */
+  positionOf(cursor: Cursor | undefined): Position | undefined {
     if (!cursor) return undefined;
     const { layer, row, col, isOnTop } = cursor;
     const origin = this.originOf(layer);
@@ -176,6 +178,7 @@ export class WindowStack {
   /** Frees a layer's cells. Drawing on it does nothing from then on. */
   destroy(layer: Layer): void {
     this.remove(layer);
+    this.redraws.placements.clear(layer);
     layer.visible = false;
     layer.grid = layer.grid.resized(0, 0, SPACE, PLAIN);
     layer.grid.release();
