@@ -87,8 +87,23 @@ export interface ControlCharacters {
   suspend?: number;
 }
 
-/** A terminal, or something that stands for one. */
+/** The job that a terminal's signal keys act on. */
+export interface Job {
+  /** Does what Ctrl-C or Ctrl-\ does. */
+  raise(signal: "SIGINT" | "SIGQUIT"): void;
+  /** Does what Ctrl-Z does, and returns when the job is continued. False where it cannot. */
+  stopJob(): boolean;
+}
+
+/**
+ * Whether to query the terminal now: `"ask"`; `"wait"`, since reading the answers would take what the
+ * user has typed for the shell; or `"only if needed"`, since answers may be left unread at the end.
+ */
+export type AskingAdvice = "ask" | "wait" | "only if needed";
+
+/** A terminal, or something that stands for one. Every device has every member. */
 export interface Device {
+  /** For the program to read. Nothing in the library depends on it. */
   readonly kind: "ffi" | "portable" | "streams";
   /** The line's speed, or 0. */
   readonly baud: number;
@@ -101,6 +116,16 @@ export interface Device {
   /** Whether the line itself acts on `LineModes.canonical`. */
   readonly editsLines: boolean;
   readonly controls: ControlCharacters;
+  /** Whether the terminal's type comes from `TERM`, and so is unknown without it. */
+  readonly isNamedByEnvironment: boolean;
+  /** Whether `poll` sees input that has not been reported yet. */
+  readonly canPoll: boolean;
+  /** Whether input can arrive while this thread is blocked, in `blockForInput`. */
+  readonly canBlock: boolean;
+  /** The milliseconds after the first frame in which no query should be sent. */
+  readonly queryDelay: number;
+  /** The process's job, where the terminal is the process's own. */
+  readonly job: Job | undefined;
   /** What ended the input, if that was an error. */
   readonly failure: { error: unknown } | undefined;
 
@@ -112,7 +137,7 @@ export interface Device {
    */
   resize(size: Size): void;
   /** Returns the pixels of one cell, where they can be known. */
-  cellSize?(): { width: number; height: number } | undefined;
+  cellSize(): { width: number; height: number } | undefined;
   /** Starts reporting to `listener`. */
   open(listener: DeviceListener): void;
   /** Takes the line in these modes, or changes them. Only a whole screen changes its output. */
@@ -120,7 +145,7 @@ export interface Device {
   /** Puts the line's modes back as they were found. */
   release(): void;
   /** Removes every listener and hook from the process, until the line is next taken. */
-  standDown?(): void;
+  standDown(): void;
   /** Takes the line's present modes as those that `release` puts back. */
   adoptModes(): void;
   /** Lets go of everything. */
@@ -130,31 +155,26 @@ export interface Device {
 
   /** Sends the first `length` bytes, which are only valid during the call. */
   write(bytes: Uint8Array, length: number): void;
+  /** Makes a pause that padding asks for, where the terminal is in step with this process. */
+  pause(milliseconds: number): void;
   /** Returns whether something else has written on the terminal since the last call. */
-  takeForeignWrite?(): boolean;
+  takeForeignWrite(): boolean;
   /** Leaves bytes to be sent if the process exits without warning. */
-  setLastWords?(bytes: Uint8Array<ArrayBuffer>): void;
+  setLastWords(bytes: Uint8Array<ArrayBuffer>): void;
 
   setDemand(demand: Demand): void;
   /** Reports any input that comes within `timeout` milliseconds, blocking meanwhile. True if some did. */
-  poll?(timeout: number): boolean;
+  poll(timeout: number): boolean;
   /**
-   * Blocks for the terminal's answer, on a device that cannot poll. Returns whether input came. A
-   * `timeout` is honoured by spending the one read that cannot be taken back, so give none where an
-   * answer is sure to come.
+   * As `poll`, also on a device that cannot poll. That one can keep to the `timeout` only by starting a
+   * read that cannot be taken back, so it waits for as long as it takes where input `isSure` to come.
    */
-  readNow?(timeout?: number): boolean;
-  /** Whether answers can be read now without taking what the user has typed for the shell. */
-  canAsk?(): boolean;
+  blockForInput(timeout: number, isSure: boolean): boolean;
+  adviseOnAsking(): AskingAdvice;
   /** Keeps keys that were read and never taken, for the next screen on this terminal. */
-  keepKeys?(bytes: Uint8Array): void;
+  keepKeys(bytes: Uint8Array): void;
   /** Empties the line's input. What was ready may be reported first, so empty the queue afterwards. */
   discardInput(): void;
-
-  /** Does what Ctrl-C or Ctrl-\ does. Absent where the terminal is not the process's own. */
-  raise?(signal: "SIGINT" | "SIGQUIT"): void;
-  /** Does what Ctrl-Z does, and returns when the job is continued. False where it cannot. */
-  stopJob?(): boolean;
 }
 
 /** Whether a read or a write failed with EAGAIN or EINTR, and so is worth trying again. */

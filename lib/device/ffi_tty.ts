@@ -17,7 +17,14 @@ import type { Size } from "../grid/grid.ts";
 import { byteString } from "../runtime/bytes.ts";
 import { sleepSync } from "../runtime/timers.ts";
 import { isDenoAtLeast } from "../runtime/version.ts";
-import type { ControlCharacters, Demand, Device, LineModes, Picture } from "./device.ts";
+import type {
+  AskingAdvice,
+  ControlCharacters,
+  Demand,
+  Device,
+  LineModes,
+  Picture,
+} from "./device.ts";
 import { isWatched, listenFor, raise, stopListeningFor, whileStopped } from "./exit_guard.ts";
 import type { TerminalClock } from "./foreign_writes.ts";
 import { hasUnseenChildren, IS_WORKER } from "./runtime_hooks.ts";
@@ -46,6 +53,8 @@ export interface Descriptors {
 /** Either descriptor may also be a file or a pipe, which simply has no modes. */
 export class FfiTty extends Tty implements Device {
   readonly kind = "ffi";
+  readonly canPoll = true;
+  readonly queryDelay = 0;
   readonly baud: number;
   readonly bareNewline: boolean;
   readonly answers: boolean;
@@ -177,10 +186,14 @@ export class FfiTty extends Tty implements Device {
     return reads > 0;
   }
 
-  canAsk(): boolean {
-    if (!this.#expectsInput && unreadCount(this.#fds.input) > 0) return false;
+  blockForInput(timeout: number): boolean {
+    return this.poll(timeout);
+  }
+
+  adviseOnAsking(): AskingAdvice {
+    if (!this.#expectsInput && unreadCount(this.#fds.input) > 0) return "wait";
     this.checkSoon();
-    return true;
+    return "ask";
   }
 
   discardInput(): void {

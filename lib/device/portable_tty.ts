@@ -6,6 +6,7 @@ import { isGranted } from "../runtime/environment.ts";
 import { sleepSync } from "../runtime/timers.ts";
 import { IS_WINDOWS, isDenoAtLeast } from "../runtime/version.ts";
 import {
+  type AskingAdvice,
   type ControlCharacters,
   type Demand,
   type Device,
@@ -50,7 +51,9 @@ export class PortableTty extends Tty implements Device {
   readonly editsLines = false;
   readonly answers: boolean;
   readonly controls: ControlCharacters;
-  poll: ((timeout: number) => boolean) | undefined;
+  /** Reading is slow to start, which a program that draws and leaves should be spared. */
+  readonly queryDelay = 100;
+  canPoll: boolean;
   /** Long enough that a program which polls for keys between its frames never rests. */
   protected override readonly restsAfter = { milliseconds: 250, checks: 4 };
   readonly #output: Writer;
@@ -88,9 +91,8 @@ export class PortableTty extends Tty implements Device {
       ? this.#streamReader
       : this.#stdinReader ?? this.#streamReader;
 
-    const canPoll = this.answers && !IS_WINDOWS && HAS_TERMINAL_STREAMS &&
+    this.canPoll = this.answers && !IS_WINDOWS && HAS_TERMINAL_STREAMS &&
       isGranted({ name: "read", path: "/dev/tty" });
-    this.poll = canPoll ? (timeout) => this.#readWithin(timeout) : undefined;
   }
 
   override size(): Size | undefined {
@@ -109,8 +111,10 @@ export class PortableTty extends Tty implements Device {
     if (IS_WINDOWS && this.#output.isTerminal()) this.#enableEscapeSequences();
   }
 
-  /** Deno alone knows the modes that it puts back. */
+  // These take libc.
   adoptModes(): void {}
+  setLastWords(): void {}
+  cellSize(): undefined {}
 
   close(): void {
     this.release();
@@ -147,23 +151,24 @@ export class PortableTty extends Tty implements Device {
     }
   }
 
-  readNow(timeout?: number): boolean {
-    this.#streamReader.stop();
-    if (this.#stdinReader) return this.#stdinReader.readNow(timeout);
-    if (timeout !== undefined) return false;
-    const bytes = readBlocking((buffer) => nodeModule("node:fs").readSync(this.#keyboard!, buffer));
-    if (bytes) this.listener!.received(bytes);
-    return !!bytes;
+  poll(timeout: number): boolean {
+    return this.canPoll && this.#readWithin(timeout);
   }
 
-  canAsk(): boolean {
-    return !this.isResting;
+  blockForInput(timeout: number, isSure: boolean): boolean {
+    if (this.canPoll) return this.#readWithin(timeout);
+    return this.#readNow(isSure ? undefined : timeout);
+  }
+
+  adviseOnAsking(): AskingAdvice {
+    if (this.isResting) return "wait";
+    return this.canPoll ? "ask" : "only if needed";
   }
 
   discardInput(): void {
     this.discardKeptKeys();
     if (!this.isResting || !this.modes) return;
-    if (this.poll) this.poll(0);
+    if (this.canPoll) this.poll(0);
     else this.#stdinReader?.readNow(0);
   }
 
@@ -314,6 +319,16 @@ export class PortableTty extends Tty implements Device {
     }
   }
 
+  /** Blocks for input; with a `timeout`, for at most that long. Returns whether some came. */
+  #readNow(timeout?: number): boolean {
+    this.#streamReader.stop();
+    if (this.#stdinReader) return this.#stdinReader.readNow(timeout);
+    if (timeout !== undefined) return false;
+    const bytes = readBlocking((buffer) => nodeModule("node:fs").readSync(this.#keyboard!, buffer));
+    if (bytes) this.listener!.received(bytes);
+    return !!bytes;
+  }
+
   /** Deno has no `poll`, but a descriptor of our own can be read without blocking. */
   #readWithin(timeout: number): boolean {
     const fs = nodeModule("node:fs");
@@ -322,8 +337,8 @@ export class PortableTty extends Tty implements Device {
       fd = fs.openSync("/dev/tty", fs.constants.O_NONBLOCK);
     } catch {
       // There is no controlling terminal, as under `su -c`.
-      this.poll = undefined;
-      return timeout > 0 && this.readNow(timeout);
+      this.canPoll = false;
+      return timeout > 0 && this.#readNow(timeout);
     }
 
     const deadline = performance.now() + timeout;

@@ -1,7 +1,7 @@
 /** A terminal at the far end of streams that the program supplies, such as a socket's. */
 
 import type { Size } from "../grid/grid.ts";
-import type { ControlCharacters, Demand, Device, DeviceListener } from "./device.ts";
+import type { AskingAdvice, ControlCharacters, Demand, Device, DeviceListener } from "./device.ts";
 import { type InputStream, StreamInput } from "./stream_input.ts";
 import { type OutputStream, StreamOutput } from "./stream_output.ts";
 
@@ -13,6 +13,11 @@ export class StreamDevice implements Device {
   readonly baud = 0;
   readonly bareNewline = false;
   readonly editsLines = false;
+  readonly isNamedByEnvironment = false;
+  readonly canPoll = false;
+  readonly canBlock = false;
+  readonly queryDelay = 0;
+  readonly job = undefined;
   readonly controls: ControlCharacters = { erase: 0x7f, kill: 0x15 };
   readonly answers: boolean;
   /** What ended the input, if that was an error on either stream. */
@@ -60,12 +65,6 @@ export class StreamDevice implements Device {
     this.#listener = listener;
   }
 
-  acquire(): void {}
-
-  adoptModes(): void {}
-
-  discardInput(): void {}
-
   release(): void {
     this.setDemand("none");
   }
@@ -87,6 +86,35 @@ export class StreamDevice implements Device {
 
   setDemand(demand: Demand): void {
     this.#input?.setWanted(demand !== "none");
+  }
+
+  adviseOnAsking(): AskingAdvice {
+    return "ask";
+  }
+
+  /** A peer is not in step with us, and waiting would hold up every other screen. */
+  pause(): void {}
+
+  // Streams have no line, give their input only by promises, and share nothing with the process.
+
+  acquire(): void {}
+  adoptModes(): void {}
+  standDown(): void {}
+  setLastWords(): void {}
+  keepKeys(): void {}
+  discardInput(): void {}
+  cellSize(): undefined {}
+
+  takeForeignWrite(): boolean {
+    return false;
+  }
+
+  poll(): boolean {
+    return false;
+  }
+
+  blockForInput(): boolean {
+    return false;
   }
 
   #end(failure: { error: unknown } | undefined): void {

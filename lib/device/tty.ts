@@ -1,9 +1,9 @@
 /** What the two devices for a process's own terminal have in common. */
 
 import type { Size } from "../grid/grid.ts";
-import { BackgroundTimer } from "../runtime/timers.ts";
+import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { ConsoleCapture } from "./console_capture.ts";
-import type { Demand, DeviceListener, LineModes, Picture } from "./device.ts";
+import type { Demand, DeviceListener, Job, LineModes, Picture } from "./device.ts";
 import { guard, type Guarded, listenFor, stopListeningFor, unguard } from "./exit_guard.ts";
 import {
   beforeOwnWrite,
@@ -32,9 +32,12 @@ const unclaimedKeys: Uint8Array[] = [];
  * for the shell, and the tty itself acts on Ctrl-C and Ctrl-Z. It cannot rest while the terminal sends
  * reports, which must not reach the shell.
  */
-export abstract class Tty {
+export abstract class Tty implements Job {
   readonly congested = false;
   readonly failure = undefined;
+  readonly isNamedByEnvironment = true;
+  readonly canBlock = true;
+  readonly job: Job = this;
   protected listener: DeviceListener | undefined;
   /** The modes that are asked for, while the line is ours. */
   protected modes: LineModes | undefined;
@@ -64,6 +67,8 @@ export abstract class Tty {
   #isConsole = false;
 
   abstract size(): Size | undefined;
+  abstract raise(signal: "SIGINT" | "SIGQUIT"): void;
+  abstract stopJob(): boolean;
   /** Whether keys come from a terminal, and not from a file or a pipe. */
   protected abstract get hasKeyboard(): boolean;
   /** Whether that terminal is the user's, and not one that the program opened for itself. */
@@ -144,6 +149,10 @@ export abstract class Tty {
     else this.#idleTimer.start(wasWaiting ? PROMPT_CHECK_MS : 0);
     // Reading may be slow to start, which must not delay a first frame.
     if (demand !== "welcome" || wasWaiting) this.read(demand);
+  }
+
+  pause(milliseconds: number): void {
+    sleepSync(milliseconds);
   }
 
   keepKeys(bytes: Uint8Array): void {

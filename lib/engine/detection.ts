@@ -5,28 +5,28 @@ import type { Grid } from "../grid/grid.ts";
 import type { Reply } from "../input/events.ts";
 import {
   ALT_SENDS_ESCAPE_MODE,
-  copyThroughGnuScreen,
-  copyToClipboard,
-  GNU_SCREEN_STRING_BYTES,
   GRAPHEME_MODE,
   POP_KEYBOARD,
   pushKeyboard,
 } from "../render/escapes.ts";
 import { type Features, isXtermLike } from "../render/features.ts";
-import { MAX_URL_BYTES } from "../render/looks.ts";
+import {
+  GNU_SCREEN_STRING_BYTES,
+  gnuScreenLimits,
+  guessGnuScreen,
+  type InGnuScreen,
+} from "../render/multiplexers.ts";
 import type { Renderer } from "../render/renderer.ts";
 import type { Environment } from "../runtime/environment.ts";
 import { BackgroundTimer } from "../runtime/timers.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { InputQueue } from "./input_queue.ts";
 import { Queries, type Round } from "./queries.ts";
-import { guessGnuScreen, Survey } from "./survey.ts";
+import { Survey } from "./survey.ts";
 import type { TerminalModes } from "./terminal_modes.ts";
 
 /** How many columns a terminal that misreads the queries could write on. */
 const QUERY_MARKS = 40;
-/** The portable device asks this late, since reading answers is slow to start there. */
-const PORTABLE_DELAY_MS = 100;
 /** The kitty keyboard flag that asks for releases. */
 const KEY_RELEASES = 2;
 
@@ -34,15 +34,14 @@ const KEY_RELEASES = 2;
 export interface DetectedDisplay {
   readonly device: Device;
   readonly terminfo: Terminfo;
-  readonly renderer: Renderer;
   readonly input: InputQueue;
   readonly modes: TerminalModes;
   readonly features: Features;
   readonly frame: Grid;
   readonly isNamed: boolean;
   readonly active: boolean;
+  readonly inline: boolean;
   readonly lineModes: Readonly<LineModes>;
-  detect(): Promise<void>;
   update(): void;
   flush(): void;
   send(sequence: string): void;
@@ -66,6 +65,7 @@ export class Detection {
   readonly queries: Queries;
   readonly #survey: Survey;
   readonly #display: DetectedDisplay;
+  readonly #renderer: Renderer;
   readonly #keyboardFlags: number | undefined;
   readonly #overrides: Partial<Features> = {};
   readonly #answerable: boolean;
@@ -83,10 +83,10 @@ export class Detection {
   #forcedGraphemes = false;
   /** Whether an inline screen may have moved since the terminal was asked where it is. */
   #moved = false;
-  /** Data for the clipboard that waits until the terminal has said what it is. */
-  #heldCopy: string | undefined;
 
-  constructor(display: DetectedDisplay, { env, queries, keyboardFlags }: DetectionOptions) {
+  constructor(display: DetectedDisplay, renderer: Renderer, options: DetectionOptions) {
+    const { env, queries, keyboardFlags } = options;
+    this.#renderer = renderer;
     this.#display = display;
     this.#keyboardFlags = keyboardFlags;
     const { device, terminfo, input } = display;
@@ -107,6 +107,15 @@ export class Detection {
   /** The number by which the terminal has said what it is, if it has. */
   get terminalType(): number | undefined {
     return this.#survey.terminalType;
+  }
+
+  get inGnuScreen(): InGnuScreen {
+    return this.#survey.inGnuScreen;
+  }
+
+  /** Whether the terminal may yet say more of itself. */
+  get mayLearnMore(): boolean {
+    return this.canAsk && (!this.#survey.asked || this.queries.pending);
   }
 
   /** Whether `ask` can expect an answer now. */
@@ -142,13 +151,13 @@ export class Detection {
    */
   locate(): boolean {
     if (!this.#moved) return false;
-    const { active, modes, renderer: { state }, device } = this.#display;
+    const { active, modes, device } = this.#display;
     const { queries } = this;
     if (!active || !modes.reports || !this.#survey.asked || queries.pending || device.congested) {
       return false;
     }
     this.#moved = false;
-    state.out.sequence(queries.begin(this.#survey.aboutOrigin(state.motion.row)));
+    this.#renderer.append(queries.begin(this.#survey.aboutOrigin(this.#renderer.cursorRow)));
     return true;
   }
 
@@ -162,7 +171,6 @@ export class Detection {
   drain(wasReporting: boolean): void {
     const display = this.#display;
     this.queries.drain(display.device, wasReporting, (query) => display.send(query));
-    this.#sendHeldCopy();
   }
 
   /** Takes features as given, now and whatever the terminal says later. */
@@ -175,8 +183,7 @@ export class Detection {
 
   /** Gathers the queries for the next frame. Returns false if they were sent, or cannot be now. */
   askAboutFeatures(): boolean {
-    const { renderer, frame, features, terminfo, lineModes } = this.#display;
-    const { state } = renderer;
+    const { frame, features, terminfo, lineModes, inline } = this.#display;
     // In canonical mode the answers would sit in the line that the user is editing.
     if (!this.#answerable || this.#survey.asked || lineModes.canonical) return false;
 
@@ -186,26 +193,21 @@ export class Detection {
     this.#moved = false;
     this.#forcedGraphemes = features.graphemes;
 
-    state.pen.reset(state.out);
-    state.moveTo(0, 0);
-    const round = this.#survey.aboutFeatures({ probesRepeat, inline: state.inline });
-    state.out.sequence(this.queries.begin(round));
-    // st restores a saved cursor here, and its attributes with it.
-    renderer.forgetState("pen and cursor");
-    renderer.forget(frame, 0, 0, cols);
+    const round = this.#survey.aboutFeatures({ probesRepeat, inline });
+    this.#renderer.appendProbe(frame, this.queries.begin(round), cols);
     return true;
   }
 
   /**
-   * Sends queries that leave no mark, and hands `onReply` the bytes of each reply, up to and with
+   * Sends queries that leave no mark, and hands `onReply` each reply, up to and with
    * the answer to `CSI c`. Resolves to false if that does not come in time.
    */
-  async ask(queries: string, onReply: (bytes: string) => void): Promise<boolean> {
+  async ask(queries: string, onReply: (reply: Reply) => void): Promise<boolean> {
     if (!this.canAsk) return false;
     const round: Round = {
       queries,
-      accept(_reply, bytes) {
-        onReply(bytes);
+      accept(reply) {
+        onReply(reply);
         return true;
       },
     };
@@ -214,73 +216,35 @@ export class Detection {
     return this.queries.isAnswered(round);
   }
 
-  /** Asks the terminal to put base64 data on the clipboard. Returns false where it cannot. */
-  copy(base64: string): boolean {
-    const display = this.#display;
-    const { inGnuScreen, asked } = this.#survey;
-    if (!display.terminfo.extended("Ms") && !isXtermLike(display.terminfo)) return false;
-    this.#heldCopy = base64;
-    const isUnsure = inGnuScreen === "likely" || inGnuScreen === "possibly";
-    const mayLearn = this.canAsk && (!asked || this.queries.pending);
-    if (!isUnsure || !mayLearn || base64.length <= GNU_SCREEN_STRING_BYTES) {
-      return this.#sendHeldCopy();
-    }
-    display.detect().then(() => this.#sendHeldCopy());
-    return true;
-  }
-
-  #sendHeldCopy(): boolean {
-    const base64 = this.#heldCopy;
-    const { inGnuScreen } = this.#survey;
-    this.#heldCopy = undefined;
-    if (base64 === undefined) return false;
-    if (inGnuScreen === "likely" && base64.length > GNU_SCREEN_STRING_BYTES) return false;
-    this.#display.send((inGnuScreen === "yes" ? copyThroughGnuScreen : copyToClipboard)(base64));
-    return true;
-  }
-
-  #askInTime(): void {
-    const display = this.#display;
-    const { device } = display;
-    const isPortable = device.kind === "portable";
-    if (!this.#due && !this.#timer.running) {
-      this.#timer.start(isPortable ? PORTABLE_DELAY_MS : 0);
-      return;
-    }
-    if (device.canAsk?.() === false) return;
-    // A device that cannot wait for answers at exit asks only where it must: to see reports end, or
-    // to learn that a title can be sent whole.
-    const isWorthAsking = !!device.poll || display.modes.reports || display.modes.hasReducedTitle;
-    if (!isPortable || (this.#due && isWorthAsking)) this.askAboutFeatures();
-  }
-
   /** Takes features that the terminal has confirmed, unless the program has overridden them. */
   learn(learned: Partial<Features>): void {
     const display = this.#display;
-    const { features, renderer } = display;
+    const { features } = display;
     const { unicode, graphemes } = features;
-    const { inGnuScreen } = this.#survey;
-    // GNU screen drops every link, and prints the end of a long one.
-    if (inGnuScreen === "yes") features.links = false;
-    renderer.state.looks.maxUrlBytes = inGnuScreen === "no"
-      ? MAX_URL_BYTES
-      : GNU_SCREEN_STRING_BYTES;
+    const limits = gnuScreenLimits(this.inGnuScreen, this.#mayAsk);
+    if (limits.dropsLinks) features.links = false;
     Object.assign(features, learned, this.#overrides);
-    renderer.revise(
-      display.frame,
-      unicode !== features.unicode || graphemes !== features.graphemes,
-    );
 
+    const changesText = unicode !== features.unicode || graphemes !== features.graphemes;
+    this.#renderer.limitUrls(limits.cutsStrings ? GNU_SCREEN_STRING_BYTES : Infinity);
+    this.#renderer.revise(display.frame, changesText);
+    display.modes.setTitleEncoding(features.unicode && !limits.cutsTitles);
     this.#setModes();
     if (display.active) display.flush();
   }
 
+  #askInTime(): void {
+    const { device, modes } = this.#display;
+    if (!this.#due && !this.#timer.running) return this.#timer.start(device.queryDelay);
+    const advice = device.adviseOnAsking();
+    if (advice === "wait" || (device.queryDelay > 0 && !this.#due)) return;
+    // Answers are needed to see reports end, or to learn that a title can be sent whole.
+    if (advice === "ask" || modes.reports || modes.hasReducedTitle) this.askAboutFeatures();
+  }
+
   #setModes(): void {
     const { features, modes, device, input } = this.#display;
-    const { foundGraphemes, altSetsEighthBit, inGnuScreen } = this.#survey;
-    // GNU screen cuts each character of a title to one byte, which makes Esc of "ě".
-    const keepsTitles = inGnuScreen === "no" || (inGnuScreen === "possibly" && !this.#mayAsk);
-    modes.setTitleEncoding(features.unicode && keepsTitles);
+    const { foundGraphemes, altSetsEighthBit } = this.#survey;
 
     // A mode that the user had on is not ours to switch off.
     const wasOn = foundGraphemes && !this.#forcedGraphemes;

@@ -2,22 +2,24 @@
 
 import type { Device, LineModes } from "../device/device.ts";
 import { encodingOfLocale } from "../device/process_tty.ts";
-import { encodeBase64 } from "../runtime/bytes.ts";
-import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
+import { BackgroundTimer } from "../runtime/timers.ts";
 import { SPACE } from "../grid/cell.ts";
 import { CellStore } from "../grid/cell_store.ts";
 import { Grid, type Position, type Size } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import type { Token } from "../input/events.ts";
 import { assumedFeatures, type Features } from "../render/features.ts";
+import type { PixelOutput } from "../render/graphics.ts";
 import type { Writer } from "../render/output.ts";
+import type { PrintedRun } from "../render/placement.ts";
 import { quirksOf } from "../render/quirks.ts";
 import { refusal, Renderer } from "../render/renderer.ts";
 import type { Sequences } from "../render/sequences.ts";
 import { applyPadding } from "../terminfo/padding.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
+import { Clipboard } from "./clipboard.ts";
 import { Detection, type DetectionOptions } from "./detection.ts";
-import { InlineRows, type StyledText } from "./inline.ts";
+import { InlineRows } from "./inline.ts";
 import { InputQueue } from "./input_queue.ts";
 import { actOnSignalKey } from "./signal_keys.ts";
 import { boundedSize } from "./size.ts";
@@ -52,18 +54,21 @@ export class Display {
   readonly device: Device;
   readonly terminfo: Terminfo;
   readonly store: CellStore;
-  readonly renderer: Renderer;
   readonly input: InputQueue;
   readonly modes: TerminalModes;
   readonly features: Features;
   /** Whether the terminal's type is known. If not, its description is only a guess. */
   readonly isNamed: boolean;
+  /** Whether the frames are drawn below the prompt. */
+  readonly inline: boolean;
   readonly detection: Detection;
   /** What the terminal should show. A resize replaces it, keeping its cells. */
   frame: Grid;
   /** Where each frame leaves the cursor; `undefined` for wherever is cheapest. */
   cursor: Position | undefined;
   readonly #options: DisplayOptions;
+  readonly #renderer: Renderer;
+  readonly #clipboard: Clipboard = new Clipboard(this);
   readonly #inlineRows: InlineRows | undefined;
   readonly #hold: TerminalHold;
   #hasDrawn = false;
@@ -71,10 +76,7 @@ export class Display {
   #frameWaits = false;
   readonly #repaintTimer = new BackgroundTimer(() => this.#frameWaits && this.update());
   readonly #write: Writer = (bytes, length) => this.device.write(bytes, length);
-  readonly #wait = (milliseconds: number): void => {
-    // A stream's peer is not in step with us, and waiting would hold up every other screen.
-    if (this.device.kind !== "streams") sleepSync(milliseconds);
-  };
+  readonly #wait = (milliseconds: number): void => this.device.pause(milliseconds);
 
   /** @throws {Error} If the terminal cannot show a screen. The device is then left closed. */
   constructor(options: DisplayOptions) {
@@ -91,8 +93,9 @@ export class Display {
     this.store = new CellStore(options.ambiguousWidth);
     this.features = assumedFeatures(terminfo, options.env, encodingOfLocale);
     const { baud } = device;
-    this.isNamed = device.kind === "streams" || !!options.env("TERM");
-    this.renderer = new Renderer(this.store, {
+    this.inline = inline;
+    this.isNamed = !device.isNamedByEnvironment || !!options.env("TERM");
+    this.#renderer = new Renderer(this.store, {
       terminfo,
       features: this.features,
       baud,
@@ -102,17 +105,17 @@ export class Display {
     const { rows, cols } = boundedSize(options.size());
     this.frame = new Grid(this.store, rows, cols);
 
-    this.modes = new TerminalModes(this.renderer.state.sequences);
+    this.modes = new TerminalModes(this.#renderer.sequences);
     this.input = new InputQueue(device, terminfo, {
       token: (token) => this.#filter(token),
       reply: (reply, bytes) => this.detection.accept(reply, bytes),
     });
-    this.detection = new Detection(this, options);
-    this.#inlineRows = inline
-      ? new InlineRows(this, options.env, () => this.detection.moved())
-      : undefined;
+    this.detection = new Detection(this, this.#renderer, options);
+    this.#inlineRows = inline ? new InlineRows(this, this.#renderer, options.env) : undefined;
     this.#hold = new TerminalHold(this, {
+      renderer: this.#renderer,
       detection: this.detection,
+      clipboard: this.#clipboard,
       inlineRows: this.#inlineRows,
       leavesFreshLine: options.leavesFreshLine ?? false,
       settleFrame: (show) => this.#settleFrame(show),
@@ -151,32 +154,48 @@ export class Display {
 
   /** The description's strings, padded for this line, to give to `send` or to `modes`. */
   get sequences(): Sequences {
-    return this.renderer.state.sequences;
+    return this.#renderer.sequences;
+  }
+
+  /** Where pictures send their pixels. */
+  get pixelOutput(): PixelOutput {
+    return this.#renderer.pixelOutput;
+  }
+
+  /**
+   * Calls `write`, whose output the renderer does not see. What frames leave set is undone first, and
+   * `write` is told whether that reset the attributes. Afterwards they and the cursor are unknown.
+   */
+  bypass(write: (wasReset: boolean) => void): void {
+    const wasReset = this.#renderer.standAside();
+    this.flush();
+    write(wasReset);
+    this.#renderer.forgetState("pen and cursor");
   }
 
   /** Makes the next frame clear the terminal and draw everything. */
   clear(): void {
-    this.renderer.clear();
+    this.#renderer.clear();
   }
 
   /** As `clear`, after output from elsewhere, which may also have changed the pen and the cursor. */
   forgetTerminal(): void {
-    this.renderer.forgetState("everything");
+    this.#renderer.forgetState("everything");
   }
 
   /** Makes the next frame send a row's cells from `first` up to `last`, changed or not. */
   forgetCells(row: number, first: number, last: number): void {
-    this.renderer.forget(this.frame, row, first, last);
+    this.#renderer.forget(this.frame, row, first, last);
   }
 
   /** Notes whether output that went past the renderer left the line-drawing set on. */
   noteAlternateSet(isOn: boolean): void {
-    if (this.active) this.renderer.state.pen.alternate = isOn;
+    if (this.active) this.#renderer.noteAlternateSet(isOn);
   }
 
   /** Sets how many columns at each side of a row the search for scrolls ignores. */
   setScrollBorder(cols: number): void {
-    this.renderer.scrollBorder = cols;
+    this.#renderer.scrollBorder = cols;
   }
 
   /** Keeps the line in `lineModes`, and reads keys, even while the display is not active. */
@@ -229,14 +248,14 @@ export class Display {
   /** Sends a padded sequence that neither moves the cursor nor changes the pen, at once. */
   send(sequence: string): void {
     if (this.modes.changed) this.#switchModes();
-    this.renderer.state.out.sequence(sequence);
+    this.#renderer.append(sequence);
     this.flush();
   }
 
   /** Writes what has been gathered for the terminal. */
   flush(): void {
     if (this.modes.changed) this.#switchModes();
-    this.renderer.state.out.sendTo(this.#write, this.#wait);
+    this.#renderer.sendTo(this.#write, this.#wait);
   }
 
   /** Rings the bell or flashes the screen; either stands in for the other. False if neither can. */
@@ -250,7 +269,7 @@ export class Display {
 
   /** Asks the terminal to put text on the clipboard. Returns false where it cannot. */
   copy(text: string): boolean {
-    return !this.closed && this.detection.copy(encodeBase64(new TextEncoder().encode(text)));
+    return !this.closed && this.#clipboard.copy(text);
   }
 
   /**
@@ -293,13 +312,13 @@ export class Display {
   }
 
   /** Prints lines above an inline screen, where they scroll away as ordinary output does. */
-  printAbove(pieces: readonly StyledText[]): void {
-    this.#inlineRows?.printAbove(pieces);
+  printAbove(runs: readonly PrintedRun[]): void {
+    this.#inlineRows?.printAbove(runs);
   }
 
   /** Makes the next frame start from a cleared screen. */
   #redrawAll(): void {
-    this.renderer.clear();
+    this.#renderer.clear();
     if (this.active) this.#inlineRows?.reclaim();
   }
 
@@ -310,15 +329,14 @@ export class Display {
   }
 
   #render(): void {
-    const { inline } = this.renderer.state;
     const { rows, cols } = this.frame;
     // With the cursor on its first row, an inline screen can be found again however its lines reflow.
-    let cursor = this.cursor ?? (inline ? TOP_LEFT : undefined);
+    let cursor = this.cursor ?? (this.inline ? TOP_LEFT : undefined);
     if (cursor && (cursor.row >= rows || cursor.col >= cols)) {
       cursor = { row: Math.min(cursor.row, rows - 1), col: Math.min(cursor.col, cols - 1) };
     }
     if (cursor) this.#inlineRows?.beforeFrame(cursor);
-    this.renderer.render(this.frame, cursor);
+    this.#renderer.render(this.frame, cursor);
     this.#hasDrawn = true;
     this.flush();
   }
@@ -326,13 +344,13 @@ export class Display {
   /** Gathers the changes of modes. Like frames, they wait for a slow peer. */
   #switchModes(): void {
     if (!this.active || this.device.congested) return;
-    this.renderer.state.out.sequence(this.modes.takeChanges());
+    this.#renderer.append(this.modes.takeChanges());
     this.#hold.renewLastWords();
     if (this.#hasDrawn) this.detection.locate();
   }
 
   #filter(token: Token): Token | undefined {
-    if (token.event?.type === "mouse" && this.renderer.state.inline) {
+    if (token.event?.type === "mouse" && this.inline) {
       token.event.row -= this.detection.origin;
     }
     return actOnSignalKey(token, this.lineModes, this.device) ? undefined : token;

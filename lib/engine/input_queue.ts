@@ -213,7 +213,7 @@ export class InputQueue {
 
   /** Takes whatever the device has ready, without waiting. Returns whether it had any. */
   poll(): boolean {
-    return this.#listening && this.#weight < MAX_PASTE_BYTES && !!this.#device.poll?.(0);
+    return this.#listening && this.#weight < MAX_PASTE_BYTES && this.#device.poll(0);
   }
 
   /** Throws away everything that has been typed and not taken. */
@@ -267,7 +267,7 @@ export class InputQueue {
     this.#pauseTimer = startTimeout(() => {
       // The pause may be ours: reading was held back, or the event loop was busy.
       if (this.#weight >= MAX_PASTE_BYTES) this.#restartPauseTimer();
-      else if (!this.#device.poll) this.#pauseTimer = startTimeout(() => this.parser.flush(), 1);
+      else if (!this.#device.canPoll) this.#pauseTimer = startTimeout(() => this.parser.flush(), 1);
       else if (!this.poll()) this.parser.flush();
     }, delay);
   }

@@ -107,13 +107,13 @@ export class Queries {
    * reports are switched off; `wasReporting` says whether any were on.
    */
   drain(device: Device, wasReporting: boolean, send: (sequence: string) => void): void {
-    if (!device.answers || !(device.poll ?? device.readNow)) return;
+    if (!device.answers || !device.canBlock) return;
     const readUntil = (deadline: number, goesOn: () => boolean, pause = Infinity): void => {
       while (goesOn()) {
         const left = Math.ceil(deadline - performance.now());
         const timeout = Math.max(0, Math.min(left, pause));
         const isSure = this.#hasAnswered && this.#rounds.length > 0;
-        const read = device.poll?.(timeout) ?? device.readNow!(isSure ? undefined : timeout);
+        const read = device.blockForInput(timeout, isSure);
         if (!read || left <= 0) return;
       }
     };
@@ -123,7 +123,7 @@ export class Queries {
     if (hasEndMark) send(this.begin({ queries: "", accept: () => false }));
     readUntil(this.#givesUpAt, () => this.#rounds.length > 0);
     readUntil(this.#lingering?.until ?? 0, () => this.#lingers);
-    if (!device.poll) return;
+    if (!device.canPoll) return;
 
     readUntil(performance.now() + PATIENCE, () => wasReporting && !hasEndMark, QUIET);
     // The rest of a paste would be commands to the shell.

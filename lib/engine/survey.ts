@@ -15,15 +15,13 @@ import {
   SYNCHRONIZED_MODE,
 } from "../render/escapes.ts";
 import type { Features } from "../render/features.ts";
-import type { Environment } from "../runtime/environment.ts";
+import { type InGnuScreen, recognizeGnuScreen } from "../render/multiplexers.ts";
 import type { Round } from "./queries.ts";
 
 // What a terminal says of a mode.
 const SET = 1;
 const RESET = 2;
 const ALWAYS_SET = 3;
-/** GNU screen's terminal type, in its answer to `QUERY_IDENTITY`. */
-const GNU_SCREEN_TYPE = 83;
 /** xterm gives its patch number as its version, and mlterm one of xterm's. */
 const XTERM_PATCHES = { first: 200, last: 999 };
 /** Where `REPEAT_PROBE` leaves the cursor if `rep` works. */
@@ -35,16 +33,15 @@ const FEATURE_OF_MODE = new Map<number, keyof Features>([
   [GRAPHEME_MODE, "graphemes"],
 ]);
 
-/** Whether the terminal is GNU screen. It is `"likely"` by its name, and `"possibly"` with none. */
-export type InGnuScreen = "yes" | "likely" | "possibly" | "no";
-
-/** Returns what is known before the terminal has said what it is. */
-export function guessGnuScreen(name: string, isNamed: boolean, env: Environment): InGnuScreen {
-  // Either multiplexer may run inside the other, and tmux often goes by GNU screen's name.
-  if (env("STY")) return env("TMUX") ? "likely" : "yes";
-  if (name.startsWith("screen") && !env("TMUX")) return "likely";
-  return isNamed ? "no" : "possibly";
-}
+/** The replies that the round about features asks for. Any other is to a query of the program's. */
+const FEATURE_REPLIES: readonly Reply["kind"][] = [
+  "cursor",
+  "mode",
+  "keyboard",
+  "background",
+  "identity",
+  "attributes",
+];
 
 /** What is asked besides the usual. */
 export interface SurveyOptions {
@@ -97,7 +94,7 @@ export class Survey {
       queries: queries.join(""),
       asksCursor: true,
       accept: (reply) => {
-        if (reply.kind === "other") return false;
+        if (!FEATURE_REPLIES.includes(reply.kind)) return false;
         this.#learn(this.#read(reply, probesRepeat));
         return true;
       },
@@ -149,7 +146,7 @@ export class Survey {
         this.#mayBeXterm = reply.version >= XTERM_PATCHES.first &&
           reply.version <= XTERM_PATCHES.last;
         this.terminalType = reply.terminalType;
-        this.inGnuScreen = reply.terminalType === GNU_SCREEN_TYPE ? "yes" : "no";
+        this.inGnuScreen = recognizeGnuScreen(reply.terminalType);
         return {};
       default:
         // GNU screen would have said what it is before the round's end.

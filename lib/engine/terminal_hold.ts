@@ -9,9 +9,10 @@ import {
   SCREEN_MODES,
 } from "../device/device.ts";
 import type { Grid } from "../grid/grid.ts";
-import { CSI, PASTE_MODE, privateMode, rendition } from "../render/escapes.ts";
+import { PASTE_MODE, privateMode } from "../render/escapes.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { stringBytes } from "../runtime/bytes.ts";
+import type { Clipboard } from "./clipboard.ts";
 import type { Detection } from "./detection.ts";
 import type { InlineRows } from "./inline.ts";
 import type { InputQueue } from "./input_queue.ts";
@@ -23,7 +24,6 @@ const LATE_SIGNAL_MS = 10;
 /** What a hold needs of its display. */
 export interface HeldDisplay {
   readonly device: Device;
-  readonly renderer: Renderer;
   readonly input: InputQueue;
   readonly modes: TerminalModes;
   readonly frame: Grid;
@@ -34,7 +34,9 @@ export interface HeldDisplay {
 
 /** The display's other parts, and its options for leaving. */
 export interface HoldOptions {
+  renderer: Renderer;
   detection: Detection;
+  clipboard: Clipboard;
   /** The rows of an inline screen. Without them the alternate screen is used. */
   inlineRows: InlineRows | undefined;
   /** On a terminal with no alternate screen, leaves the cursor below the picture and not on it. */
@@ -144,7 +146,7 @@ export class TerminalHold implements Holder {
     try {
       return await action();
     } finally {
-      if (this.#display.device.raise) {
+      if (this.#display.device.job) {
         await new Promise((resolve) => setTimeout(resolve, LATE_SIGNAL_MS));
       }
       loan.borrowers--;
@@ -158,9 +160,8 @@ export class TerminalHold implements Holder {
   /** Gives the terminal back for as long as `action` blocks, as `confirm` does. */
   lendSync<Result>(action: () => Result): Result {
     const takeBack = this.#hasLine ? this.#giveBack(true) : undefined;
-    const { device } = this.#display;
     // No listener can run meanwhile, so Ctrl-C needs its default action.
-    device.standDown?.();
+    this.#display.device.standDown();
     try {
       return action();
     } finally {
@@ -170,9 +171,8 @@ export class TerminalHold implements Holder {
 
   /** Makes the next frame draw everything again, if something else has written on the terminal. */
   checkPicture(): void {
-    const { device, renderer } = this.#display;
-    if (!device.takeForeignWrite?.()) return;
-    renderer.forgetState("everything");
+    if (!this.#display.device.takeForeignWrite()) return;
+    this.#options.renderer.forgetState("everything");
     this.#options.inlineRows?.reclaim();
   }
 
@@ -194,7 +194,7 @@ export class TerminalHold implements Holder {
     const { device, input } = this.#display;
     this.#giveBack(false);
     this.closed = true;
-    device.keepKeys?.(this.#takeUnreadKeys());
+    device.keepKeys(this.#takeUnreadKeys());
     input.end();
     input.discard();
     this.#options.detection.queries.stopWaiting();
@@ -203,35 +203,30 @@ export class TerminalHold implements Holder {
 
   /** Leaves with the device the bytes that give the terminal back from wherever a frame left it. */
   renewLastWords(): void {
-    const { device, frame, modes, renderer } = this.#display;
-    if (!device.setLastWords) return;
-    const { sequences, inline } = renderer.state;
-    const resetPen = sequences.ansi ? rendition("") : sequences.get("sgr0") ?? "";
-    const resetRegion = sequences.ansi && sequences.terminfo.string("csr") ? `${CSI}r` : "";
-    const below = `\r${"\n".repeat(frame.rows)}`;
-    const away = inline ? below : resetRegion + (sequences.get("rmcup") ?? below);
-
+    const { device, frame, modes } = this.#display;
+    const wayOut = this.#options.renderer.placement.wayOut(frame.rows, modes.allOff);
     // A code unit above 255 marks a pause, which nobody will be there to make.
-    const words = (resetPen + modes.allOff + away).replace(/[\u0100-\uffff]/g, "");
+    const words = wayOut.replace(/[\u0100-\uffff]/g, "");
     device.setLastWords(stringBytes(words));
   }
 
   #leavePicture(erase: boolean): boolean {
     if (!this.active) return false;
     const { device, modes } = this.#display;
-    const { detection } = this.#options;
+    const { detection, clipboard } = this.#options;
     const wasReporting = modes.reports;
     this.active = false;
     this.#options.settleFrame(!erase);
     detection.pause();
 
     this.#givePictureBack(erase);
-    device.setLastWords?.(new Uint8Array(0));
+    device.setLastWords(new Uint8Array(0));
 
     // Answers end in no newline, so a line that waits for one would keep them.
     const expectsInput = wasReporting || detection.queries.pending;
     if (this.#lineModes.canonical && expectsInput) device.acquire(SCREEN_MODES, "none");
     detection.drain(wasReporting);
+    clipboard.sendHeld();
     this.#setLine(this.#wantsLine);
     return true;
   }
@@ -252,7 +247,7 @@ export class TerminalHold implements Holder {
   }
 
   #standDownIfFree(): void {
-    if (!this.#hasLine && !this.lent) this.#display.device.standDown?.();
+    if (!this.#hasLine && !this.lent) this.#display.device.standDown();
   }
 
   #setLine(taken: boolean): void {
@@ -276,31 +271,21 @@ export class TerminalHold implements Holder {
 
   /** Moves to the alternate screen, or claims an inline screen's rows. */
   #takePicture(): void {
-    const { renderer } = this.#display;
-    const { sequences, out, features } = renderer.state;
-    const { inlineRows } = this.#options;
+    const { renderer, inlineRows } = this.#options;
     renderer.forgetState("everything");
-
     if (inlineRows) inlineRows.take();
-    else out.sequence(sequences.get("smcup") ?? "");
-    if (!features.unicode) out.sequence(sequences.get("enacs") ?? "");
+    else renderer.placement.enterAlternateScreen();
+    renderer.placement.enableLineDrawing();
   }
 
   /** Switches every mode off, and leaves the cursor where the shell should go on. */
   #givePictureBack(erase: boolean): void {
     const display = this.#display;
-    const { state } = display.renderer;
-    const { inlineRows, leavesFreshLine } = this.#options;
-    state.graphics?.leave(erase);
-    display.renderer.release();
-    state.out.sequence(display.modes.takeAllOff());
-
-    if (inlineRows) {
-      inlineRows.giveBack(erase);
-    } else {
-      if (state.shown.rows > 0) state.moveTo(display.frame.rows - 1, 0);
-      state.out.sequence(state.sequences.get("rmcup") ?? (leavesFreshLine ? "\r\n" : ""));
-    }
+    const { renderer, inlineRows, leavesFreshLine } = this.#options;
+    renderer.leave(erase);
+    renderer.append(display.modes.takeAllOff());
+    if (inlineRows) inlineRows.giveBack(erase);
+    else renderer.placement.leaveAlternateScreen(display.frame.rows, leavesFreshLine);
     display.flush();
   }
 }

@@ -17,6 +17,7 @@ import {
   title,
 } from "../render/escapes.ts";
 import { isXtermLike } from "../render/features.ts";
+import { MAX_TITLE_LENGTH } from "../render/multiplexers.ts";
 import { inertText } from "../render/output.ts";
 import type { Sequences } from "../render/sequences.ts";
 import { byteString } from "../runtime/bytes.ts";
@@ -34,8 +35,6 @@ const MOUSE_MODES = {
 const BLINKING_SHAPES = { block: 1, underline: 3, bar: 5 };
 /** The modes under which Ctrl-C is a sequence, which the tty cannot act on. */
 const KEY_PROTOCOLS = ["keyboard", "other keys"];
-/** In UTF-16 units, of up to three bytes each. GNU screen prints what passes 768 bytes. */
-const MAX_TITLE_LENGTH = 250;
 
 /** The sequences that switch one mode. */
 export interface Switch {

@@ -1,6 +1,6 @@
 /** Shows pictures by kitty's graphics protocol: each is sent once, then placed a piece at a time. */
 
-import type { TerminalState } from "../render/terminal_state.ts";
+import type { PixelOutput } from "../render/graphics.ts";
 import { encodeBase64 } from "../runtime/bytes.ts";
 import { bitmapOf, type Crop, cropOf } from "./bitmap.ts";
 import { deflate } from "./deflate.ts";
@@ -10,10 +10,10 @@ import type { Mosaic, Piece } from "./tiles.ts";
 /** The protocol takes 4096 characters of base64 at a time. */
 const CHUNK_BYTES = 3072;
 
+/** The id in {@linkcode QUERY_KITTY}, which its answer repeats. */
+export const KITTY_QUERY_ID = 1;
 /** Asks whether a picture of one pixel could be shown. Nothing is kept. */
-export const QUERY_KITTY = "\x1b_Ga=q,i=1,f=24,s=1,v=1;AAAA\x1b\\";
-/** The answer to {@linkcode QUERY_KITTY} that means yes. */
-export const KITTY_CONFIRMED = "\x1b_Gi=1;OK";
+export const QUERY_KITTY = `\x1b_Ga=q,i=${KITTY_QUERY_ID},f=24,s=1,v=1;AAAA\x1b\\`;
 
 /** A picture that the terminal holds. */
 interface Image {
@@ -24,14 +24,14 @@ interface Image {
 
 /** Keeps the terminal's placements the same as the frame's pieces. */
 export class KittyImages {
-  readonly #state: TerminalState;
+  readonly #output: PixelOutput;
   readonly #images = new Map<Mosaic, Image>();
   /** Pictures that other programs left on the terminal have ids from the same range. */
   #lastId = Math.floor(Math.random() * 2 ** 29) + 2 ** 30;
   #lastPlacement = 0;
 
-  constructor(state: TerminalState) {
-    this.#state = state;
+  constructor(output: PixelOutput) {
+    this.#output = output;
   }
 
   /** Places what is new, and then removes what is gone, so that nothing flickers. */
@@ -95,7 +95,7 @@ export class KittyImages {
 
   #place(image: Image, { row, col, x, y, width, height }: Crop): number {
     const placement = ++this.#lastPlacement;
-    this.#state.moveTo(row, col);
+    this.#output.moveTo(row, col);
     // C=1 leaves the cursor where it is.
     this.#send(`a=p,i=${image.id},p=${placement},x=${x},y=${y},w=${width},h=${height},C=1`);
     return placement;
@@ -103,7 +103,7 @@ export class KittyImages {
 
   /** With q=2 the terminal sends no answer, which could outlast the program. */
   #send(keys: string, payload: string = ""): void {
-    this.#state.out.sequence(`\x1b_G${keys},q=2${payload}\x1b\\`);
+    this.#output.append(`\x1b_G${keys},q=2${payload}\x1b\\`);
   }
 }
 

@@ -94,14 +94,14 @@ export class Picture implements Pixels {
     const place = placeOf(surface);
     if (this.data.length === 0 || place.clip.rows === 0 || place.clip.cols === 0) return;
 
-    const pictures = ScreenPictures.of(place.display);
+    const pictures = ScreenPictures.of(place.host);
     if (pictures.probe.isOpen) pictures.detect();
     const fit = { rows: surface.rows, cols: surface.cols, enlarge, align };
     storeFitting(this.#fittingFor(surface, place, fit, pictures), place);
   }
 
   #fittingFor(surface: Surface, place: Place, fit: Fit, pictures: ScreenPictures): Fitting {
-    const { clip, base, display: { features } } = place;
+    const { clip, base, host: { features } } = place;
     const { cell } = pictures.probe;
     const area = fit.rows * fit.cols <= MAX_WHOLE_CELLS
       ? { row: 0, col: 0, rows: fit.rows, cols: fit.cols }
@@ -158,6 +158,6 @@ function tileOf(number: number, char: number): number {
  * the final one, as in a program that shows a picture and ends.
  */
 export async function detectImages(screen: Screen): Promise<"kitty" | "sixel" | "blocks"> {
-  await ScreenPictures.of(placeOf(screen.root).display).detect();
+  await ScreenPictures.of(placeOf(screen.root).host).detect();
   return screen.features.images ?? "blocks";
 }

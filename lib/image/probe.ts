@@ -1,7 +1,8 @@
 /** Finds out how a terminal shows pictures. Only a program that draws one ever asks. */
 
-import type { Display } from "../engine/display.ts";
-import { KITTY_CONFIRMED, QUERY_KITTY } from "./kitty.ts";
+import type { PictureHost, Reply } from "../engine/picture_host.ts";
+import { isMultiplexerName } from "../render/multiplexers.ts";
+import { KITTY_QUERY_ID, QUERY_KITTY } from "./kitty.ts";
 import type { PixelSize } from "./pixels.ts";
 
 const QUERY_NAME = "\x1b[>q";
@@ -9,8 +10,6 @@ const QUERY_CELL_SIZE = "\x1b[16t";
 const QUERY_TEXT_AREA_SIZE = "\x1b[14t";
 /** A terminal without sixel may take this for a scroll, so only one that has it is asked. */
 const QUERY_SIXEL_COLORS = "\x1b[?1;1S";
-/** Among the attributes that a terminal lists for itself. */
-const SIXEL_ATTRIBUTE = "4";
 
 /** Most fonts are twice as tall as wide. */
 const USUAL_CELL: PixelSize = { width: 10, height: 20 };
@@ -19,25 +18,28 @@ const MAX_CELL: PixelSize = { width: 128, height: 256 };
 const USUAL_SIXEL_COLORS = 256;
 const FEWEST_SIXEL_COLORS = 2;
 
+/** The first reply of each kind, so that a peer that never stops answering cannot fill the memory. */
+type Answers = { [Each in Reply as Each["kind"]]?: Each };
+
 /** What has been learned of one terminal. The protocol goes into its `features.images`. */
 export class Probe {
   /** The size of a cell. It is replaced only by one that differs. */
   cell: PixelSize = USUAL_CELL;
   sixelColors = USUAL_SIXEL_COLORS;
-  readonly #display: Display;
+  readonly #host: PictureHost;
   #isCellKnown = false;
   #isFinished = false;
   #remeasurings = 0;
   #running: Promise<void> | undefined;
 
-  constructor(display: Display) {
-    this.#display = display;
-    this.#takeCell(display.device.cellSize?.());
+  constructor(host: PictureHost) {
+    this.#host = host;
+    this.#takeCell(host.device.cellSize());
   }
 
   /** Whether answers may yet bring a protocol. */
   get isOpen(): boolean {
-    return !this.#isFinished && this.#display.detection.canAsk;
+    return !this.#isFinished && this.#host.detection.canAsk;
   }
 
   /** Whether the size of a cell is still to be told. Pixels that are sized by a guess may spill. */
@@ -53,7 +55,7 @@ export class Probe {
 
   /** Measures a cell again, since a change of font comes as a resize. */
   async remeasure(): Promise<void> {
-    const known = this.#display.device.cellSize?.();
+    const known = this.#host.device.cellSize();
     if (known) this.#takeCell(known);
     else if (this.#isFinished && this.#isCellKnown) {
       this.#remeasurings++;
@@ -65,42 +67,43 @@ export class Probe {
   async #findProtocol(): Promise<void> {
     const answers = await this.#ask(QUERY_NAME + QUERY_CELL_SIZE + QUERY_TEXT_AREA_SIZE);
     // While the terminal is lent to another program, it is asked by the next picture.
-    if (answers === "" && !this.#display.active) return;
+    if (Object.keys(answers).length === 0 && !this.#host.active) return;
     if (!this.#isCellKnown) this.#readCell(answers);
 
     if (this.#isCellKnown) {
-      const attributes = /\[\?([\d;]+)c/.exec(answers)?.[1].split(";").slice(1) ?? [];
-      const name = /P>\|([ -~]*)/.exec(answers)?.[1] ?? "";
-      const hasKitty = skipsKittyQuery(name) &&
-        (await this.#ask(QUERY_KITTY)).includes(KITTY_CONFIRMED);
-      if (hasKitty) this.#display.detection.learn({ images: "kitty" });
-      else if (attributes.includes(SIXEL_ATTRIBUTE)) {
-        const colors = /\[\?1;0;(\d+)S/.exec(await this.#ask(QUERY_SIXEL_COLORS))?.[1];
-        this.sixelColors = Math.max(FEWEST_SIXEL_COLORS, Number(colors ?? USUAL_SIXEL_COLORS));
-        this.#display.detection.learn({ images: "sixel" });
+      const hasKitty = skipsKittyQuery(answers.name?.name ?? "") && await this.#confirmsKitty();
+      if (hasKitty) this.#host.detection.learn({ images: "kitty" });
+      else if (answers.attributes?.hasSixel) {
+        const colors = (await this.#ask(QUERY_SIXEL_COLORS))["sixel colors"]?.count;
+        this.sixelColors = Math.max(FEWEST_SIXEL_COLORS, colors ?? USUAL_SIXEL_COLORS);
+        this.#host.detection.learn({ images: "sixel" });
       }
     }
     this.#isFinished = true;
   }
 
-  async #ask(queries: string): Promise<string> {
+  async #confirmsKitty(): Promise<boolean> {
+    const answer = (await this.#ask(QUERY_KITTY))["kitty graphics"];
+    return answer?.id === KITTY_QUERY_ID && answer.isOk;
+  }
+
+  async #ask(queries: string): Promise<Answers> {
     // A frame may be under way.
     await Promise.resolve();
-    let answers = "";
-    // Only the end is kept, so a peer that never stops answering cannot fill the memory.
-    await this.#display.detection.ask(queries, (reply) => answers = (answers + reply).slice(-1024));
+    let answers: Answers = {};
+    await this.#host.detection.ask(queries, (reply) => {
+      answers = { [reply.kind]: reply, ...answers };
+    });
     return answers;
   }
 
-  #readCell(answers: string): void {
-    const cell = /\[6;(\d+);(\d+)t/.exec(answers);
-    const textArea = /\[4;(\d+);(\d+)t/.exec(answers);
-    const size = this.#display.device.size();
-    if (cell) this.#takeCell({ width: Number(cell[2]), height: Number(cell[1]) });
+  #readCell({ "cell size": cell, "text area": textArea }: Answers): void {
+    const size = this.#host.device.size();
+    if (cell) this.#takeCell({ width: cell.width, height: cell.height });
     else if (textArea && size) {
       this.#takeCell({
-        width: Math.floor(Number(textArea[2]) / size.cols),
-        height: Math.floor(Number(textArea[1]) / size.rows),
+        width: Math.floor(textArea.width / size.cols),
+        height: Math.floor(textArea.height / size.rows),
       });
     }
   }
@@ -118,5 +121,5 @@ export class Probe {
  * only tmux tells its name, so the query goes to the other terminals that do.
  */
 function skipsKittyQuery(name: string): boolean {
-  return name !== "" && !/^(tmux|screen)/i.test(name);
+  return name !== "" && !isMultiplexerName(name);
 }

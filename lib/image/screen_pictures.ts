@@ -1,23 +1,22 @@
 /** The pictures of one screen: it joins their tiles, the terminal's answers and the protocols. */
 
-import type { Display } from "../engine/display.ts";
+import type { PictureHost } from "../engine/picture_host.ts";
 import { SPACE, TILE } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import type { Features } from "../render/features.ts";
-import type { Graphics } from "../render/graphics.ts";
-import type { Look } from "../render/looks.ts";
+import type { Graphics, Look } from "../render/graphics.ts";
 import { KittyImages } from "./kitty.ts";
 import type { PixelSize } from "./pixels.ts";
 import { SixelImages } from "./sixel.ts";
 import { Probe } from "./probe.ts";
-import { backgroundLook, Tiles } from "./tiles.ts";
+import { Tiles } from "./tiles.ts";
 
 /** Draws the pixels of whichever tiles the renderer writes. */
 export class ScreenPictures implements Graphics {
   readonly tiles: Tiles;
   readonly probe: Probe;
   holdsPixels = false;
-  readonly #display: Display;
+  readonly #host: PictureHost;
   readonly #kitty: KittyImages;
   readonly #sixel: SixelImages;
   // What the last frame was drawn with.
@@ -27,26 +26,26 @@ export class ScreenPictures implements Graphics {
   /** Marks the cells of this frame in which a tile has been written. */
   #written: Uint8Array | undefined;
 
-  private constructor(display: Display) {
-    this.#display = display;
-    this.tiles = new Tiles(display.store);
-    this.probe = new Probe(display);
-    this.#kitty = new KittyImages(display.renderer.state);
-    this.#sixel = new SixelImages(display.renderer.state);
+  private constructor(host: PictureHost) {
+    this.#host = host;
+    this.tiles = new Tiles(host.store);
+    this.probe = new Probe(host);
+    this.#kitty = new KittyImages(host.pixelOutput);
+    this.#sixel = new SixelImages(host.pixelOutput);
     this.#cell = this.probe.cell;
-    this.#frame = display.frame;
+    this.#frame = host.frame;
   }
 
-  /** Returns a display's pictures, which the first call sets up. */
-  static of(display: Display): ScreenPictures {
-    const { state } = display.renderer;
-    state.graphics ??= new ScreenPictures(display);
-    return state.graphics as ScreenPictures;
+  /** Returns a screen's pictures, which the first call sets up. */
+  static of(host: PictureHost): ScreenPictures {
+    const output = host.pixelOutput;
+    output.graphics ??= new ScreenPictures(host);
+    return output.graphics as ScreenPictures;
   }
 
   /** Whether pictures are, or may yet be, shown as pixels. If not, they can be ordinary cells. */
   get needsTiles(): boolean {
-    return this.#display.features.images !== "blocks" || this.probe.isOpen;
+    return this.#host.features.images !== "blocks" || this.probe.isOpen;
   }
 
   /** Asks the terminal, and then shows the last frame as well as it can. */
@@ -66,7 +65,7 @@ export class ScreenPictures implements Graphics {
     this.#sixel.forget();
     for (const { row, col, rows, cols } of this.tiles.piecesIn(frame)) {
       for (let at = row; at < row + rows; at++) {
-        this.#display.renderer.forget(frame, at, col, col + cols);
+        this.#host.forgetCells(at, col, col + cols);
       }
     }
   }
@@ -85,8 +84,8 @@ export class ScreenPictures implements Graphics {
     }
     this.#written ??= new Uint8Array(frame.glyphs.length);
     this.#written[frame.indexOf(row, col)] = 1;
-    const { state } = this.#display.renderer;
-    return { glyph: SPACE, look: backgroundLook(this.tiles.mosaicOf(tile), state) };
+    const { background } = this.tiles.mosaicOf(tile);
+    return { glyph: SPACE, look: this.#host.pixelOutput.lookOfBackground(background) };
   }
 
   endFrame(frame: Grid): void {
@@ -101,12 +100,12 @@ export class ScreenPictures implements Graphics {
   }
 
   leave(erase: boolean): void {
-    if (this.#display.renderer.state.inline && !erase) this.#kitty.abandonAll();
+    if (this.#host.pixelOutput.inline && !erase) this.#kitty.abandonAll();
     else this.#kitty.removeAll();
   }
 
   get #usableProtocol(): Features["images"] {
-    return this.probe.isMeasuring ? "blocks" : this.#display.features.images;
+    return this.probe.isMeasuring ? "blocks" : this.#host.features.images;
   }
 
   get #isOutdated(): boolean {
@@ -114,9 +113,9 @@ export class ScreenPictures implements Graphics {
   }
 
   #updateIfOutdated(): void {
-    const { renderer, frame } = this.#display;
-    if (this.#isOutdated && renderer.state.shown.rows > 0 && frame.glyphs.some(isTile)) {
-      this.#display.update();
+    const { pixelOutput, frame } = this.#host;
+    if (this.#isOutdated && pixelOutput.hasDrawn && frame.glyphs.some(isTile)) {
+      this.#host.update();
     }
   }
 }

@@ -1,12 +1,10 @@
 /** Shows pictures as sixels, which the terminal keeps with the cells until those are written again. */
 
-import { RESTORE_CURSOR, SAVE_CURSOR } from "../render/escapes.ts";
-import type { Look } from "../render/looks.ts";
-import type { TerminalState } from "../render/terminal_state.ts";
+import type { PixelOutput } from "../render/graphics.ts";
 import { bitmapOf, type Crop, cropOf } from "./bitmap.ts";
 import type { PixelRect, PixelSize } from "./pixels.ts";
 import { CLEAR, type IndexedPixels, quantize } from "./quantize.ts";
-import { backgroundLook, type Mosaic, type Piece } from "./tiles.ts";
+import type { Mosaic, Piece } from "./tiles.ts";
 
 /** The 1 leaves the pixels that are not set as they were. */
 const BEGIN = "\x1bP0;1q";
@@ -21,11 +19,11 @@ const MAX_SIDE = 1000;
 
 /** Draws pieces of pictures. A picture keeps its palette, so that a redrawn piece leaves no seam. */
 export class SixelImages {
-  readonly #state: TerminalState;
+  readonly #output: PixelOutput;
   #bitmaps = new WeakMap<Mosaic, IndexedPixels>();
 
-  constructor(state: TerminalState) {
-    this.#state = state;
+  constructor(output: PixelOutput) {
+    this.#output = output;
   }
 
   /** Draws the pieces over cells that have just been blanked, in at most `colors` colours. */
@@ -36,9 +34,11 @@ export class SixelImages {
       const bitmap = this.#bitmaps.get(piece.mosaic) ??
         quantize(bitmapOf(piece.mosaic, cell), colors);
       this.#bitmaps.set(piece.mosaic, bitmap);
-      const background = backgroundLook(piece.mosaic, this.#state);
+      // mlterm fills what a sixel leaves of its cells with the pen's background.
+      const background = this.#output.lookOfBackground(piece.mosaic.background);
       for (const part of partsOf(crop, cell)) {
-        this.#draw(encodeSixel(bitmap, part), part, background);
+        this.#output.moveTo(part.row, part.col);
+        this.#output.paint(encodeSixel(bitmap, part), background);
       }
     }
   }
@@ -46,19 +46,6 @@ export class SixelImages {
   /** Forgets the bitmaps, after the size of a cell has changed. */
   forget(): void {
     this.#bitmaps = new WeakMap();
-  }
-
-  /**
-   * Terminals differ in where a sixel leaves the cursor. An inline screen could not find it again, so
-   * it saves it. Elsewhere that might replace the place that the alternate screen returns to.
-   */
-  #draw(sixel: string, { row, col }: Crop, background: Look): void {
-    const { inline, motion, out, pen } = this.#state;
-    this.#state.moveTo(row, col);
-    // mlterm fills what the sixel leaves of its cells with the pen's background.
-    pen.useForBlank(out, background);
-    out.sequence(inline ? SAVE_CURSOR + sixel + RESTORE_CURSOR : sixel);
-    if (!inline) motion.lose();
   }
 }
 

@@ -3,11 +3,9 @@
  * the renderer compares like any other. What the terminal must show is read back from the frame.
  */
 
-import { DEFAULT_COLOR, TILE, TILE_NUMBERS } from "../grid/cell.ts";
+import { TILE, TILE_NUMBERS } from "../grid/cell.ts";
 import type { CellStore } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
-import type { Look } from "../render/looks.ts";
-import type { TerminalState } from "../render/terminal_state.ts";
 import type { Position, Rect } from "../screen/mod.ts";
 import type { Fit } from "./layout.ts";
 import type { Pixels } from "./pixels.ts";
@@ -29,11 +27,6 @@ export interface Piece extends Rect {
   mosaic: Mosaic;
   /** The top-left tile's place on the mosaic's surface. */
   from: Position;
-}
-
-/** Returns the look of the blanks that lie under a mosaic's pixels. */
-export function backgroundLook({ background }: Mosaic, { shown, looks }: TerminalState): Look {
-  return looks.of(shown.store.styles.intern(0, DEFAULT_COLOR, background, DEFAULT_COLOR, 0));
 }
 
 function endOf({ first, area }: Mosaic): number {

@@ -95,12 +95,17 @@ export type ScreenEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent | Foc
 
 /** What the terminal's answer to a query says. */
 export type Reply =
-  | { kind: "attributes" }
+  | { kind: "attributes"; hasSixel: boolean }
   | { kind: "identity"; terminalType: number; version: number }
   | { kind: "cursor"; row: number; col: number }
   | { kind: "mode"; mode: number; state: number }
   | { kind: "keyboard" }
   | { kind: "background"; dark: boolean }
+  | { kind: "name"; name: string }
+  | { kind: "cell size"; width: number; height: number }
+  | { kind: "text area"; width: number; height: number }
+  | { kind: "sixel colors"; count: number }
+  | { kind: "kitty graphics"; id: number; isOk: boolean }
   | { kind: "other" };
 
 /** One piece of input, in every form that the three APIs need. */

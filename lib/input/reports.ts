@@ -12,6 +12,16 @@ const BUTTONS: readonly MouseButton[] = [
 /** A tty holds its size in 16 bits, so no terminal reports a row or column past this. */
 export const MAX_POSITION = 0xffff;
 const MAX_BUTTON_CODE = 0xff;
+/** Among the attributes that a terminal lists for itself, after its class. */
+const SIXEL_ATTRIBUTE = 4;
+/** The first numbers of a reply about sixel: that it is about colours, and that it is a success. */
+const SIXEL_COLORS = 1;
+const SUCCESS = 0;
+/** The first number of a reply about the window, for each size in pixels. */
+const PIXEL_SIZES = new Map<number, "cell size" | "text area">([[6, "cell size"], [
+  4,
+  "text area",
+]]);
 
 /** A mouse report, from xterm's button code and its one-based column and row. */
 export function mouseEvent(
@@ -44,16 +54,29 @@ function mouseAction(button: MouseButton, moves: boolean, released: boolean): Mo
 
 /** Decodes a reply that starts with `CSI ?`. `ending` is its intermediate and final bytes. */
 export function privateReply(parameters: readonly number[][], ending: string): Reply {
-  if (ending === "c") return { kind: "attributes" };
+  const [first, ...rest] = parameters.map(([value]) => value);
+  if (ending === "c") return { kind: "attributes", hasSixel: rest.includes(SIXEL_ATTRIBUTE) };
   if (ending === "u") return { kind: "keyboard" };
-  if (ending === "$y") {
-    return { kind: "mode", mode: parameters[0][0], state: parameters[1]?.[0] ?? 0 };
-  }
+  if (ending === "$y") return { kind: "mode", mode: first, state: rest[0] ?? 0 };
+  const isColorCount = first === SIXEL_COLORS && rest[0] === SUCCESS && rest.length === 2;
+  if (ending === "S" && isColorCount) return { kind: "sixel colors", count: rest[1] };
   return { kind: "other" };
+}
+
+/** Decodes a reply about the window, which ends in `t`. */
+export function windowReply(parameters: readonly number[][]): Reply {
+  const [subject, height, width] = parameters.map(([value]) => value);
+  const kind = PIXEL_SIZES.get(subject);
+  return kind && parameters.length === 3 ? { kind, width, height } : { kind: "other" };
 }
 
 /** Decodes an OSC, DCS or APC string, given from the byte after its Esc up to its terminator. */
 export function stringReply(text: string): Reply {
+  const name = /^P>\|([ -~]*)/.exec(text);
+  if (name) return { kind: "name", name: name[1] };
+  const kitty = /^_Gi=(\d+);(OK)?/.exec(text);
+  if (kitty) return { kind: "kitty graphics", id: Number(kitty[1]), isOk: !!kitty[2] };
+
   const color = /^]11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(text);
   if (!color) return { kind: "other" };
   const channels = color.slice(1);

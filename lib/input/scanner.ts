@@ -12,7 +12,7 @@ import {
   stKey,
   textKeys,
 } from "./keys.ts";
-import { MAX_POSITION, mouseEvent, privateReply, stringReply } from "./reports.ts";
+import { MAX_POSITION, mouseEvent, privateReply, stringReply, windowReply } from "./reports.ts";
 
 const ESC = "\x1b";
 /** No key or reply that is understood is longer; the rest of a longer sequence is skipped. */
@@ -148,7 +148,7 @@ export class Scanner {
 
     if (body === "200~") return { opens: "paste" };
     if (body === "I" || body === "O") return { event: { type: "focus", focused: body === "I" } };
-    if (ending === "t") return { reply: { kind: "other" } };
+    if (ending === "t") return { reply: windowReply(parameters) };
     // F3 with a modifier has the form of a position on the first row.
     const mayBeKey = first <= 1 && isModifierParameter(second) && !this.expectsCursor;
     if (ending === "R" && second > 0 && !mayBeKey) {

@@ -71,17 +71,9 @@ export function copyToClipboard(base64: string): string {
   return `${OSC}52;c;${base64}\x07`;
 }
 
-/** GNU screen prints whatever passes 768 bytes of a control string. This leaves room for its start. */
-export const GNU_SCREEN_STRING_BYTES = 750;
-
-/** Copies in pieces, which GNU screen hands as one sequence to the terminal that it runs in. */
-export function copyThroughGnuScreen(base64: string): string {
-  const sequence = copyToClipboard(base64);
-  let pieces = "";
-  for (let at = 0; at < sequence.length; at += GNU_SCREEN_STRING_BYTES) {
-    pieces += `${ESC}P${sequence.slice(at, at + GNU_SCREEN_STRING_BYTES)}${ST}`;
-  }
-  return pieces;
+/** Wraps text in a device control string (DCS). */
+export function deviceControl(text: string): string {
+  return `${ESC}P${text}${ST}`;
 }
 
 /** Starts a link to a URL of printable ASCII. */

@@ -3,6 +3,7 @@
 import type { Environment } from "../runtime/environment.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CSI } from "./escapes.ts";
+import { isMultiplexed } from "./multiplexers.ts";
 import { TRUE_COLOR } from "./palette.ts";
 
 /** What is known of the terminal: from its description, the environment and its own answers. */
@@ -55,7 +56,7 @@ function colorCount(terminfo: Terminfo, env: Environment): number {
   const described = describedColors(terminfo);
   if (env("NO_COLOR")) return 0;
   // A multiplexer inherits these variables from whichever terminal first started it.
-  const multiplexed = /^(screen|tmux)/.test(terminfo.name) || env("STY") || env("TMUX");
+  const multiplexed = isMultiplexed(terminfo.name, env);
   // Windows Terminal sets no COLORTERM.
   const announced = /^(truecolor|24bit)$/.test(env("COLORTERM") ?? "") || env("WT_SESSION");
   const claimed = announced && !multiplexed && isXtermLike(terminfo);

@@ -18,3 +18,22 @@ export interface Graphics {
   /** Called as the terminal is given back. Only an inline screen that is not erased keeps them. */
   leave(erase: boolean): void;
 }
+
+/** What pictures need of the renderer. */
+export interface PixelOutput {
+  /** Set once the program has drawn a picture. */
+  graphics: Graphics | undefined;
+  /** Whether the frames are drawn below the prompt. */
+  readonly inline: boolean;
+  /** Whether a frame has been drawn. */
+  readonly hasDrawn: boolean;
+  /** Returns the look of a blank cell in this colour. */
+  lookOfBackground(color: number): Look;
+  moveTo(row: number, col: number): void;
+  /** Adds a sequence that leaves the cursor and the pen alone. */
+  append(sequence: string): void;
+  /** Adds a sequence that paints from the cursor's cell on, and may leave the cursor anywhere. */
+  paint(sequence: string, background: Look): void;
+}
+
+export type { Look };

@@ -1,6 +1,7 @@
 /** Faults in how particular terminals paint, which their descriptions do not tell of. */
 
 import type { Environment } from "../runtime/environment.ts";
+import { mayBeTmux } from "./multiplexers.ts";
 
 /** Each workaround is off, and costs nothing, in any terminal but those that it names. */
 export interface Quirks {
@@ -38,7 +39,7 @@ export function quirksOf(name: string | undefined, env: Environment = () => unde
     marksTakeCells: /^st(term)?(-|$)/.test(name),
     marksMayTakeCells: false,
     marksWrap: name.startsWith("rxvt"),
-    joinerLingers: /^(tmux|screen)/.test(name) || !!env("TMUX"),
+    joinerLingers: mayBeTmux(name, env),
     // mlterm calls itself xterm unless it is configured otherwise.
     miscountsWideText: name.startsWith("mlterm") || !!env("MLTERM"),
     deletionBlanksWide: name.includes("kitty") || !!env("KITTY_WINDOW_ID"),

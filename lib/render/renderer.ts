@@ -6,10 +6,15 @@ import { Grid, type Position } from "../grid/grid.ts";
 import { firstDifference, lastDifference } from "../grid/spans.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { BEGIN_FRAME, END_FRAME } from "./escapes.ts";
+import type { PixelOutput } from "./graphics.ts";
 import { LinePainter } from "./line_painter.ts";
 import { LineShifter } from "./line_shifter.ts";
+import { MAX_URL_BYTES } from "./looks.ts";
 import { LOST, Motion } from "./motion.ts";
+import type { Writer } from "./output.ts";
+import { Placement } from "./placement.ts";
 import { type Quirks, quirksOf } from "./quirks.ts";
+import { eraseChangedRows } from "./rewrap.ts";
 import { ScrollPlanner } from "./scroll_planner.ts";
 import { IMPOSSIBLE, Sequences } from "./sequences.ts";
 import { type RenderOptions, TerminalState } from "./terminal_state.ts";
@@ -39,7 +44,9 @@ function obstacle(terminfo: Terminfo, inline: boolean): string | undefined {
 
 /** Turns each frame into the bytes that make the terminal show it. */
 export class Renderer {
+  /** For `lib/render` and its tests alone. */
   readonly state: TerminalState;
+  readonly placement: Placement;
   /** Columns at each side of a row that the search for scrolls ignores. */
   scrollBorder = 0;
   readonly #quirks: Quirks;
@@ -56,9 +63,49 @@ export class Renderer {
     quirks: Quirks = quirksOf(options.terminfo.name),
   ) {
     this.state = new TerminalState(store, options);
+    this.placement = new Placement(this.state);
     this.#quirks = quirks;
     this.#painter = new LinePainter(this.state, this.#quirks);
     this.#shifter = new LineShifter(this.state, quirks);
+  }
+
+  get sequences(): Sequences {
+    return this.state.sequences;
+  }
+
+  get pixelOutput(): PixelOutput {
+    return this.state;
+  }
+
+  /** The cursor's row in the frame, or a negative number where it is not known. */
+  get cursorRow(): number {
+    return this.state.motion.row;
+  }
+
+  /** Gathers a sequence that leaves the cursor and the pen alone. */
+  append(sequence: string): void {
+    this.state.append(sequence);
+  }
+
+  /** Gathers a sequence that is sent from the first cell, and may write on `cols` of them. */
+  appendProbe(frame: Grid, sequence: string, cols: number): void {
+    const { state } = this;
+    state.pen.reset(state.out);
+    state.moveTo(0, 0);
+    state.append(sequence);
+    // st restores a saved cursor here, and its attributes with it.
+    this.forgetState("pen and cursor");
+    this.forget(frame, 0, 0, cols);
+  }
+
+  /** Hands over what has been gathered. `wait` makes the pauses that padding asks for. */
+  sendTo(write: Writer, wait: (milliseconds: number) => void): void {
+    this.state.out.sendTo(write, wait);
+  }
+
+  /** Leaves out links whose URL has more bytes than this, or than any terminal is sure to take. */
+  limitUrls(bytes: number): void {
+    this.state.looks.maxUrlBytes = Math.min(bytes, MAX_URL_BYTES);
   }
 
   /** Makes the next frame clear the terminal and draw everything. */
@@ -93,6 +140,33 @@ export class Renderer {
   revise(frame: Grid, textToo: boolean): void {
     this.#revision = -1;
     if (textToo) this.#forgetWhere(frame, (glyph) => glyph >= 0x80);
+  }
+
+  /** Notes whether output that was not the renderer's left the line-drawing set on. */
+  noteAlternateSet(isOn: boolean): void {
+    this.state.pen.alternate = isOn;
+  }
+
+  /** Erases the rows that the next frame changes, or with `all` every row, and has them drawn anew. */
+  eraseChangedRows(frame: Grid, all: boolean): void {
+    eraseChangedRows(this.state, frame, all, (row) => this.forget(frame, row, 0, frame.cols));
+  }
+
+  /** Readies the terminal for other output at the cursor. Returns whether that reset the pen. */
+  standAside(): boolean {
+    const { state } = this;
+    const { row, col } = state.motion;
+    // Nothing is set unless a frame has been drawn since the state was last forgotten.
+    if (row < 0 && state.pen.isLost) return false;
+    this.release();
+    if (row >= 0) state.moveTo(row, Math.max(col, 0));
+    return true;
+  }
+
+  /** Readies the terminal to be given back. Pictures stay only on inline rows, and without `erase`. */
+  leave(erase: boolean): void {
+    this.state.graphics?.leave(erase);
+    this.release();
   }
 
   /** Undoes what frames leave set between them: the pen and the scroll region. */

@@ -1,12 +1,13 @@
 /** What the parts of the renderer share: all that is known of the terminal's present state. */
 
-import { SPACE, TAIL, UNKNOWN } from "../grid/cell.ts";
+import { DEFAULT_COLOR, SPACE, TAIL, UNKNOWN } from "../grid/cell.ts";
 import type { CellStore } from "../grid/cell_store.ts";
 import { Grid } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
+import { RESTORE_CURSOR, SAVE_CURSOR } from "./escapes.ts";
 import type { Features } from "./features.ts";
-import type { Graphics } from "./graphics.ts";
+import type { Graphics, PixelOutput } from "./graphics.ts";
 import { type Look, Looks, NOT_BLANK, sameLook } from "./looks.ts";
 import { Motion, type MotionOptions } from "./motion.ts";
 import { Output } from "./output.ts";
@@ -24,7 +25,7 @@ export interface RenderOptions extends MotionOptions {
 }
 
 /** The terminal's cells, cursor and pen, and the bytes that are about to change them. */
-export class TerminalState {
+export class TerminalState implements PixelOutput {
   readonly out: Output = new Output();
   readonly features: Features;
   readonly inline: boolean;
@@ -34,7 +35,6 @@ export class TerminalState {
   readonly looks: Looks;
   /** What the terminal shows, once `out` has been sent. */
   shown: Grid;
-  /** Set once the program has drawn a picture. */
   graphics: Graphics | undefined;
   readonly #erasesInColor: boolean;
 
@@ -48,6 +48,29 @@ export class TerminalState {
     this.looks = new Looks(store, renditions, options.features);
     this.shown = new Grid(store, 0, 0);
     this.#erasesInColor = options.terminfo.flag("bce");
+  }
+
+  get hasDrawn(): boolean {
+    return this.shown.rows > 0;
+  }
+
+  lookOfBackground(color: number): Look {
+    const { styles } = this.shown.store;
+    return this.looks.of(styles.intern(0, DEFAULT_COLOR, color, DEFAULT_COLOR, 0));
+  }
+
+  append(sequence: string): void {
+    this.out.sequence(sequence);
+  }
+
+  /**
+   * An inline screen could not find the cursor again, so it saves it. Elsewhere that might replace the
+   * place that the alternate screen returns to.
+   */
+  paint(sequence: string, background: Look): void {
+    this.pen.useForBlank(this.out, background);
+    this.append(this.inline ? SAVE_CURSOR + sequence + RESTORE_CURSOR : sequence);
+    if (!this.inline) this.motion.lose();
   }
 
   /** Whether erasing can stand in for spaces in this look. */

@@ -1,6 +1,6 @@
 /** Something to draw on: a window, or a part of one. */
 
-import type { Display } from "../engine/display.ts";
+import type { PictureHost } from "../engine/picture_host.ts";
 import type { Grid, Position, Rect } from "../grid/grid.ts";
 import type { Style } from "../grid/style.ts";
 import type { StyleParts } from "../grid/style_table.ts";
@@ -26,7 +26,7 @@ export interface Place extends Position {
   /** The cells of the grid that can be drawn on. The surface's corner may lie outside them. */
   clip: Rect;
   base: StyleParts;
-  display: Display;
+  host: PictureHost;
 }
 
 /** Returns where a surface's cells are. */
@@ -46,7 +46,7 @@ export class Surface {
     areaOf = (surface) => surface.#area;
     placeOf = (surface) => {
       const { layer, row, col, clip, base } = surface.#area;
-      return { grid: layer.grid, row, col, clip, base, display: layer.stack.display };
+      return { grid: layer.grid, row, col, clip, base, host: layer.stack.display };
     };
   }
 

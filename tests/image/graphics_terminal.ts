@@ -3,7 +3,7 @@
 
 import { inflateSync } from "node:zlib";
 import { assert, assertEquals } from "@std/assert";
-import { Screen } from "../../lib/screen_entry.ts";
+import { type HeadlessOptions, Screen } from "../../lib/screen_entry.ts";
 import { byteString, stringBytes } from "../../lib/runtime/bytes.ts";
 import { Emulator } from "../support/emulator.ts";
 
@@ -41,7 +41,10 @@ export class GraphicsTerminal {
   #keyboard!: ReadableStreamDefaultController<Uint8Array>;
   #upload: { keys: Record<string, string>; base64: string } | undefined;
 
-  constructor(personality: Personality, { rows = 6, cols = 12, ...options } = {}) {
+  constructor(
+    personality: Personality,
+    { rows = 6, cols = 12, ...options }: Partial<HeadlessOptions> = {},
+  ) {
     this.#personality = personality;
     this.cell = personality.cell === undefined ? { width: 4, height: 8 } : personality.cell;
     this.text = new Emulator(rows, cols);

@@ -250,6 +250,20 @@ Deno.test("replies and unknown sequences never become keys", () => {
   ]);
 });
 
+Deno.test("the replies about pictures are decoded with all the others", () => {
+  const replies = {
+    "\x1b[?62;4;22c": { kind: "attributes", hasSixel: true },
+    "\x1b[?4;6c": { kind: "attributes", hasSixel: false },
+    "\x1bP>|XTerm(379)\x1b\\": { kind: "name", name: "XTerm(379)" },
+    "\x1b[6;20;10t": { kind: "cell size", width: 10, height: 20 },
+    "\x1b[4;480;800t": { kind: "text area", width: 800, height: 480 },
+    "\x1b[?1;0;256S": { kind: "sixel colors", count: 256 },
+    "\x1b_Gi=1;OK\x1b\\": { kind: "kitty graphics", id: 1, isOk: true },
+    "\x1b_Gi=1;EINVAL\x1b\\": { kind: "kitty graphics", id: 1, isOk: false },
+  };
+  assertEquals(parse([Object.keys(replies).join("")]), Object.values(replies));
+});
+
 Deno.test("a sequence that is cut short gives way to the next key", () => {
   check({ "\x1b[1;\x1b[A": "ArrowUp", "\x1b]11;rgb\x03": "ctrl+c", "\x1b[<0;1\r": "Enter" });
 });

@@ -7,9 +7,9 @@ Deno.test("Ctrl-C raises one signal, though the terminal reports its release too
   const device = {
     answers: true,
     controls: { interrupt: 3, quit: 28, suspend: 26 },
-    raise: (signal: string) => raised.push(signal),
+    job: { raise: (signal: string) => raised.push(signal) },
   } as unknown as Device;
-  const press = { type: "key", key: "c", ctrl: true } as const;
+  const press = { type: "key", key: "c", ctrl: true, alt: false, shift: false } as const;
   const taken = [
     { event: press, bytes: "\x1b[99;5u" },
     { event: { ...press, release: true as const }, bytes: "\x1b[99;5:3u" },

@@ -4,19 +4,16 @@ import { SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { PLAIN } from "../grid/style_table.ts";
 import { firstDifference } from "../grid/spans.ts";
-import type { Renderer } from "../render/renderer.ts";
-import type { TerminalState } from "../render/terminal_state.ts";
 import type { Environment } from "../runtime/environment.ts";
+import type { Features } from "./features.ts";
+import { isMultiplexed, isMultiplexerName, isMultiplexerType } from "./multiplexers.ts";
+import type { TerminalState } from "./terminal_state.ts";
 
-/** The types that only terminals which rewrap use. */
+/** The types that only terminals which rewrap use, beside the multiplexers'. */
 const REWRAPPING_TYPES =
-  /^(tmux|screen|alacritty|foot|wezterm|(xterm-)?(kitty|ghostty)|vte|gnome|konsole|rxvt-unicode)/;
-/** The numbers by which GNU screen and tmux say what they are. */
-const MULTIPLEXER_TYPES = [83, 84];
+  /^(alacritty|foot|wezterm|(xterm-)?(kitty|ghostty)|vte|gnome|konsole|rxvt-unicode)/;
 /** What such terminals set while they call themselves xterm. */
 const REWRAPPING_VARIABLES = [
-  "TMUX",
-  "STY",
   "VTE_VERSION",
   "KONSOLE_VERSION",
   "WT_SESSION",
@@ -28,15 +25,17 @@ const REWRAPPING_VARIABLES = [
  * cuts them off instead, as xterm and st do, would erase the user's lines above the screen.
  */
 export function rewrapsLines(
-  { sequences, features }: TerminalState,
+  type: string,
+  features: Features,
   env: Environment,
   reportedType: number | undefined,
 ): boolean {
-  const type = sequences.terminfo.name;
-  if (REWRAPPING_TYPES.test(type) || MULTIPLEXER_TYPES.includes(reportedType ?? 0)) return true;
+  const isMultiplexer = isMultiplexerName(type) || isMultiplexerType(reportedType);
+  if (isMultiplexer || REWRAPPING_TYPES.test(type)) return true;
   // Another terminal's variables are inherited by an xterm that is started from it.
   if (!type.startsWith("xterm") || env("XTERM_VERSION")) return false;
-  return features.kittyKeyboard || REWRAPPING_VARIABLES.some((name) => env(name));
+  if (features.kittyKeyboard || isMultiplexed(type, env)) return true;
+  return REWRAPPING_VARIABLES.some((name) => env(name));
 }
 
 /** Returns how many lines there are above the cursor's, once the rows are rewrapped to `cols`. */
@@ -54,9 +53,14 @@ export function linesAboveCursor(state: TerminalState, cols: number): number {
 /**
  * Erases the rows that the next frame changes, or with `all` every row. tmux rewraps a row by the
  * length that it once had, unless it is erased whole; after this, each is as long as it looks.
+ * `forgetRow` is told of each, so that the frame draws it.
  */
-export function eraseChangedRows(renderer: Renderer, frame: Grid, all: boolean): void {
-  const { state } = renderer;
+export function eraseChangedRows(
+  state: TerminalState,
+  frame: Grid,
+  all: boolean,
+  forgetRow: (row: number) => void,
+): void {
   const { shown, sequences, pen, out } = state;
   const eraseLine = sequences.get("el");
   if (!eraseLine || shown.rows !== frame.rows || shown.cols !== frame.cols) return;
@@ -68,7 +72,7 @@ export function eraseChangedRows(renderer: Renderer, frame: Grid, all: boolean):
     state.moveTo(row, 0);
     pen.reset(out);
     out.sequence(eraseLine);
-    renderer.forget(frame, row, 0, frame.cols);
+    forgetRow(row);
     shown.fillRows(row, row + 1, SPACE, PLAIN);
   }
 }
