@@ -8,7 +8,7 @@ const write = bind("write", { parameters: ["i32", "buffer", "u32"], result: "i32
 const open = bind("open", { parameters: ["buffer", "i32"], result: "i32" });
 const close = bind("close", { parameters: ["i32"], result: "i32" });
 const pipe = bind("pipe", { parameters: ["buffer"], result: "i32" });
-const fstat = bind("fstat", { parameters: ["i32", "buffer"], result: "i32" });
+const fstat = bind(layout.statFunction, { parameters: ["i32", "buffer"], result: "i32" });
 const futimens = bind("futimens", { parameters: ["i32", "buffer"], result: "i32" });
 const fcntl = bindVariadic("fcntl");
 const POLL = { parameters: ["buffer", "u32", "i32"], result: "i32" } as const;
@@ -31,7 +31,7 @@ const POLLOUT = 4;
 const inFlight = new Set<ArrayBufferView>();
 const times = new BigInt64Array(new ArrayBuffer(32));
 /** Larger than any system's `struct stat`. */
-const status = new Int32Array(new ArrayBuffer(256));
+const status = new Uint32Array(new ArrayBuffer(256));
 
 function pollList(fds: readonly number[], events: number): Int32Array<ArrayBuffer> {
   const list = new Int32Array(2 * fds.length).fill(events);
@@ -121,9 +121,10 @@ export function setModifiedTime(fd: number, seconds: number): void {
   if (futimens()(fd, times) !== 0) throw new Error(`Cannot set a file's time: errno ${errno()}`);
 }
 
-/** Whether a file's status holds this time. Searching for it spares a layout for each processor. */
-export function hasTime(fd: number, seconds: number): boolean {
-  return fstat()(fd, status) === 0 && status.includes(seconds);
+/** Returns the second in which a file was last modified. */
+export function modifiedTime(fd: number): number | undefined {
+  // The low half of the count lasts until 2106.
+  return fstat()(fd, status) === 0 ? status[layout.modifiedTimeOffset / 4] : undefined;
 }
 
 /** Opens a pipe that child programs do not inherit: its reading end, then its writing end. */

@@ -10,6 +10,10 @@ export interface Layout {
   usesSelect: boolean;
   /** macOS's plain `select` refuses descriptors from 1024 up, or rounds short waits up to 10 ms. */
   selectFunction: string;
+  /** On Intel, macOS's plain `fstat` fills an older structure. */
+  statFunction: string;
+  /** Where `struct stat` has `st_mtime`, on both x86-64 and arm64. */
+  modifiedTimeOffset: number;
   termiosSize: number;
   /** The size of each of the four flag words. Only their low 32 bits are used. */
   flagSize: number;
@@ -45,6 +49,8 @@ const LINUX: Layout = {
   purgeFunction: "__fpurge",
   usesSelect: false,
   selectFunction: "select",
+  statFunction: "fstat",
+  modifiedTimeOffset: 88,
   termiosSize: 60,
   flagSize: 4,
   controlOffset: 17,
@@ -73,6 +79,8 @@ const FREEBSD: Layout = {
   purgeFunction: "fpurge",
   usesSelect: false,
   selectFunction: "select",
+  statFunction: "fstat",
+  modifiedTimeOffset: 64,
   termiosSize: 44,
   flagSize: 4,
   controlOffset: 16,
@@ -100,6 +108,8 @@ const DARWIN: Layout = {
   library: "/usr/lib/libSystem.B.dylib",
   usesSelect: true,
   selectFunction: "select$DARWIN_EXTSN",
+  statFunction: Deno.build.arch === "x86_64" ? "fstat$INODE64" : "fstat",
+  modifiedTimeOffset: 48,
   termiosSize: 72,
   flagSize: 8,
   controlOffset: 32,

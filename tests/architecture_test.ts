@@ -3,29 +3,58 @@ import { ROOT } from "./support/pty.ts";
 import { filesUnder } from "./support/files.ts";
 
 const BASE = ["runtime", "text"];
-const BELOW_ENGINE = [...BASE, "grid", "terminfo", "render", "input", "device"];
-/** What each part may import, beside its own files. */
+const DATA = [...BASE, "grid", "terminfo"];
+/** What an API may take from below the engine: types, tables, helpers for text, and the opening of a device. */
+const BESIDE_ENGINE = [
+  ...DATA,
+  "input",
+  "lib/device/device.ts",
+  "lib/device/process_tty.ts",
+  "lib/device/stream_device.ts",
+  "lib/device/node_streams.ts",
+  "lib/render/escapes.ts",
+  "lib/render/features.ts",
+  "lib/render/output.ts",
+  "lib/render/palette.ts",
+  "lib/render/renditions.ts",
+];
+/** `tputs`, `vidattr` and `mvcur` work with no screen, so they have a pen and a cursor of their own. */
+const PEN_AND_CURSOR = ["looks", "motion", "pen", "sequences"]
+  .map((name) => `lib/render/${name}.ts`);
+/** What each part may import, beside its own files: whole parts, or single files. */
 const MAY_IMPORT: Record<string, string[]> = {
   "ffi": [],
   "runtime": [],
   "text": [],
   "grid": BASE,
   "terminfo": BASE,
-  "render": [...BASE, "grid", "terminfo"],
-  "input": [...BASE, "grid", "terminfo"],
-  "device": [...BASE, "grid", "terminfo", "ffi"],
-  "engine": BELOW_ENGINE,
-  "screen": [...BELOW_ENGINE, "engine"],
+  "render": DATA,
+  "input": DATA,
+  "process": ["runtime", "ffi"],
+  "device": [...DATA, "process", "ffi"],
+  "engine": [...DATA, "render", "input", "device"],
+  "screen": [...BESIDE_ENGINE, "engine", "lib/device/memory_writer.ts"],
   // Widgets have what a user's own would have.
   "widgets": ["lib/screen/mod.ts"],
-  "image": [...BELOW_ENGINE, "engine", "screen"],
+  // Pictures fill cells in bulk, and reach their terminal through one interface.
+  "image": [
+    "runtime",
+    "grid",
+    "lib/screen/mod.ts",
+    "lib/screen/surface.ts",
+    "lib/engine/picture_host.ts",
+    "lib/render/features.ts",
+    "lib/render/graphics.ts",
+    "lib/render/multiplexers.ts",
+    "lib/render/palette.ts",
+  ],
   "screen_entry.ts": ["screen", "widgets"],
-  "termlib": [...BELOW_ENGINE, "engine"],
-  "curses": [...BELOW_ENGINE, "engine", "termlib"],
+  "termlib": [...BESIDE_ENGINE, ...PEN_AND_CURSOR, "engine", "lib/device/line_snapshot.ts"],
+  "curses": [...BESIDE_ENGINE, "engine", "termlib"],
   "eti": [...BASE, "termlib", "curses"],
   "menu": [...BASE, "termlib", "curses", "eti"],
   "form": [...BASE, "termlib", "curses", "eti"],
-  "slang": [...BELOW_ENGINE, "engine"],
+  "slang": [...BESIDE_ENGINE, "engine"],
 };
 
 const SOURCES = ["lib", "ffi"].flatMap(filesUnder).map((path) => ({
@@ -90,6 +119,46 @@ Deno.test("Deno's private API is reached from one file", () => {
   assertEquals(mentioning(/Deno\.internal|\(Deno, "internal"\)|\b_handle\b/), [
     "lib/runtime/private_api.ts",
   ]);
+});
+
+const outside = (part: string) => Object.keys(MAY_IMPORT).filter((other) => other !== part);
+
+Deno.test("only the engine holds a renderer, and only the renderer knows its state", () => {
+  const users = mentioning(/\b[Rr]enderer\b/, outside("render"));
+  assertEquals([...new Set(users.map(partOf))], ["engine"]);
+  assertEquals(
+    mentioning(/terminal_state|[Rr]enderer\.state|\bstate\b.*= .*[Rr]enderer/, outside("render")),
+    [],
+  );
+  assertEquals(mentioning(/\bdisplay\b/i, ["image"]), []);
+});
+
+Deno.test("every device has every member, and none is asked what kind it is", () => {
+  const { text } = SOURCES.find(({ path }) => path === "lib/device/device.ts")!;
+  const members = codeOf(text).split("export interface Device {")[1].split("\n}")[0];
+  assertEquals(members.match(/^ *(readonly )?\w+\?[(:]/gm), null);
+  assertEquals(mentioning(/instanceof (StreamDevice|\w*Tty)\b|=== "(ffi|portable|streams)"/), []);
+  // `Screen.device` tells the program.
+  assertEquals(mentioning(/device\.kind/), ["lib/screen/screen.ts"]);
+});
+
+Deno.test("globals are replaced, and the tty's time is set, from one folder", () => {
+  const owner = "(globalThis|console|Deno)\\b[\\w.]*";
+  const changes = new RegExp(`(definePropert\\w+|Reflect\\.set|assign)\\(${owner}|\\b${owner} = `);
+  const parts = (pattern: RegExp) => [...new Set(mentioning(pattern).map(partOf))].sort();
+  assertEquals(parts(changes), ["process"]);
+  assertEquals(parts(/replacing\.ts/), ["process"]);
+  assertEquals(parts(/(?<!function )setModifiedTime\(|futimesSync\(S/), ["process"]);
+});
+
+Deno.test("tmux and GNU screen are recognized in one file", () => {
+  const parts = outside("terminfo");
+  assertEquals(mentioning(/"(TMUX|STY)"|\btmux\b/, parts), ["lib/render/multiplexers.ts"]);
+});
+
+Deno.test("the engine and what is below it cancel timers in the one way that is sure", () => {
+  const parts = ["runtime", "process", "device", "engine", "image"];
+  assertEquals(mentioning(/\bclearTimeout\b/, parts), ["lib/runtime/timers.ts"]);
 });
 
 Deno.test("nothing is computed, run, or read from beside the module", () => {

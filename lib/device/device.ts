@@ -1,6 +1,7 @@
 /** What a terminal is to the rest of the library. */
 
 import type { Size } from "../grid/grid.ts";
+import type { Tenant } from "../process/exit_guard.ts";
 
 /** How the line treats what is typed. It never echoes. */
 export interface LineModes {
@@ -43,10 +44,8 @@ export type Picture = "none" | "inline" | "screen";
 /** Whether the program is `"reading"` keys, is `"idle"` as to them, or is `"blocked"` on a child. */
 export type Attention = "reading" | "idle" | "blocked";
 
-/** Whoever has taken a terminal, and can give it back. */
-export interface Holder {
-  /** Whether another program has been lent the terminal, so that Ctrl-C is meant for that one. */
-  readonly lent: boolean;
+/** Whoever has taken a terminal, as its line sees them. */
+export interface Holder extends Tenant {
   /** Whether the terminal sends what must be read unasked: reports, or Ctrl-C as a sequence. */
   readonly expectsReports: boolean;
   /** Whether answers to queries are on their way. */
@@ -54,12 +53,6 @@ export interface Holder {
   /** Whether the terminal marks pastes, which must then not reach the shell either. */
   readonly marksPastes: boolean;
   setAttention(attention: Attention): void;
-  /** Gives the terminal back for as long as `action` blocks. */
-  lendSync<Result>(action: () => Result): Result;
-  /** Gives the terminal back, as the process ends or stops. Returns false if it already was. */
-  interrupt(): boolean;
-  /** Takes it again, because the process goes on. */
-  recover(): void;
 }
 
 /** What a device tells its owner. */
@@ -71,8 +64,10 @@ export interface DeviceListener {
   resized(): void;
   /** A device that was `congested` no longer is. */
   drained(): void;
-  /** The program logged this while the terminal was in use. Returns false to have it held. */
+  /** The program logged this beside an inline screen. Returns false to have it held. */
   logged(text: string): boolean;
+  /** Has `print` write ordinary output, with the picture out of its way, and then draws again. */
+  printAside(print: () => void): void;
   readonly holder: Holder;
   /** Whether the process's globals may be replaced, and the tty's times set, while the line is held. */
   readonly patchGlobals: boolean;

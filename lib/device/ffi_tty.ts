@@ -2,11 +2,9 @@
 
 import {
   closeDescriptor,
-  hasTime,
   isReadable,
   openPipe,
   readSome,
-  setModifiedTime,
   whenReadable,
   writeAll,
 } from "../../ffi/io.ts";
@@ -14,9 +12,13 @@ import { keepBindings } from "../../ffi/libc.ts";
 import { isForegroundJob, LastWords, signalJob, standingOn, stopJob } from "../../ffi/process.ts";
 import { cellSize, discardInput, Termios, unreadCount, windowSize } from "../../ffi/termios.ts";
 import type { Size } from "../grid/grid.ts";
+import { isWatched, raise, whileStopped } from "../process/exit_guard.ts";
+import { LIBC_CLOCK, type TerminalClock } from "../process/foreign_writes.ts";
+import { hasUnseenChildren } from "../process/runtime_hooks.ts";
+import { listenFor, stopListeningFor } from "../process/signal_listeners.ts";
 import { byteString } from "../runtime/bytes.ts";
 import { sleepSync } from "../runtime/timers.ts";
-import { isDenoAtLeast } from "../runtime/version.ts";
+import { IS_WORKER, isDenoAtLeast } from "../runtime/version.ts";
 import type {
   AskingAdvice,
   ControlCharacters,
@@ -25,9 +27,6 @@ import type {
   LineModes,
   Picture,
 } from "./device.ts";
-import { isWatched, listenFor, raise, stopListeningFor, whileStopped } from "./exit_guard.ts";
-import type { TerminalClock } from "./foreign_writes.ts";
-import { hasUnseenChildren, IS_WORKER } from "./runtime_hooks.ts";
 import { REPEATED_STOP_MS, Tty } from "./tty.ts";
 
 /** A read this long is part of a burst, whose next part is worth a millisecond's wait. */
@@ -61,6 +60,7 @@ export class FfiTty extends Tty implements Device {
   readonly editsLines: boolean;
   readonly controls: ControlCharacters;
   protected override readonly restsAfter = { milliseconds: 0, checks: 1 };
+  protected override readonly clock: TerminalClock = LIBC_CLOCK;
   readonly #fds: Descriptors;
   /** The modes to put back, by descriptor. */
   readonly #foundModes = new Map<number, Termios>();
@@ -228,8 +228,9 @@ export class FfiTty extends Tty implements Device {
     if (!this.#releaseBindings && this.listener) {
       this.#releaseBindings = keepBindings();
       // This makes Deno put today's modes back at any exit, which stops a job in the background. So
-      // it is only for where the program can be dropped without a word.
-      const mayBeDropped = IS_WORKER || (!isDenoAtLeast(2, 7, 7) && isWatched() !== false);
+      // it is only for where the program can be dropped, or can exit, without a word.
+      const mayBeRestarted = !isDenoAtLeast(2, 7, 7) && isWatched() !== false;
+      const mayBeDropped = IS_WORKER || mayBeRestarted || !this.listener.patchGlobals;
       if (mayBeDropped && this.#fds.input === 0 && this.editsLines) Deno.stdin.setRaw(false);
     }
     super.standGuard();
@@ -300,13 +301,6 @@ export class FfiTty extends Tty implements Device {
     const wasChanged = now && !now.readsLike(this.#takenModes!);
     if (wasChanged && listener.holder.interrupt()) listener.holder.recover();
     else if (performance.now() > this.#ignoresStopsUntil) listener.resized();
-  }
-
-  protected override terminalClock(): TerminalClock {
-    return {
-      set: (seconds) => setModifiedTime(STANDARD_ERROR, seconds),
-      reads: (seconds) => hasTime(STANDARD_ERROR, seconds),
-    };
   }
 
   get #canRead(): boolean {

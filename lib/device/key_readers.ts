@@ -1,40 +1,11 @@
 /** Reading a terminal without FFI, in ways that can be stopped so that no later input is stolen. */
 
 import { byteString, stringBytes } from "../runtime/bytes.ts";
+import { type KeyStream, nodeModule } from "../runtime/node_modules.ts";
 import { letStdinKeepAlive, restoreBlocking } from "../runtime/private_api.ts";
 import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
 import { IS_WINDOWS } from "../runtime/version.ts";
 import type { DeviceListener } from "./device.ts";
-
-/** The part of a Node stream that is used. */
-interface KeyStream {
-  readonly readableEnded: boolean;
-  on(event: string, listener: (bytes: Uint8Array) => void): void;
-  off(event: string, listener: (bytes: Uint8Array) => void): void;
-  pause(): void;
-  resume(): void;
-  destroy(): void;
-  ref?(): void;
-  unref?(): void;
-  setRawMode(raw: boolean): void;
-}
-
-/** What is used of Deno's Node modules. */
-interface NodeModules {
-  "node:process": { stdin: KeyStream };
-  "node:tty": {
-    ReadStream: new (fd: number) => KeyStream;
-    WriteStream: new (fd: number) => { destroy(): void };
-  };
-  "node:fs": {
-    constants: { O_NONBLOCK: number };
-    openSync(path: string, flags: number | string): number;
-    readSync(fd: number, buffer: Uint8Array): number;
-    closeSync(fd: number): void;
-    fstatSync(fd: number): { atimeMs: number; mtimeMs: number };
-    futimesSync(fd: number, accessed: number, modified: number): void;
-  };
-}
 
 /** Who is told what a reader reads. */
 export type KeyListener = Pick<DeviceListener, "received" | "ended">;
@@ -54,11 +25,6 @@ const STATUS_PATIENCE_MS = 500;
 const COPY_MS = 2;
 /** What a buffer holds until a read fills it. No UTF-8 text has this byte, while Ctrl+Space is 0. */
 const UNREAD = 0xff;
-
-/** Returns one of Deno's Node modules. The first takes 40 ms to load. */
-export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
-  return Reflect.get(globalThis, "process").getBuiltinModule(name) as unknown as NodeModules[Name];
-}
 
 /** Reads through a Node stream, which from Deno 2.8 on never has a read pending on a terminal. */
 export class StreamReader implements KeyReader {

@@ -2,9 +2,14 @@
 
 import { enableEscapeSequences } from "../../ffi/windows.ts";
 import type { Size } from "../grid/grid.ts";
+import { raise, whileStopped } from "../process/exit_guard.ts";
+import { NODE_CLOCK, type TerminalClock } from "../process/foreign_writes.ts";
+import { hasSpawnedChild, hasUnseenChildren } from "../process/runtime_hooks.ts";
+import { listenFor, stopListeningFor } from "../process/signal_listeners.ts";
 import { isGranted } from "../runtime/environment.ts";
+import { nodeModule } from "../runtime/node_modules.ts";
 import { sleepSync } from "../runtime/timers.ts";
-import { IS_WINDOWS, isDenoAtLeast } from "../runtime/version.ts";
+import { IS_WINDOWS, IS_WORKER, isDenoAtLeast } from "../runtime/version.ts";
 import {
   type AskingAdvice,
   type ControlCharacters,
@@ -13,17 +18,13 @@ import {
   type DeviceListener,
   isTemporary,
 } from "./device.ts";
-import { listenFor, raise, stopListeningFor, whileStopped } from "./exit_guard.ts";
-import type { TerminalClock } from "./foreign_writes.ts";
 import {
   type KeyListener,
   type KeyReader,
-  nodeModule,
   readBlocking,
   StdinReader,
   StreamReader,
 } from "./key_readers.ts";
-import { hasSpawnedChild, hasUnseenChildren, IS_WORKER } from "./runtime_hooks.ts";
 import { REPEATED_STOP_MS, Tty } from "./tty.ts";
 
 type Writer = Pick<typeof Deno.stdout, "writeSync" | "isTerminal">;
@@ -56,6 +57,9 @@ export class PortableTty extends Tty implements Device {
   canPoll: boolean;
   /** Long enough that a program which polls for keys between its frames never rests. */
   protected override readonly restsAfter = { milliseconds: 250, checks: 4 };
+  protected override readonly clock: TerminalClock | undefined = IS_WINDOWS
+    ? undefined
+    : NODE_CLOCK;
   readonly #output: Writer;
   readonly #isClassic: boolean;
   /** The descriptor that is on the terminal that keys come from, if any is. */
@@ -198,8 +202,9 @@ export class PortableTty extends Tty implements Device {
     return this.#output.isTerminal();
   }
 
+  /** Only the clock's refusal tells of `su -c`, and without `patchGlobals` the clock is not tried. */
   protected override hearsResizes(): boolean {
-    return !IS_WINDOWS && !IS_WORKER;
+    return !IS_WINDOWS && !IS_WORKER && this.listener!.patchGlobals;
   }
 
   /** Ctrl-Z stops the rest of the job, so there must be no other part that we could not continue. */
@@ -243,24 +248,6 @@ export class PortableTty extends Tty implements Device {
     if (holder.interrupt()) holder.recover();
   }
 
-  protected override terminalClock(): TerminalClock | undefined {
-    if (IS_WINDOWS) return undefined;
-    const status = (): { atimeMs: number; mtimeMs: number } =>
-      nodeModule("node:fs").fstatSync(STANDARD_ERROR);
-    return {
-      set: (seconds) => {
-        try {
-          nodeModule("node:fs").futimesSync(STANDARD_ERROR, status().atimeMs / 1000, seconds);
-        } catch (error) {
-          // The terminal is another user's, and after `su -c` it sends us no signals.
-          this.pollForResizes();
-          throw error;
-        }
-      },
-      reads: (seconds) => status().mtimeMs === seconds * 1000,
-    };
-  }
-
   /** Whether Deno's second mode would interrupt at the right key. */
   get #canLeaveSignalsToTty(): boolean {
     if (IS_WINDOWS || this.#keyboard !== 0 || !this.modes?.signals) return false;
@@ -302,10 +289,10 @@ export class PortableTty extends Tty implements Device {
     }
   }
 
-  /** Deno does this itself, except in a binary that was compiled before 2.8.2. */
+  /** Deno does this itself for standard output alone, and in a compiled binary only from 2.8.2 on. */
   #enableEscapeSequences(): void {
-    if (isDenoAtLeast(2, 8, 2)) return;
     const fd = this.#output === Deno.stdout ? 1 : STANDARD_ERROR;
+    if (fd === 1 && isDenoAtLeast(2, 8, 2)) return;
     if (HAS_TERMINAL_STREAMS) new (nodeModule("node:tty").WriteStream)(fd).destroy();
     else if (isGranted({ name: "ffi" })) enableEscapeSequences(fd);
   }

@@ -2,10 +2,10 @@
 
 import { openControllingTerminal, writeAll } from "../../ffi/io.ts";
 import { hasLibc } from "../../ffi/libc.ts";
+import { beforeOwnWrite } from "../process/foreign_writes.ts";
 import { IS_WINDOWS } from "../runtime/version.ts";
 import type { Device } from "./device.ts";
 import { FfiTty } from "./ffi_tty.ts";
-import { beforeOwnWrite } from "./foreign_writes.ts";
 import { PortableTty } from "./portable_tty.ts";
 
 export { encodingOfLocale } from "../../ffi/process.ts";

@@ -1,18 +1,19 @@
 /** What the two devices for a process's own terminal have in common. */
 
 import type { Size } from "../grid/grid.ts";
-import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
-import { ConsoleCapture } from "./console_capture.ts";
-import type { Demand, DeviceListener, Job, LineModes, Picture } from "./device.ts";
-import { guard, type Guarded, listenFor, stopListeningFor, unguard } from "./exit_guard.ts";
+import { captureConsole, type ConsoleHost, releaseConsole } from "../process/console_capture.ts";
+import { guard, type Guarded, unguard } from "../process/exit_guard.ts";
 import {
   beforeOwnWrite,
   stampNow,
   takeForeignWrite,
   type TerminalClock,
   watchForeignWrites,
-} from "./foreign_writes.ts";
-import { wrapCommands } from "./runtime_hooks.ts";
+} from "../process/foreign_writes.ts";
+import { wrapCommands } from "../process/runtime_hooks.ts";
+import { listenFor, stopListeningFor } from "../process/signal_listeners.ts";
+import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
+import type { Demand, DeviceListener, Job, LineModes, Picture } from "./device.ts";
 
 /** How often a line that nobody waits on is looked after. */
 const IDLE_CHECK_MS = 100;
@@ -52,7 +53,13 @@ export abstract class Tty implements Job {
    * as a byte.
    */
   protected abstract readonly restsAfter: { milliseconds: number; checks: number };
-  readonly #console = new ConsoleCapture((text) => this.listener?.logged(text) ?? false);
+  /** How the terminal's modification time is reached, if it can be. */
+  protected abstract readonly clock: TerminalClock | undefined;
+  readonly #consoleHost: ConsoleHost = {
+    isInline: () => this.picture === "inline",
+    logged: (text) => this.listener!.logged(text),
+    printAside: (print) => this.listener!.printAside(print),
+  };
   readonly #idleTimer = new BackgroundTimer(() => this.#checkIdleLine());
   readonly #sizeTimer = new BackgroundTimer(() => this.#pollSize());
   readonly #onResize = (): void => {
@@ -89,7 +96,6 @@ export abstract class Tty implements Job {
   protected abstract readUnasked(): boolean;
   /** Handles SIGCONT. */
   protected abstract continued(): void;
-  protected abstract terminalClock(): TerminalClock | undefined;
 
   open(listener: DeviceListener): void {
     this.listener = listener;
@@ -169,11 +175,6 @@ export abstract class Tty implements Job {
     if (this.demand === "welcome") this.#idleTimer.start(IDLE_CHECK_MS);
   }
 
-  /** Looks for resizes at intervals from now on, until `standDown`. */
-  protected pollForResizes(): void {
-    this.#sizeTimer.start(SIZE_POLL_MS);
-  }
-
   /** Brings the next check forward, because answers are about to be due. */
   protected checkSoon(): void {
     if (this.demand !== "welcome") return;
@@ -200,15 +201,17 @@ export abstract class Tty implements Job {
     if (!this.hasKeyboard && !this.#lastSize) return;
     listenFor("SIGCONT", this.#onContinue);
     const isListening = listenFor("SIGWINCH", this.#onResize);
-    if (!isListening || !this.hearsResizes()) this.pollForResizes();
+    if (!isListening || !this.hearsResizes()) this.#pollForResizes();
   }
 
   #useConsole(uses: boolean): void {
     if (uses === this.#isConsole || !this.listener?.patchGlobals) return;
     this.#isConsole = uses;
-    watchForeignWrites(uses && Deno.stderr.isTerminal() ? this.terminalClock() : undefined);
-    if (uses) this.#console.start();
-    else this.#console.stop();
+    const clock = uses && Deno.stderr.isTerminal() ? this.clock : undefined;
+    // Another user's terminal refuses, and after `su -c` it sends us no signals.
+    watchForeignWrites(clock, () => this.#pollForResizes());
+    if (uses) captureConsole(this.#consoleHost);
+    else releaseConsole(this.#consoleHost);
   }
 
   #attend(): void {
@@ -266,6 +269,11 @@ export abstract class Tty implements Job {
       this.applyModes();
       holder.setAttention(this.demand === "waiting" ? "reading" : "idle");
     }
+  }
+
+  /** Looks for resizes at intervals from now on, until `standDown`. */
+  #pollForResizes(): void {
+    this.#sizeTimer.start(SIZE_POLL_MS);
   }
 
   #pollSize(): void {

@@ -128,6 +128,7 @@ export class Display {
       resized: () => this.active && this.checkSize(true),
       drained: () => this.#frameWaits ? this.update() : this.flush(),
       logged: (text) => this.#inlineRows?.log(text) ?? false,
+      printAside: (print) => this.#inlineRows?.printAside(print) || this.#hold.lendSync(print),
       holder: this.#hold,
       patchGlobals: options.patchGlobals ?? true,
     });

@@ -83,6 +83,25 @@ export class InlineRows {
     display.flush();
   }
 
+  /** Has `print` write in the rows' place, unseen. Returns false while the rows are given back. */
+  printAside(print: () => void): boolean {
+    const display = this.#display;
+    if (!display.active) return false;
+    this.#makeWay();
+    display.flush();
+    try {
+      print();
+    } finally {
+      // The program's own code has run, and may have closed the screen.
+      if (display.active) {
+        this.#renderer.forgetState("everything");
+        this.take();
+        display.update();
+      }
+    }
+    return true;
+  }
+
   /** Prints what the program logged, in its colours. Returns false while the rows are given back. */
   log(text: string): boolean {
     if (!this.#display.active) return false;

@@ -192,13 +192,16 @@ export class TerminalModes {
     this.setPrivate("focus", FOCUS_MODE, on && this.#xtermLike);
   }
 
-  /** Sets the window's title; the terminal's own stack of titles brings the old one back. */
+  /**
+   * Sets the window's title. The terminal's stack of titles brings the old one back. Ghostty, WezTerm,
+   * Konsole and Windows Terminal have none, so first an empty title makes them show their default.
+   */
   setTitle(text: string): void {
     if (!this.#xtermLike) return;
     this.#title = text.slice(0, MAX_TITLE_LENGTH);
     const safe = inertText(this.#title, this.#titleInUtf8);
     this.set("saved title", { on: PUSH_TITLE, off: POP_TITLE });
-    this.set("title", { on: title(byteString(new TextEncoder().encode(safe))), off: "" });
+    this.set("title", { on: title(byteString(new TextEncoder().encode(safe))), off: title("") });
   }
 
   /** Whether the title has lost characters by being sent in ASCII. */

@@ -14,8 +14,8 @@ function internals(): Internals {
 }
 
 /**
- * Returns a console that formats as the global one does, or `undefined`. Without it, held messages
- * are formatted by `Deno.inspect`, which knows no `%s`, groups or tables.
+ * Returns a console that formats as the global one does, or `undefined`. Without it, calls of the
+ * console are held whole, and formatted only when they are shown.
  */
 export function makeConsole(print: ConsolePrinter): Console | undefined {
   const { Console } = internals();

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { MAX_HELD_LOG } from "../../lib/device/console_capture.ts";
+import { MAX_HELD_LOG } from "../../lib/process/held_output.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import {
   DEVICES,

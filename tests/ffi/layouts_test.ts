@@ -52,6 +52,7 @@ testWith(["gcc"], "this system's layout agrees with its C headers", () => {
       layout.speedOffset,
     "_POSIX_VDISABLE": layout.disabled,
     "sizeof(struct sigaction) <= 256": 1,
+    "offsetof(struct stat, st_mtime)": layout.modifiedTimeOffset,
     "sizeof(struct stat) <= 256": 1,
   };
   assertEquals(evaluateInC(Object.keys(expected)), expected);

@@ -14,6 +14,7 @@ const glibc = dlopen("libc.so.6", {
   fcntl: { parameters: ["i32", "i32", "u64"], result: "i32" },
   open: { parameters: ["buffer", "i32"], result: "i32" },
   kill: { parameters: ["i32", "i32"], result: "i32" },
+  fstat: { parameters: ["i32", "buffer"], result: "i32" },
   futimens: { parameters: ["i32", "buffer"], result: "i32" },
 }).symbols;
 
@@ -84,6 +85,12 @@ const TRANSLATED: Record<string, Call> = {
       ? -1
       : glibc.open(path, flags & 3 | (flags & 0x1000000 ? 0x80000 : 0)),
   kill: (pid: number, signal: number) => glibc.kill(pid, signal === 17 ? 19 : signal),
+  fstat(fd: number, mac: Uint32Array) {
+    const linux = new Uint32Array(64), result = glibc.fstat(fd, linux);
+    // `st_mtimespec` is at byte 48, and Linux's `st_mtim` at 88.
+    mac.set(linux.subarray(22, 26), 12);
+    return result;
+  },
   futimens: (fd: number, times: BigInt64Array) =>
     glibc.futimens(fd, times.map((value) => value === -2n ? 0x3ffffffen : value)),
 };

@@ -4,7 +4,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { Screen } from "../../mod.ts";
 import { Emulator } from "../support/emulator.ts";
 import { PTY, testWith } from "../support/oracles.ts";
-import { APIS, programCommand, shell } from "../support/programs.ts";
+import { APIS, programCommand, shell, Terminal } from "../support/programs.ts";
 import { ROOT } from "../support/pty.ts";
 import { assertKeysBesidePipe, launch, testEssentials } from "./essentials.ts";
 
@@ -58,6 +58,57 @@ testWith(PTY, "Windows stand-in: an old Deno's console is told to act on sequenc
   await using pty = launch({ ...WINDOWS, first }, "Screen", "open(); close();");
   await pty.exited();
   assertEquals(pty.screen.lines()[1], "handle -11 mode 7");
+});
+
+testWith(
+  PTY,
+  "Windows stand-in: with output redirected, standard error shows a picture",
+  async () => {
+    const source = `open(); show("ready", 2); await key();`;
+    const command = programCommand(WINDOWS.flags, source, WINDOWS.first + APIS.Screen);
+    await using pty = new Terminal().spawn(["sh", "-c", '"$@" > /dev/null', "sh", ...command]);
+    await pty.until("ready");
+    assertEquals(pty.screen.lines().slice(0, 3), ["", "", "ready"]);
+    pty.send("k");
+    await pty.exited();
+    pty.assertRestored();
+  },
+);
+
+testWith(
+  PTY,
+  "Windows stand-in: without patchGlobals, Ctrl-C reaches an earlier listener until it goes",
+  async () => {
+    await using pty = launch(
+      WINDOWS,
+      "Screen",
+      `const listener = () => show("heard", 1);
+    Deno.addSignalListener("SIGINT", listener);
+    open({ patchGlobals: false }); show("ready"); await key();
+    Deno.removeSignalListener("SIGINT", listener);
+    show("removed", 2); await key();`,
+    );
+    for (const [text, keys] of [["ready", "\x03"], ["heard", "k"], ["removed", "\x03"]]) {
+      await pty.until(text);
+      pty.send(keys);
+    }
+    assertEquals((await pty.exited()).code, 130);
+    pty.assertRestored();
+  },
+);
+
+testWith(PTY, "macOS stand-in: a refresh mends what another program wrote", async () => {
+  await using pty = launch(
+    MACOS,
+    "Screen",
+    `open({ queries: false }); show("ready"); await key();
+    await new Deno.Command("printf", { args: ["debris"], stdout: "inherit" }).spawn().status;
+    show("after", 1); await key();`,
+  );
+  await pty.until("ready");
+  pty.send("k");
+  await pty.until(/^ready\nafter\s*$/);
+  assert(pty.output.includes("debris"));
 });
 
 testWith(PTY, "macOS stand-in: Ctrl-Z and fg", async () => {

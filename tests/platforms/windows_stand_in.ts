@@ -66,13 +66,29 @@ class ConsoleStream extends tty.ReadStream {
   }
 }
 
+/** Deno switches the classic console's escape sequences on for standard output, and for each stream. */
+let stderrTakesSequences = false;
+
+class ConsoleOutput extends tty.WriteStream {
+  constructor(fd: number) {
+    super(fd);
+    stderrTakesSequences ||= fd === 2;
+  }
+}
+
+const writeError = Deno.stderr.writeSync.bind(Deno.stderr);
+replace(Deno.stderr, "writeSync", (bytes: Uint8Array) => {
+  const shownEsc = "<".charCodeAt(0);
+  return writeError(stderrTakesSequences ? bytes : bytes.map((b) => b === 0x1b ? shownEsc : b));
+});
+
 function openSync(path: string, flags: string): number {
   if (path !== "\\\\.\\CONIN$") throw new Error(`ENOENT: ${path}`);
   return fs.openSync("/dev/tty", flags);
 }
 
 replace(process, "getBuiltinModule", (name: string) => {
-  if (name === "node:tty") return { ...tty, ReadStream: ConsoleStream };
+  if (name === "node:tty") return { ...tty, ReadStream: ConsoleStream, WriteStream: ConsoleOutput };
   return name === "node:fs" ? { ...fs, openSync } : getBuiltinModule(name);
 });
 

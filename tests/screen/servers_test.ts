@@ -3,6 +3,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { connect, createServer, type Socket } from "node:net";
 import { PassThrough, Writable } from "node:stream";
+import { CLOSING_PATIENCE } from "../../lib/device/stream_output.ts";
 import { curses, type InputStream, isKey, type OutputStream, Screen } from "../../mod.ts";
 import { Random, seeds } from "../support/random.ts";
 import { turn, until } from "./support.ts";
@@ -149,6 +150,29 @@ Deno.test("closing does not wait for ever for a peer that reads nothing", async 
     screen.refresh();
   }));
   assert(!web.locked);
+});
+
+Deno.test("a peer's progress extends the wait at close", async () => {
+  // The clock is the test's: each byte takes two thirds of the patience, so all take far more.
+  const { now } = performance;
+  let time = now.call(performance);
+  performance.now = () => time;
+  const taken: number[] = [];
+  let isBusy = false;
+  async function write(bytes: Uint8Array): Promise<number> {
+    await Promise.resolve();
+    isBusy = !isBusy;
+    if (!isBusy) return taken.push(bytes[0]) && 1;
+    time += CLOSING_PATIENCE * 2 / 3;
+    return 0;
+  }
+  try {
+    await using screen = Screen.open({ ...SIZE, term: "xterm-256color", output: { write } });
+    screen.refresh();
+  } finally {
+    Reflect.deleteProperty(performance, "now");
+  }
+  assert(String.fromCharCode(...taken).includes("\x1b[?1049l"), "the peer was given up");
 });
 
 /** An input that is always ready, until a timer has had three turns. */

@@ -6,13 +6,31 @@ import { isGranted } from "../runtime/environment.ts";
 import { signalResources } from "../runtime/private_api.ts";
 import { sleepSync } from "../runtime/timers.ts";
 import { IS_WINDOWS, isDenoAtLeast } from "../runtime/version.ts";
-import type { Holder } from "./device.ts";
 import { beforeOwnWrite } from "./foreign_writes.ts";
 import { type Around, type Hooks, installHooks, removeHooks } from "./runtime_hooks.ts";
+import {
+  listenFor,
+  recordedListeners,
+  recordListeners,
+  stopListeningFor,
+} from "./signal_listeners.ts";
+
+/** Whoever has taken a terminal, and can give it back. */
+export interface Tenant {
+  /** Whether another program has been lent the terminal, so that Ctrl-C is meant for that one. */
+  readonly lent: boolean;
+  /** Gives the terminal back for as long as `action` blocks. */
+  lendSync<Result>(action: () => Result): Result;
+  /** Gives the terminal back, as the process ends or stops. Returns false if it already was. */
+  interrupt(): boolean;
+  /** Takes it again, because the process goes on. */
+  recover(): void;
+}
 
 /** What the guard needs of each terminal in use. */
 export interface Guarded {
-  readonly holder: Holder;
+  readonly holder: Tenant;
+  /** Whether it allows globals to be replaced. They are, as long as any terminal does. */
   readonly patchGlobals: boolean;
   /** Runs around a child that the program waits for synchronously. */
   readonly aroundSyncChild: Around;
@@ -30,14 +48,12 @@ const SURVIVAL_MS = 500;
 const WATCHER_GRACE_MS = 510;
 /** How long a job that is continued runs before it is stopped again: time to hear a `kill`. */
 const BACKGROUND_MS = 50;
-const ERROR_EVENTS = ["error", "unhandledrejection"];
+const ERROR_EVENTS = ["error", "unhandledrejection"] as const;
 /** Older Denos need --allow-run for that, and on Windows it ends the process unheard. */
 const ALWAYS_SIGNALS_ITSELF = !IS_WINDOWS && isDenoAtLeast(2, 9);
 
 const guarded = new Set<Guarded>();
 const ownListeners = new Map(FATAL_SIGNALS.map((signal) => [signal, () => onSignal(signal)]));
-/** The program's listeners, where a signal may have to be passed to them by hand. */
-const programListeners = ALWAYS_SIGNALS_ITSELF ? undefined : recordListeners();
 /** The signals that the program too was listening for, when last we looked. */
 const sharedSignals = new Set<Deno.Signal>();
 let isHandlingSignal = false;
@@ -66,7 +82,9 @@ const HOOKS: Hooks = {
 /** Starts guarding a terminal. */
 export function guard(terminal: Guarded): void {
   guarded.add(terminal);
-  if (terminal.patchGlobals) installHooks(HOOKS);
+  const patches = wantsPatches();
+  recordListeners(patches);
+  if (patches) installHooks(HOOKS);
   if (guarded.size > 1) return;
 
   addEventListener("unload", leaveAll);
@@ -80,37 +98,20 @@ export function guard(terminal: Guarded): void {
 
 /** Stops guarding a terminal. */
 export function unguard(terminal: Guarded): void {
-  if (!guarded.delete(terminal) || guarded.size > 0) return;
-  removeHooks();
+  if (!guarded.delete(terminal)) return;
+  if (!wantsPatches()) removeHooks();
+  if (guarded.size > 0) return;
+
   removeEventListener("unload", leaveAll);
   for (const type of ERROR_EVENTS) removeEventListener(type, onError);
   for (const [signal, listener] of ownListeners) stopListeningFor(signal, listener);
 }
 
-/** Adds a signal listener. Returns false if this system or this thread has no such signal. */
-export function listenFor(signal: Deno.Signal, listener: () => void): boolean {
-  try {
-    Deno.addSignalListener(signal, listener);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Undoes {@linkcode listenFor}. */
-export function stopListeningFor(signal: Deno.Signal, listener: () => void): void {
-  try {
-    Deno.removeSignalListener(signal, listener);
-  } catch {
-    // It was never added.
-  }
-}
-
 /** Sends a signal to this process. Where Deno cannot, does what the signal would have done. */
 export function raise(signal: FatalSignal): void {
   if (signalSelf(signal)) return;
-  const listeners = [...programListeners?.get(signal) ?? []];
-  if (listeners.length === 0) exitFor(signal);
+  const listeners = recordedListeners(signal);
+  if (listeners.length === 0 || hasUnheededRemoval(signal)) exitFor(signal);
   for (const listener of listeners) listener();
 }
 
@@ -134,6 +135,23 @@ export function isWatched(): boolean | undefined {
   const words = hasLibc() ? commandLine() : undefined;
   const denosOwn = words?.slice(0, words.length - Deno.args.length);
   return denosOwn?.some((word) => /^--(watch|(unstable-)?hmr)/.test(word));
+}
+
+function wantsPatches(): boolean {
+  return [...guarded].some(({ patchGlobals }) => patchGlobals);
+}
+
+/** Whether the program has stopped listening for a signal while its listeners were not recorded. */
+function hasUnheededRemoval(signal: FatalSignal): boolean {
+  if (guarded.size === 0 || wantsPatches() || signalResources() === "") return false;
+  noteSharing(signal, () => listenAfresh(signal));
+  return !sharedSignals.has(signal);
+}
+
+function listenAfresh(signal: FatalSignal): void {
+  const listener = ownListeners.get(signal)!;
+  stopListeningFor(signal, listener);
+  listenFor(signal, listener);
 }
 
 /** Runs `action` inside one wrapping for each terminal. */
@@ -166,7 +184,7 @@ function listenForErrorsLast(): void {
  * Deno prints the error after its listeners, and a later listener may yet handle it. So leave now,
  * and come back in a microtask, which runs only if the program survives.
  */
-function onError(event: Event): void {
+function onError(event: { readonly defaultPrevented: boolean }): void {
   if (event.defaultPrevented) return;
   queueMicrotask(leaveAll());
   queueMicrotask(listenForErrorsLast);
@@ -181,16 +199,12 @@ function onSignal(signal: FatalSignal): void {
     isHandlingSignal = false;
   });
 
-  const listener = ownListeners.get(signal)!;
-  const listenAfresh = (): void => {
-    stopListeningFor(signal, listener);
-    listenFor(signal, listener);
-  };
+  const listen = (): void => listenAfresh(signal);
   // `deno task` delivers a signal twice, and the second must not find nobody listening. But a
   // listener of the program's that has run already must not miss the next.
   const ignores = hasLibc() && !sharedSignals.has(signal);
   const number = SIGNAL_NUMBERS[signal];
-  noteSharing(signal, ignores ? () => whileIgnoring(number, listenAfresh) : listenAfresh);
+  noteSharing(signal, ignores ? () => whileIgnoring(number, listen) : listen);
   if (sharedSignals.has(signal)) return;
 
   isDying = true;
@@ -252,21 +266,4 @@ function noteSharing(signal: Deno.Signal, listen: () => void): void {
   listen();
   if (before !== "" && signalResources() === before) sharedSignals.add(signal);
   else sharedSignals.delete(signal);
-}
-
-/** Keeps a list of the listeners that the program adds from now on. Deno shows its own to nobody. */
-function recordListeners(): Map<Deno.Signal, Set<() => void>> {
-  const listeners = new Map<Deno.Signal, Set<() => void>>(
-    FATAL_SIGNALS.map((signal) => [signal, new Set()]),
-  );
-  const { addSignalListener, removeSignalListener } = Deno;
-  Reflect.set(Deno, "addSignalListener", (signal: FatalSignal, listener: () => void): void => {
-    addSignalListener(signal, listener);
-    if (listener !== ownListeners.get(signal)) listeners.get(signal)?.add(listener);
-  });
-  Reflect.set(Deno, "removeSignalListener", (signal: FatalSignal, listener: () => void): void => {
-    removeSignalListener(signal, listener);
-    listeners.get(signal)?.delete(listener);
-  });
-  return listeners;
 }
