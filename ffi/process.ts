@@ -24,6 +24,11 @@ const SIG_DFL = 0n;
 const SIG_IGN = 1n;
 const FULLY_BUFFERED = 0;
 
+/** Whether a descriptor is on this process's controlling terminal. */
+export function isControllingTerminal(fd: number): boolean {
+  return tcgetpgrp()(fd) > 0;
+}
+
 /** Where this process stands on a terminal; `undefined` unless that is its controlling one. */
 export function standingOn(fd: number): "foreground" | "background" | undefined {
   const group = tcgetpgrp()(fd);

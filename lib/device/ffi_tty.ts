@@ -9,7 +9,14 @@ import {
   writeAll,
 } from "../../ffi/io.ts";
 import { keepBindings } from "../../ffi/libc.ts";
-import { isForegroundJob, LastWords, signalJob, standingOn, stopJob } from "../../ffi/process.ts";
+import {
+  isControllingTerminal,
+  isForegroundJob,
+  LastWords,
+  signalJob,
+  standingOn,
+  stopJob,
+} from "../../ffi/process.ts";
 import { cellSize, discardInput, Termios, unreadCount, windowSize } from "../../ffi/termios.ts";
 import type { Size } from "../grid/grid.ts";
 import { isWatched, raise, whileStopped } from "../process/exit_guard.ts";
@@ -18,7 +25,7 @@ import { hasUnseenChildren } from "../process/runtime_hooks.ts";
 import { listenFor, stopListeningFor } from "../process/signal_listeners.ts";
 import { byteString } from "../runtime/bytes.ts";
 import { sleepSync } from "../runtime/timers.ts";
-import { IS_WORKER, isDenoAtLeast } from "../runtime/version.ts";
+import { IS_WORKER, isDenoAtLeast } from "../runtime/environment.ts";
 import type {
   AskingAdvice,
   ControlCharacters,
@@ -239,11 +246,11 @@ export class FfiTty extends Tty implements Device {
   /** A terminal that the program opened for itself is not the one that its console is on. */
   protected override drawsOnConsole(): boolean {
     const { output } = this.#fds;
-    return this.bareNewline && (output <= STANDARD_ERROR || standingOn(output) !== undefined);
+    return this.bareNewline && (output <= STANDARD_ERROR || isControllingTerminal(output));
   }
 
   protected override hearsResizes(): boolean {
-    return standingOn(this.#fds.output) !== undefined;
+    return isControllingTerminal(this.#fds.output);
   }
 
   /** Ctrl-Z would stop a child that we are blocked on, and never reach our listener. */

@@ -4,7 +4,7 @@ import { byteString, stringBytes } from "../runtime/bytes.ts";
 import { type KeyStream, nodeModule } from "../runtime/node_modules.ts";
 import { letStdinKeepAlive, restoreBlocking } from "../runtime/private_api.ts";
 import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
-import { IS_WINDOWS } from "../runtime/version.ts";
+import { IS_WINDOWS } from "../runtime/environment.ts";
 import type { DeviceListener } from "./device.ts";
 
 /** Who is told what a reader reads. */

@@ -6,10 +6,9 @@ import { raise, whileStopped } from "../process/exit_guard.ts";
 import { NODE_CLOCK, type TerminalClock } from "../process/foreign_writes.ts";
 import { hasSpawnedChild, hasUnseenChildren } from "../process/runtime_hooks.ts";
 import { listenFor, stopListeningFor } from "../process/signal_listeners.ts";
-import { isGranted } from "../runtime/environment.ts";
+import { IS_WINDOWS, IS_WORKER, isDenoAtLeast, isGranted } from "../runtime/environment.ts";
 import { nodeModule } from "../runtime/node_modules.ts";
 import { sleepSync } from "../runtime/timers.ts";
-import { IS_WINDOWS, IS_WORKER, isDenoAtLeast } from "../runtime/version.ts";
 import {
   type AskingAdvice,
   type ControlCharacters,

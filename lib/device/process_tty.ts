@@ -3,7 +3,7 @@
 import { openControllingTerminal, writeAll } from "../../ffi/io.ts";
 import { hasLibc } from "../../ffi/libc.ts";
 import { beforeOwnWrite } from "../process/foreign_writes.ts";
-import { IS_WINDOWS } from "../runtime/version.ts";
+import { IS_WINDOWS } from "../runtime/environment.ts";
 import type { Device } from "./device.ts";
 import { FfiTty } from "./ffi_tty.ts";
 import { PortableTty } from "./portable_tty.ts";

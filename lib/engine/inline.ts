@@ -76,9 +76,17 @@ export class InlineRows {
   /** Prints lines in the rows' place, and draws the frame again below them. */
   printAbove(runs: readonly PrintedRun[]): void {
     const display = this.#display;
-    if (display.active) this.#makeWay();
-    this.#renderer.placement.printLines(runs);
-    if (display.active) this.#claim();
+    const { placement } = this.#renderer;
+    if (display.active) {
+      // The frame that follows ends the update, so the screen is never seen erased.
+      const isSynchronized = display.features.synchronizedOutput && !display.device.congested;
+      if (isSynchronized) this.#renderer.append(BEGIN_FRAME);
+      this.#makeWay();
+      placement.printLines(runs);
+      this.#claim();
+    } else {
+      placement.printLines(runs);
+    }
     display.update();
     display.flush();
   }
@@ -92,8 +100,8 @@ export class InlineRows {
     try {
       print();
     } finally {
-      // The program's own code has run, and may have closed the screen.
-      if (display.active) {
+      // The program's own code has run, and may have closed the screen or drawn it again.
+      if (display.active && !this.#isPainted) {
         this.#renderer.forgetState("everything");
         this.take();
         display.update();
@@ -122,12 +130,9 @@ export class InlineRows {
   }
 
   #makeWay(): void {
-    const { features, device } = this.#display;
-    const renderer = this.#renderer;
-    // The frame that follows ends the update, so the screen is never seen erased.
-    if (features.synchronizedOutput && !device.congested) renderer.append(BEGIN_FRAME);
-    renderer.clear();
-    renderer.placement.eraseRows();
+    this.#isPainted = false;
+    this.#renderer.clear();
+    this.#renderer.placement.eraseRows();
   }
 
   #claim(): void {

@@ -2,10 +2,9 @@
 
 import { hasLibc } from "../../ffi/libc.ts";
 import { commandLine, dieOutright, signalProcess, whileIgnoring } from "../../ffi/process.ts";
-import { isGranted } from "../runtime/environment.ts";
+import { IS_WINDOWS, isDenoAtLeast, isGranted } from "../runtime/environment.ts";
 import { signalResources } from "../runtime/private_api.ts";
 import { sleepSync } from "../runtime/timers.ts";
-import { IS_WINDOWS, isDenoAtLeast } from "../runtime/version.ts";
 import { beforeOwnWrite } from "./foreign_writes.ts";
 import { type Around, type Hooks, installHooks, removeHooks } from "./runtime_hooks.ts";
 import {

@@ -1,9 +1,8 @@
 /** Wraps the calls by which a program blocks on its terminal or leaves it without a word. */
 
 import { hasLibc } from "../../ffi/libc.ts";
-import { isGranted } from "../runtime/environment.ts";
+import { IS_WORKER, isDenoAtLeast, isGranted } from "../runtime/environment.ts";
 import { hasNodeChildProcess } from "../runtime/private_api.ts";
-import { IS_WORKER, isDenoAtLeast } from "../runtime/version.ts";
 import { replace, type Undo, wrap } from "./replacing.ts";
 
 /** Runs in place of a call, and makes the call through `proceed`. */

@@ -6,8 +6,7 @@
  */
 
 import { hasLibc } from "../../ffi/libc.ts";
-import { isGranted } from "../runtime/environment.ts";
-import { IS_WINDOWS, isDenoAtLeast } from "../runtime/version.ts";
+import { IS_WINDOWS, isDenoAtLeast, isGranted } from "../runtime/environment.ts";
 import { type Undo, wrap } from "./replacing.ts";
 
 type Listener = () => void;

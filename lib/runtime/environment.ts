@@ -1,7 +1,25 @@
-/** Reading the process's surroundings without ever causing a permission prompt. */
+/**
+ * The process's surroundings: which Deno this is, its permissions and its variables. Reading them never
+ * causes a prompt. Every entry point loads this module, so a Deno that is too old is refused here.
+ */
 
-// Every entry point loads this module, and so checks the version.
-import "./version.ts";
+const VERSION = Deno.version.deno.split(".").map((part) => parseInt(part));
+
+/** Whether the terminal is a Windows console, which has no signals but Ctrl-C and Ctrl-Break. */
+export const IS_WINDOWS: boolean = Deno.build.os === "windows";
+
+/** Whether this thread is a worker's. */
+export const IS_WORKER: boolean = "WorkerGlobalScope" in globalThis;
+
+/** Whether this is the given release of Deno, or a later one. */
+export function isDenoAtLeast(major: number, minor: number, patch: number = 0): boolean {
+  return (VERSION[0] - major || VERSION[1] - minor || VERSION[2] - patch) >= 0;
+}
+
+if (!isDenoAtLeast(2, 2)) {
+  // Deno prints a thrown string on one line, and an Error with a trace that would explain nothing.
+  throw `glasstty needs Deno 2.2 or later, and this is ${Deno.version.deno}. Run: deno upgrade`;
+}
 
 /** Looks up an environment variable. */
 export type Environment = (name: string) => string | undefined;

@@ -43,6 +43,21 @@ testWith(PTY, "above an inline screen it goes through them at once", async () =>
   assertEquals(printed(pty), [...SHOWN, "ready 1"]);
 });
 
+testWith(PTY, "such a method may itself print above the screen, or end the program", async () => {
+  await using pty = start(`const { error } = console;
+    console.log = (text) => screen.print("> " + text);
+    console.error = (text) => { error(text); Deno.exit(3); };
+    open({ inline: 2, features: { synchronizedOutput: true } });
+    screen.root.showCursor(1, 3); show("top"); show("ready", 1);
+    console.log("one"); console.log("two"); show("done", 1);
+    await key(); console.error("fatal");`);
+  await pty.until("done");
+  assertEquals(printed(pty), ["> one", "> two", "top", "doney"]);
+  pty.send("k");
+  assertEquals([(await pty.exited()).code, printed(pty)], [3, ["> one", "> two", "fatal"]]);
+  pty.assertRestored();
+});
+
 testWith(PTY, "Deno's own methods print, though every plain one has been silenced", async () => {
   await using pty = start(`console.log = console.info = console.debug = () => {};
     open(); console.log("silenced"); console.dir([1]); close();`);
