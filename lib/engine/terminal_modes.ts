@@ -193,8 +193,8 @@ export class TerminalModes {
   }
 
   /**
-   * Sets the window's title. The terminal's stack of titles brings the old one back. Ghostty, WezTerm,
-   * Konsole and Windows Terminal have none, so first an empty title makes them show their default.
+   * Sets the window's title. The terminal's stack of titles brings the old one back. Many have none,
+   * such as st, PuTTY, Konsole and Windows Terminal, so ours is emptied first.
    */
   setTitle(text: string): void {
     if (!this.#xtermLike) return;

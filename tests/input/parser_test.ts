@@ -261,7 +261,7 @@ Deno.test("the replies about pictures are decoded with all the others", () => {
     "\x1b_Gi=1;OK\x1b\\": { kind: "kitty graphics", id: 1, isOk: true },
     "\x1b_Gi=1;EINVAL\x1b\\": { kind: "kitty graphics", id: 1, isOk: false },
   };
-  assertEquals(parse([Object.keys(replies).join("")]), Object.values(replies));
+  assertEquals<unknown>(parse([Object.keys(replies).join("")]), Object.values(replies));
 });
 
 Deno.test("a sequence that is cut short gives way to the next key", () => {

@@ -140,10 +140,10 @@ export class RealTerminal {
   }
 
   /** Waits until `look` returns something other than `undefined`. */
-  async until<T>(what: string, look: () => T | undefined): Promise<T> {
+  async until<T>(what: string, look: () => T | undefined | Promise<T | undefined>): Promise<T> {
     const deadline = performance.now() + PATIENCE_MS;
     while (performance.now() < deadline) {
-      const found = look();
+      const found = await look();
       if (found !== undefined) return found;
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
