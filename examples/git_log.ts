@@ -10,14 +10,23 @@ async function git(...args: string[]): Promise<string> {
   return new TextDecoder().decode(stdout);
 }
 
-const log = await git("log", "--format=%h%x00%as%x00%an%x00%s", ...Deno.args).catch((error) => {
-  console.error("%s", error.message);
+function fail(message: string): never {
+  console.error("%s", message);
   Deno.exit(1);
-});
-const commits = log.split("\n").filter(Boolean).map((line) => {
-  const [hash, date, author, subject] = line.split("\0");
-  return { hash, date, author, subject };
-});
+}
+
+const log = await git("log", "--format=%x00%h%x00%as%x00%an%x00%s", ...Deno.args)
+  .catch((error) => fail(error.message));
+// An option such as --graph or --stat puts lines between the commits, and may draw before each.
+const commits = log.split("\n").map((line) => line.split("\0"))
+  .filter((fields) => fields.length === 5)
+  .map(([graph, hash, date, author, subject]) => ({
+    hash,
+    date,
+    author,
+    subject: graph + subject,
+  }));
+if (log !== "" && commits.length === 0) fail("Leave out --oneline, --format and their like");
 
 using screen = Screen.open({ mouse: true });
 const diff = new TextView({ ansi: true });

@@ -10,17 +10,10 @@ interface Process {
   command: string;
 }
 
-using screen = Screen.open({ mouse: true });
 const table = new Table<Process>([], {
   columns: [
     { title: "PID", width: 8, align: "right", cell: (p) => p.pid, sort: true },
-    {
-      title: "CPU %",
-      width: 6,
-      align: "right",
-      cell: (p) => p.cpu.toFixed(1),
-      sort: (a, b) => a.cpu - b.cpu,
-    },
+    { title: "CPU %", width: 6, align: "right", cell: (p) => p.cpu.toFixed(1), sort: true },
     { title: "MB", width: 7, align: "right", cell: (p) => p.megabytes, sort: true },
     { title: "Command", cell: (p) => p.command, sort: true },
   ],
@@ -46,8 +39,11 @@ function note(what: string, fg: "green" | "red", { pid, command }: Process): voi
 
 async function sample(): Promise<void> {
   const args = ["-A", "-o", "pid=,pcpu=,rss=,args="];
-  const ps = new Deno.Command("ps", { args, env: { LC_NUMERIC: "C" }, stdout: "piped" }).spawn();
-  const text = new TextDecoder().decode((await ps.output()).stdout);
+  const env = { LC_NUMERIC: "C" };
+  const ps = new Deno.Command("ps", { args, env, stdout: "piped", stderr: "piped" }).spawn();
+  const { success, stdout, stderr } = await ps.output();
+  if (!success) throw new Error(new TextDecoder().decode(stderr).split("\n")[0]);
+  const text = new TextDecoder().decode(stdout);
   const all = Array.from(
     text.matchAll(/^ *(\d+) +(\S+) +(\d+) (.*)/gm),
     ([, pid, cpu, rss, command]) => ({
@@ -81,8 +77,14 @@ function draw(): void {
   screen.refresh();
 }
 
-await sample();
-const timer = setInterval(sample, 1000);
+function fail(error: Error): never {
+  console.error("Cannot list the processes with ps: %s", error.message);
+  Deno.exit(1);
+}
+
+await sample().catch(fail);
+using screen = Screen.open({ mouse: true });
+const timer = setInterval(() => sample().catch(fail), 1000);
 draw();
 for await (const event of screen.events()) {
   if (!focus.handle(event)) keys.handle(event);

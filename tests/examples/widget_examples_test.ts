@@ -1,10 +1,10 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { Scratch } from "../support/files.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { denoRun, Pty } from "../support/pty.ts";
 
-function example(name: string, env?: Record<string, string>) {
-  const pty = Pty.run(denoRun(`examples/${name}.ts`), { env });
+function example(name: string, env?: Record<string, string>, args?: string[]) {
+  const pty = Pty.run(denoRun(`examples/${name}.ts`, args), { env });
   return Object.assign(pty, {
     press: (keys: string, goal: string | RegExp) => (pty.send(keys), pty.until(goal)),
   });
@@ -41,6 +41,12 @@ testWith(
     assertEquals(pty.screen.cell(row, 2).fg, 2);
     pty.send("q");
     assertEquals((await pty.exited()).code, 0);
+
+    await using graph = example("git_log", env, ["--graph", "--stat"]);
+    await graph.until(/History \(2\)[^]*\* Say 世界.*\n.*\* Say first[^]*│ {4}Say 世界/);
+    await using oneline = example("git_log", env, ["--oneline"]);
+    assertEquals((await oneline.exited()).code, 1);
+    assertEquals(oneline.screen.text().trim(), "Leave out --oneline, --format and their like");
   },
 );
 
@@ -80,6 +86,17 @@ testWith(PTY, "the process monitor sorts, and logs what starts and ends", async 
   await pty.until(/MB▼.*\n.* fresh[^]*started 21 fresh.*\n.*ended +20 busy/);
   pty.send("q");
   assertEquals((await pty.exited()).code, 0);
+});
+
+testWith(PTY, "the process monitor says in one line that there is no ps", async () => {
+  using scratch = new Scratch();
+  const script = denoRun("examples/processes.ts");
+  const { code, stderr } = await new Deno.Command(script[0], {
+    args: script.slice(1),
+    env: { PATH: scratch.path },
+  }).output();
+  assertEquals(code, 1);
+  assertMatch(new TextDecoder().decode(stderr), /^Cannot list the processes with ps: .*\n$/);
 });
 
 testWith(PTY, "the gallery's pages work, with a dialog and the help", async () => {
