@@ -20,9 +20,9 @@ for await (const event of screen.events()) {
 }
 \`\`\`
 
-\`Screen.open\` takes the terminal at once and throws where there is none.
-\`using\` gives it back at the end of the block; so does every other way for the
-program to end.
+\`Screen.open\` takes the terminal at once, and throws a \`NoTerminalError\` where
+there is none. \`using\` gives it back at the end of the block; so does every
+other way for the program to end.
 
 You draw on a surface: \`screen.root\`, a window, or a region of either. Drawing
 changes only memory. \`refresh\` compares that with what the terminal shows and
@@ -95,9 +95,10 @@ parseAnsi(diff).forEach((line, row) => screen.root.write(row, 0, line));
 \`\`\`
 
 Colours, attributes, links and the overstrikes of a manual page become styles.
-Every other sequence is dropped, so any input is safe. For output that is
-still arriving, an \`AnsiParser\` takes chunks of text or bytes that may end
-anywhere: \`write\` returns the lines that are complete, and \`end\` the last.
+Text after a carriage return replaces its line, so a progress bar leaves its
+last state. Every other sequence is dropped, so any input is safe. For output
+that is still arriving, an \`AnsiParser\` takes chunks of text or bytes that may
+end anywhere: \`write\` returns the lines that are complete, and \`end\` the last.
 
 ## Regions and layout
 
@@ -123,8 +124,10 @@ screen.refresh();
 \`\`\`
 
 A part's extent is a number of cells, a percentage, or a share of what is left
-(\`"2fr"\`). The functions \`splitRows\` and \`splitCols\` do the same for plain
-rectangles. Whatever takes a size takes \`{ rows, cols }\`.
+(\`"2fr"\`). \`{ size: "30%", min: 20, max: 60 }\` adds limits, in cells. Where
+room runs out the later parts shrink, but minimums are met first. A part with
+no room takes no gap. The functions \`splitRows\` and \`splitCols\` do the same
+for plain rectangles. Whatever takes a size takes \`{ rows, cols }\`.
 
 With \`join\`, lines and boxes make tees and crossings where they meet. Parts
 that \`overlap\` then share a border:
@@ -255,7 +258,8 @@ A \`LineEditor\` edits one line with [a shell's keys](widgets.md#editing-keys).
 A viewport shows a part of a larger surface, its \`content\`, and scrolls for
 the arrows, Page Up and Down, Home, End, the wheel and \`scrollTo\`. Both take
 events through \`handle\`, which says whether it used the event, and draw
-through \`drawOn\`.
+through \`drawOn\`. By themselves, a viewport takes the wheel anywhere and an
+editor takes every key; in a [\`Focus\`](widgets.md#focus) they act as widgets.
 
 \`\`\`ts ignore
 import { isKey, LineEditor, Screen } from "@glasstty/curses";

@@ -1,7 +1,8 @@
 /** A window that stands over a program's own drawing for a while. */
 
-import type { Cover, Stage } from "./stage.ts";
+import { MAX_SIZE } from "../engine/size.ts";
 import { checkInlineRows } from "./options.ts";
+import type { Cover, Stage } from "./stage.ts";
 import type { Window } from "./window.ts";
 
 /**
@@ -51,8 +52,9 @@ export class Overlay {
 
   /** Keeps an inline screen at least this tall until the overlay closes. A full screen stays as it is. */
   setInlineRows(rows: number): void {
-    checkInlineRows(rows);
-    this.#cover.inlineRows = rows;
+    const possible = Math.min(rows, MAX_SIZE.rows);
+    checkInlineRows(possible);
+    this.#cover.inlineRows = possible;
     this.#stage.fitInlineRows();
   }
 

@@ -7,8 +7,9 @@ import {
   type Surface,
   type TextLike,
 } from "../screen/mod.ts";
-import { CHECK_COLS, checkMark } from "./list.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
+import { CHECK_COLS, checkMark, symbolsOf } from "./symbols.ts";
+import type { Theme } from "./theme.ts";
+import { watchProperties } from "./watch.ts";
 import { isClick, type Pointer, Widget, type WidgetOptions } from "./widget.ts";
 
 /** The columns of a button's brackets and the spaces inside them. */
@@ -31,8 +32,12 @@ export interface ButtonOptions extends WidgetOptions {
  * ```
  */
 export class Button extends Widget {
+  static {
+    watchProperties(this, ["label"], (button) => button.requestRedraw());
+  }
+
   /** The text on the button. */
-  label: TextLike;
+  declare label: TextLike;
   readonly #onPress: (() => void) | undefined;
   #cols = 0;
 
@@ -92,10 +97,14 @@ export interface CheckboxOptions extends WidgetOptions {
  * ```
  */
 export class Checkbox extends Widget {
+  static {
+    watchProperties(this, ["label", "checked"], (checkbox) => checkbox.requestRedraw());
+  }
+
   /** The text beside the box. */
-  label: TextLike;
+  declare label: TextLike;
   /** Whether it is checked. */
-  checked: boolean;
+  declare checked: boolean;
   readonly #onChange: ((checked: boolean) => void) | undefined;
   #cols = 0;
 

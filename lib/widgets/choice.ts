@@ -5,14 +5,17 @@ import {
   type KeyEvent,
   type MouseEvent,
   type Rect,
+  stringWidth,
   type Surface,
   type TextLike,
   toSpans,
 } from "../screen/mod.ts";
 import { checkedIndex, clamp } from "./numbers.ts";
 import { revealing } from "./scrolling.ts";
-import { asText } from "./source.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
+import { CHECK_COLS, symbolsOf } from "./symbols.ts";
+import type { Theme } from "./theme.ts";
+import { asText } from "./values.ts";
+import { watchProperties } from "./watch.ts";
 import { isClick, type Pointer, Widget, type WidgetOptions } from "./widget.ts";
 
 /** The columns between two items in a row, and those of an arrow at its end. */
@@ -44,8 +47,12 @@ export interface ChoiceOptions<Item> extends WidgetOptions {
  * ```
  */
 export class Choice<const Item = string> extends Widget {
+  static {
+    watchProperties(this, ["items"], (choice) => choice.requestRedraw());
+  }
+
   /** What there is to choose from. */
-  items: readonly Item[];
+  declare items: readonly Item[];
   readonly #options: ChoiceOptions<Item>;
   #selected = 0;
   /** The first item in view. */
@@ -72,12 +79,22 @@ export class Choice<const Item = string> extends Widget {
 
   /** Selects the item at an index, or the nearest one. */
   set ["selected"](index: number) {
-    this.#selected = clamp(checkedIndex("select item", index), 0, this.items.length - 1);
+    const nearest = clamp(checkedIndex("select item", index), 0, this.items.length - 1);
+    if (nearest !== this.#selected) this.requestRedraw();
+    this.#selected = nearest;
   }
 
   /** The selected item, or `undefined` if there are none. */
   get item(): Item | undefined {
     return this.items[this.selected];
+  }
+
+  /** Returns 1 if the items fit side by side, and otherwise their number. */
+  override rowsFor(cols: number): number {
+    const { label = asText } = this.#options;
+    const widths = this.items.map((item) => stringWidth(label(item), this.surface?.screen));
+    const across = widths.reduce((sum, width) => sum + CHECK_COLS + width + GAP, -GAP);
+    return across <= cols ? Math.min(1, widths.length) : widths.length;
   }
 
   /** Draws the items in a row or in a column. */
@@ -195,6 +212,11 @@ export class Choice<const Item = string> extends Widget {
  * ```
  */
 export class Tabs<Item = string> extends Choice<Item> {
+  /** Returns 2, for the titles and the rule. Titles that do not fit scroll sideways. */
+  override rowsFor(_cols: number): number {
+    return 2;
+  }
+
   /** Draws the titles, and a rule if there is room. */
   protected override paint(surface: Surface, theme: Theme): void {
     super.paint(surface.region({ rows: 1 }), theme);

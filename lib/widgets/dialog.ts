@@ -11,6 +11,8 @@ import type { Widget } from "./widget.ts";
 /** Text is wrapped to this many columns, unless the buttons need more. */
 const TEXT_COLS = 60;
 const BODY_COLS = 40;
+/** This leaves a field room for an error, so that the dialog does not jump when one shows. */
+const BODY_ROWS = 2;
 const BUTTON_GAP = 2;
 
 /** Options for {@linkcode dialog}. */
@@ -19,8 +21,10 @@ export interface DialogOptions<Label extends string = string> extends ModalOptio
   text?: TextLike;
   /** A widget to show under the message, such as a `TextField`. It gets the focus. */
   body?: Widget;
-  /** The rows that `body` gets. The default is 2, which leaves a field room for an error. */
+  /** The rows that `body` gets. By default it gets what it asks for, and at least 2. */
   bodyRows?: number;
+  /** The columns that `body` gets at least, where the screen has them. The default is 40. */
+  bodyCols?: number;
   /** The buttons. The first closes the dialog only if `body` is valid. The default is `["OK"]`. */
   buttons?: readonly Label[];
   /** The button that starts focused, and that Enter in `body` presses. Defaults to the first. */
@@ -50,9 +54,20 @@ export async function dialog<const Label extends string = "OK">(
   const { text = "", body, theme, buttons: labels = ["OK" as Label] } = options;
   if (labels.length === 0) throw new TypeError("Cannot show a dialog with no buttons");
 
+  for (const name of ["bodyRows", "bodyCols"] as const) {
+    if ((options[name] ?? 0) >= 0) continue;
+    throw new RangeError(`Cannot use ${options[name]} for ${name}: use 0 or more`);
+  }
+
   let answer: Label | undefined;
+  let close = (): void => {};
+  function finish(label: Label): void {
+    answer ??= label;
+    close();
+  }
   function press(label: Label): void {
-    if (label !== labels[0] || focus.validate()) answer = label;
+    if (label !== labels[0] || focus.validate()) finish(label);
+    else focus.validateAsync().then((isGood) => isGood && finish(label));
   }
   const message = new TextView({ text, wrap: true, theme });
   const buttons = labels.map((label) => new Button(label, { theme, onPress: () => press(label) }));
@@ -60,23 +75,31 @@ export async function dialog<const Label extends string = "OK">(
   const focus = new Focus(body ? [body, ...buttons] : buttons);
   if (!body?.focusable) focus.current = buttons[initial];
 
-  const bodyRows = body ? options.bodyRows ?? 2 : 0;
+  const bodyCols = body ? options.bodyCols ?? BODY_COLS : 0;
+  const textCols = wrap(text, TEXT_COLS, screen)
+    .reduce((most, line) => Math.max(most, screen.root.measure(line)), 0);
   const widths = labels.map((label) => screen.root.measure(label) + BUTTON_FRAME_COLS);
   const buttonCols = widths.reduce((sum, width) => sum + width + BUTTON_GAP, -BUTTON_GAP);
 
+  // The text has a blank row after it.
+  const textRowsFor = (cols: number): number => textCols === 0 ? 0 : message.rowsFor(cols) + 1;
+  const bodyRowsFor = (cols: number): number =>
+    body ? options.bodyRows ?? Math.max(BODY_ROWS, body.rowsFor?.(cols) ?? 0) : 0;
+
   await runModal(screen, options, {
     size(room) {
-      const widest = wrap(text, TEXT_COLS, screen.root.screen)
-        .reduce((most, line) => Math.max(most, screen.root.measure(line)), 0);
-      const cols = clamp(Math.max(widest, buttonCols, body ? BODY_COLS : 0), 1, room.cols);
-      const textRows = widest === 0 ? 0 : wrap(text, cols, screen.root.screen).length + 1;
-      return { rows: textRows + bodyRows + 1, cols };
+      const cols = clamp(Math.max(textCols, buttonCols, bodyCols), 1, room.cols);
+      const rows = textRowsFor(cols) + bodyRowsFor(cols) + 1;
+      const scrollbarCols = rows > room.rows ? 1 : 0;
+      return { rows, cols: Math.max(cols, Math.min(textCols + scrollbarCols, room.cols)) };
     },
     draw(inside: Surface) {
+      // A body that asks for more than there is leaves the text up to a third.
+      const textRows = Math.min(textRowsFor(inside.cols), Math.floor(inside.rows / 3));
       const [above, middle, bottom] = inside.splitRows([
-        "1fr",
-        Math.min(bodyRows, Math.max(0, inside.rows - 1)),
-        1,
+        { min: options.bodyRows === undefined && inside.rows > BODY_ROWS + 1 ? textRows : 0 },
+        bodyRowsFor(inside.cols),
+        { size: 1, min: 1 },
       ]);
       message.drawOn(above.region({ rows: above.rows > 1 ? above.rows - 1 : above.rows }));
       body?.drawOn(middle);
@@ -87,13 +110,13 @@ export async function dialog<const Label extends string = "OK">(
       const places = row.splitCols(extents, { gap: buttonCols <= row.cols ? BUTTON_GAP : 1 });
       buttons.forEach((button, index) => button.drawOn(places[index]));
     },
-    handle(event) {
-      if (focus.handle(event)) return answer !== undefined;
+    handle(event, closeWindow) {
+      close = closeWindow;
+      if (focus.handle(event)) return;
       if (isKey(event, "Enter")) press(labels[initial]);
       else if (isKey(event, "ArrowRight")) focus.next();
       else if (isKey(event, "ArrowLeft")) focus.previous();
       else message.handle(event);
-      return answer !== undefined;
     },
   });
   return answer;

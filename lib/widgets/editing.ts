@@ -1,10 +1,16 @@
 /** The model of editing that LineEditor, TextField and TextArea share. */
 
-import { backspaceStart, type KeyEvent, type ScreenEvent } from "../screen/mod.ts";
+import {
+  backspaceStart,
+  isKey,
+  type KeyEvent,
+  type KeyName,
+  type ScreenEvent,
+} from "../screen/mod.ts";
 import { CLUSTER_REACH, TextBuffer, UNITS_PER_COLUMN } from "./text_buffer.ts";
 
 /** Where a key leads from the cursor. `erase` is as far left as Backspace deletes. */
-export type Place =
+export type Destination =
   | "start"
   | "end"
   | "left"
@@ -14,24 +20,26 @@ export type Place =
   | "wordRight"
   | "spaceLeft";
 
-// `C-` is Ctrl and `M-` is Alt. Shift is left out, as it never changes where a key leads.
-const MOVES = byKey({
-  start: "Home C-a",
-  end: "End C-e",
-  left: "ArrowLeft C-b",
-  right: "ArrowRight C-f",
-  wordLeft: "C-ArrowLeft M-ArrowLeft M-b",
-  wordRight: "C-ArrowRight M-ArrowRight M-f",
-});
-const DELETIONS = byKey({
-  erase: "Backspace C-h",
-  right: "Delete C-d",
-  wordLeft: "M-Backspace C-Backspace",
-  wordRight: "M-d C-Delete",
-  spaceLeft: "C-w",
-  start: "C-u",
-  end: "C-k",
-});
+type Keys = Partial<Record<Destination, readonly KeyName[]>>;
+
+// Shift is left out, as it never changes where a key leads.
+const MOVES: Keys = {
+  start: ["Home", "ctrl+a"],
+  end: ["End", "ctrl+e"],
+  left: ["ArrowLeft", "ctrl+b"],
+  right: ["ArrowRight", "ctrl+f"],
+  wordLeft: ["ctrl+ArrowLeft", "alt+ArrowLeft", "alt+b"],
+  wordRight: ["ctrl+ArrowRight", "alt+ArrowRight", "alt+f"],
+};
+const DELETIONS: Keys = {
+  erase: ["Backspace", "ctrl+h"],
+  right: ["Delete", "ctrl+d"],
+  wordLeft: ["alt+Backspace", "ctrl+Backspace"],
+  wordRight: ["alt+d", "ctrl+Delete"],
+  spaceLeft: ["ctrl+w"],
+  start: ["ctrl+u"],
+  end: ["ctrl+k"],
+};
 
 const NAMED_KEY = /^[A-Z]\w+$/;
 const WORD = /[\p{L}\p{N}]/u;
@@ -79,37 +87,40 @@ export class Editing {
     this.replace(this.cursor, this.cursor, this.clean(text));
   }
 
-  protected press({ key, ctrl, alt, shift }: KeyEvent): boolean {
+  protected press(event: KeyEvent): boolean {
+    const { key, ctrl, alt, shift } = event;
     if (!ctrl && !alt && !NAMED_KEY.test(key)) {
       this.insert(key);
       return true;
     }
 
-    const name = `${ctrl ? "C-" : ""}${alt ? "M-" : ""}${key}`;
-    const move = MOVES.get(name);
-    const deletion = DELETIONS.get(name);
+    const unshifted = { ...event, shift: false };
+    const move = destinationOf(unshifted, MOVES);
+    const deletion = destinationOf(unshifted, DELETIONS);
     if (move) this.moveTo(this.find(move), shift);
     else if (deletion) this.deleteTo(deletion);
-    else if (name === "C-y") this.insert(this.cutText);
+    else if (isKey(unshifted, "ctrl+y")) this.insert(this.cutText);
     else return false;
     return true;
   }
 
-  protected deleteTo(place: Place): void {
-    let target = this.find(place);
+  protected deleteTo(destination: Destination): void {
+    let target = this.find(destination);
     // At the end of a line, Ctrl+K joins the next one to it.
-    if (place === "end" && target === this.cursor) target = this.find("right");
+    if (destination === "end" && target === this.cursor) target = this.find("right");
     if (target === this.cursor) return;
 
     const from = Math.min(target, this.cursor);
     const to = Math.max(target, this.cursor);
-    if (place !== "erase" && place !== "right") this.cutText = this.buffer.slice(from, to);
+    if (destination !== "erase" && destination !== "right") {
+      this.cutText = this.buffer.slice(from, to);
+    }
     this.replace(from, to, "");
   }
 
-  protected find(place: Place): number {
+  protected find(destination: Destination): number {
     const { buffer, cursor } = this;
-    switch (place) {
+    switch (destination) {
       case "start":
         return buffer.lineStart(cursor);
       case "end":
@@ -144,7 +155,12 @@ export class Editing {
 
   /** Returns a text as this editor holds it. Terminals paste line breaks as carriage returns. */
   protected clean(text: string): string {
-    return this.#multiline ? text.replace(/\r\n?/g, "\n") : text.replace(/\r\n|[\r\n\t]/g, " ");
+    if (this.#multiline) return text.replace(/\r\n?/g, "\n");
+
+    // A line that is copied often brings its line end along, which must not become a space.
+    const lines = text.split(/\r\n|[\r\n]/);
+    const filled = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
+    return filled.join(" ").replaceAll("\t", " ");
   }
 }
 
@@ -169,12 +185,9 @@ function skip(
   }
 }
 
-function byKey(keysByPlace: Partial<Record<Place, string>>): Map<string, Place> {
-  return new Map(
-    Object.entries(keysByPlace).flatMap(([place, keys]) =>
-      keys.split(" ").map((key) => [key, place as Place])
-    ),
-  );
+function destinationOf(event: KeyEvent, keys: Keys): Destination | undefined {
+  const destinations = Object.keys(keys) as Destination[];
+  return destinations.find((destination) => isKey(event, ...keys[destination]!));
 }
 
 /**

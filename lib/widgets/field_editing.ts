@@ -1,7 +1,7 @@
 /** Editing with a selection and undo, for TextField and TextArea. */
 
 import { isKey, type KeyEvent } from "../screen/mod.ts";
-import { Editing, type Place, wordAround } from "./editing.ts";
+import { type Destination, Editing, wordAround } from "./editing.ts";
 
 /** Undo goes back at least this many steps. */
 const UNDO_STEPS = 1000;
@@ -67,7 +67,8 @@ export class FieldEditing extends Editing {
   }
 
   override insert(text: string): void {
-    if (text !== "") this.replace(...this.range, this.clean(text));
+    const cleaned = this.clean(text);
+    if (cleaned !== "") this.replace(...this.range, cleaned);
   }
 
   undo(): boolean {
@@ -105,16 +106,16 @@ export class FieldEditing extends Editing {
     return true;
   }
 
-  protected override deleteTo(place: Place): void {
+  protected override deleteTo(destination: Destination): void {
     const [from, to] = this.range;
     if (from < to) this.replace(from, to, "");
-    else super.deleteTo(place);
+    else super.deleteTo(destination);
   }
 
-  protected override find(place: Place): number {
-    if (!this.#options.secret) return super.find(place);
-    if (place === "wordLeft" || place === "spaceLeft") return 0;
-    return super.find(place === "wordRight" ? "end" : place);
+  protected override find(destination: Destination): number {
+    if (!this.#options.secret) return super.find(destination);
+    if (destination === "wordLeft" || destination === "spaceLeft") return 0;
+    return super.find(destination === "wordRight" ? "end" : destination);
   }
 
   protected override replace(from: number, to: number, inserted: string): void {

@@ -2,7 +2,9 @@
 
 import type { Surface, TextLike } from "../screen/mod.ts";
 import { clamp } from "./numbers.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
+import { symbolsOf } from "./symbols.ts";
+import type { Theme } from "./theme.ts";
+import { watchProperties } from "./watch.ts";
 import { Widget, type WidgetOptions } from "./widget.ts";
 
 const EIGHTHS = 8;
@@ -35,10 +37,14 @@ export interface ProgressOptions extends WidgetOptions {
  * ```
  */
 export class Progress extends Widget {
+  static {
+    watchProperties(this, ["total", "label"], (progress) => progress.requestRedraw());
+  }
+
   /** How much there is to do. */
-  total: number;
+  declare total: number;
   /** The text to the left of the bar. */
-  label: TextLike;
+  declare label: TextLike;
   readonly #format: ProgressOptions["format"];
   #value: number;
 
@@ -58,8 +64,8 @@ export class Progress extends Widget {
 
   /** Sets how much is done, and asks for a redraw. */
   set ["value"](value: number) {
+    if (value !== this.#value) this.requestRedraw();
     this.#value = value;
-    this.requestRedraw();
   }
 
   /** A `Focus` passes over a bar. */
@@ -107,8 +113,12 @@ export interface SpinnerOptions extends WidgetOptions {
  * ```
  */
 export class Spinner extends Widget {
+  static {
+    watchProperties(this, ["label"], (spinner) => spinner.requestRedraw());
+  }
+
   /** The text beside the spinner. */
-  label: TextLike;
+  declare label: TextLike;
   #active: boolean;
   /** When it was first drawn. */
   #start: number | undefined;
@@ -127,8 +137,8 @@ export class Spinner extends Widget {
 
   /** Starts or stops it, and asks for a redraw. */
   set ["active"](active: boolean) {
+    if (active !== this.#active) this.requestRedraw();
     this.#active = active;
-    this.requestRedraw();
   }
 
   /** A `Focus` passes over a spinner. */
@@ -170,8 +180,12 @@ export interface SparklineOptions extends WidgetOptions {
  * ```
  */
 export class Sparkline extends Widget {
+  static {
+    watchProperties(this, ["values"], (sparkline) => sparkline.requestRedraw());
+  }
+
   /** The values, oldest first. */
-  values: number[];
+  declare values: number[];
   readonly #options: SparklineOptions;
 
   /** Creates a sparkline of a copy of `values`. */

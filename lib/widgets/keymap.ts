@@ -4,15 +4,17 @@ import {
   isKey,
   type KeyName,
   type MouseEvent,
+  type Position,
   type Screen,
   type ScreenEvent,
   type SoftLabels,
-  type Span,
+  stringWidth,
   type Surface,
 } from "../screen/mod.ts";
 import { type ModalOptions, runModal } from "./modal.ts";
+import { symbolsOf } from "./symbols.ts";
 import { TextView } from "./text_view.ts";
-import { symbolsOf, type Theme, themeOf } from "./theme.ts";
+import { type Theme, themeOf } from "./theme.ts";
 import { isClick, type Pointer, Widget, type WidgetOptions } from "./widget.ts";
 
 const GAP = 2;
@@ -42,6 +44,14 @@ export interface Binding {
   hidden?: boolean;
 }
 
+/** A binding at its place in the help line. */
+interface HelpEntry extends Position {
+  binding: Binding;
+  key: string;
+  /** The column after it. */
+  end: number;
+}
+
 /**
  * A program's keys. `handle` runs them, `drawOn` draws a help line that can be clicked, `showHelp`
  * lists them in a window, and `setLabels` puts the function keys on the soft labels.
@@ -62,8 +72,8 @@ export interface Binding {
 export class Keymap extends Widget {
   /** The table. Where two bindings have one key, the first that applies wins. */
   readonly bindings: readonly Binding[];
-  /** What the help line showed, and the column at which each entry ended. */
-  #shown: { binding: Binding; end: number }[] = [];
+  /** What the help line showed. */
+  #shown: HelpEntry[] = [];
 
   /**
    * Creates a keymap.
@@ -89,11 +99,14 @@ export class Keymap extends Widget {
   /** Runs the binding for a key, or for a click on the help line. Returns whether one ran. */
   override handle(event: ScreenEvent): boolean {
     if (this.disabled || event.type !== "key") return super.handle(event);
-    return run(this.match(event));
+    const hasRun = run(this.match(event));
+    if (hasRun) this.requestRedraw();
+    return hasRun;
   }
 
   /**
-   * Sets the soft label of each function key in the table, as `F1 Help`, and blanks the rest.
+   * Sets the soft label of each function key in the table, as `F1 Help`, or where that would be cut
+   * as `Help`. It blanks the rest.
    *
    * @throws {TypeError} If the screen has no labels.
    */
@@ -104,7 +117,10 @@ export class Keymap extends Widget {
     for (let number = 1; number <= labels.count; number++) {
       const name = `F${number}` as KeyName;
       const binding = this.bindings.find((each) => keysOf(each).includes(name) && applies(each));
-      labels.set(number, binding ? `${name} ${binding.label ?? binding.description}` : "");
+      const text = binding?.label ?? binding?.description ?? "";
+      const named = binding ? `${name} ${text}`.trim() : "";
+      labels.set(number, named);
+      if (labels.get(number) !== named) labels.set(number, text);
     }
   }
 
@@ -128,36 +144,52 @@ export class Keymap extends Widget {
     await runModal(screen, { ...options, theme, title }, {
       size: (room) => ({ rows: rows.length, cols: cols + (rows.length > room.rows ? GAP : 0) }),
       draw: (inside) => view.drawOn(inside),
-      handle(event) {
+      handle(event, close) {
         const scrolls = view.top > 0 || view.bottom < view.lineCount;
-        if (scrolls && view.handle(event)) return false;
-        return isClick(event) || (event.type === "key" && !event.release && !isModifier(event.key));
+        if (scrolls && view.handle(event)) return;
+        const isPress = event.type === "key" && !event.release && !isModifier(event.key);
+        if (isPress || isClick(event)) close();
       },
     });
   }
 
+  /** Returns the rows in which the help line shows every entry. */
+  override rowsFor(cols: number): number {
+    return (this.#layOut(cols).at(-1)?.row ?? -1) + 1;
+  }
+
   /** Draws the help line: as many whole entries as fit, each a key and its description. */
   protected override paint(surface: Surface, theme: Theme): void {
-    this.#shown = [];
-    let col = 0;
-    for (const binding of this.bindings.filter((each) => !each.hidden && applies(each))) {
-      const entry: Span[] = [
-        { ...theme.accent, text: displayName(keysOf(binding)[0]) },
-        { ...theme.muted, text: ` ${binding.description}` },
-      ];
-      if (col + surface.measure(entry) > surface.cols) {
-        surface.write(0, col, symbolsOf(surface).ellipsis, theme.muted);
-        break;
-      }
-      const end = surface.write(0, col, entry);
-      this.#shown.push({ binding, end });
-      col = end + GAP;
+    const { ellipsis } = symbolsOf(surface);
+    const entries = this.#layOut(surface.cols);
+    this.#shown = entries.filter(({ row }) => row < surface.rows);
+    for (const { binding, key, row, col } of this.#shown) {
+      const description = { ...theme.muted, text: ` ${binding.description}` };
+      surface.write(row, col, [{ ...theme.accent, text: key }, description], { ellipsis });
     }
+
+    const last = this.#shown.at(-1);
+    if (last !== entries.at(-1)) surface.write(last!.row, last!.end + GAP, ellipsis, theme.muted);
   }
 
   /** Runs the entry of the help line that is clicked. */
-  protected override onMouse(event: MouseEvent, { row, col }: Pointer): boolean {
-    return isClick(event) && row === 0 && run(this.#shown.find(({ end }) => col < end)?.binding);
+  protected override onMouse(event: MouseEvent, pointer: Pointer): boolean {
+    const entry = this.#shown.find(({ row, end }) => pointer.row === row && pointer.col < end);
+    return isClick(event) && run(entry?.binding);
+  }
+
+  #layOut(cols: number): HelpEntry[] {
+    const entries: HelpEntry[] = [];
+    for (const binding of this.bindings.filter((each) => !each.hidden && applies(each))) {
+      const key = displayName(keysOf(binding)[0]);
+      const width = stringWidth(`${key} ${binding.description}`, this.surface?.screen);
+      const last = entries.at(-1);
+      const fits = last && last.end + GAP + width <= cols;
+      const row = fits ? last.row : (last?.row ?? -1) + 1;
+      const col = fits ? last.end + GAP : 0;
+      entries.push({ binding, key, row, col, end: col + width });
+    }
+    return entries;
   }
 }
 

@@ -1,8 +1,15 @@
 /** One line of text that the user edits. */
 
-import { type ScreenEvent, type Style, type Surface, truncate } from "../screen/mod.ts";
+import {
+  RedrawHandle,
+  type ScreenEvent,
+  type Style,
+  type Surface,
+  truncate,
+} from "../screen/mod.ts";
 import { Editing, scrollToCursor } from "./editing.ts";
 import { UNITS_PER_COLUMN } from "./text_buffer.ts";
+import { watchProperties } from "./watch.ts";
 
 /**
  * A one-line text editor. `TextField`, in `@glasstty/curses/widgets`, adds the mouse, a selection,
@@ -25,18 +32,28 @@ import { UNITS_PER_COLUMN } from "./text_buffer.ts";
  * ```
  */
 export class LineEditor {
-  /** Whether `drawOn` takes the cursor. Set it to `false` for all but one of several editors. */
-  focused: boolean = true;
+  static {
+    watchProperties(this, ["focused"], (editor) => editor.#redraws.requestRedraw());
+  }
+
+  /**
+   * Whether `drawOn` takes the cursor. `handle` takes keys either way; a `Focus` gives them to the
+   * editor only while this is true.
+   */
+  declare focused: boolean;
+  readonly #redraws = new RedrawHandle();
+  #line: Surface | undefined;
   readonly #editing = new Editing(false);
   /** The offset of the first cluster in view. */
   #first = 0;
 
   /** Creates an editor that holds `text`, with the cursor at its end. */
   constructor(text: string = "") {
+    this.focused = true;
     this.text = text;
   }
 
-  /** The text being edited. Line breaks and tabs become spaces. */
+  /** The text being edited. Tabs become spaces, as do line breaks that are not at an end. */
   get text(): string {
     return this.#editing.buffer.text;
   }
@@ -44,6 +61,7 @@ export class LineEditor {
   /** Replaces the text, and moves the cursor to its end. */
   set ["text"](text: string) {
     this.#editing.setText(text);
+    this.#redraws.requestRedraw();
   }
 
   /** The cursor's position, as an index into the text. */
@@ -54,21 +72,39 @@ export class LineEditor {
   /** Moves the cursor. It stays within the text, and goes to the start of a cluster. */
   set ["cursor"](index: number) {
     this.#editing.setCursor(index);
+    this.#redraws.requestRedraw();
   }
 
   /** Applies a key press or a paste. Returns whether the editor used the event. */
   handle(event: ScreenEvent): boolean {
-    return this.#editing.handle(event);
+    const isUsed = this.#editing.handle(event);
+    if (isUsed) this.#redraws.requestRedraw();
+    return isUsed;
+  }
+
+  /** Returns 1: a long text scrolls sideways. */
+  rowsFor(_cols: number): number {
+    return 1;
+  }
+
+  /** Returns whether a mouse event is on the row where it was last drawn. */
+  isAt(event: ScreenEvent): boolean {
+    return this.#line?.locate(event) !== undefined;
   }
 
   /** Draws on a surface's first row, scrolled to the cursor, and shows the cursor if `focused`. */
   drawOn(surface: Surface, style?: Style): void {
+    const line = surface.region({ rows: 1 });
+    this.#line = line;
+    this.#redraws.drawOn(line, () => this.#paint(surface, line, style));
+  }
+
+  #paint(surface: Surface, line: Surface, style: Style | undefined): void {
     const { buffer, cursor } = this.#editing;
     const { cols } = surface;
     const first = scrollToCursor(this.#editing, this.#first, cols, (text) => surface.measure(text));
     this.#first = first;
 
-    const line = surface.region({ rows: 1 });
     const text = buffer.slice(first, first + cols * UNITS_PER_COLUMN);
     line.fill(" ", style);
     line.write(0, 0, truncate(text, cols, surface.screen), style);

@@ -23,11 +23,16 @@
 
 export { type Pointer, Widget, type WidgetOptions } from "./widget.ts";
 export { type Theme, themeOf } from "./theme.ts";
-export type { Source } from "./source.ts";
-export { List, type ListOptions, type RowOptions } from "./list.ts";
+export { type Symbols, symbolsOf } from "./symbols.ts";
+export { Scrollbar, type ScrollState } from "./scrollbar.ts";
+export type { Source } from "./rows/source.ts";
+export type { RowOptions } from "./rows/row_view.ts";
+export { List, type ListOptions } from "./list.ts";
 export { type Column, type Sorting, Table, type TableOptions } from "./table.ts";
 export { Tree, type TreeOptions } from "./tree.ts";
-export { type SearchResult, TextView, type TextViewOptions } from "./text_view.ts";
+export type { SearchResult } from "./text_search.ts";
+export type { Verdict } from "./validation.ts";
+export { TextView, type TextViewOptions } from "./text_view.ts";
 export { TextInput, type TextInputOptions } from "./text_input.ts";
 export { TextField, type TextFieldOptions } from "./text_field.ts";
 export { TextArea } from "./text_area.ts";
@@ -45,6 +50,7 @@ export { Focus, type Focusable } from "./focus.ts";
 export { type Binding, Keymap } from "./keymap.ts";
 export type { ModalOptions } from "./modal.ts";
 export { dialog, type DialogOptions } from "./dialog.ts";
+export { NoTerminalError } from "../screen/mod.ts";
 export type { PromptOptions } from "./prompt_loop.ts";
 export {
   confirm,

@@ -1,13 +1,15 @@
-/** The window and the loop that a dialog and the help share. */
+/** The window that a dialog and the help share. */
 
 import {
-  isKey,
   type Screen,
   type ScreenEvent,
   type Size,
   type Surface,
   type TextLike,
+  toSpans,
+  type Window,
 } from "../screen/mod.ts";
+import { takeInput } from "./modal_loop.ts";
 import { type Theme, themeOf } from "./theme.ts";
 
 /** The border, and a blank row and two blank columns inside it on each side. */
@@ -31,8 +33,8 @@ export interface ModalContent {
   /** Returns the size that it would like, given the most that there is. */
   size(room: Size): Size;
   draw(inside: Surface): void;
-  /** Takes an event. Returns whether the window should close. */
-  handle(event: ScreenEvent): boolean;
+  /** Takes an event. It may call `close` at once or later. */
+  handle(event: ScreenEvent, close: () => void): void;
 }
 
 /** Shows a window in the middle of the screen until its content is done, or the user gives up. */
@@ -42,14 +44,13 @@ export async function runModal(
   content: ModalContent,
 ): Promise<void> {
   const { title = "", drawBelow, signal } = options;
-  const window = screen.window({ row: 0, col: 0, rows: 0, cols: 0 });
+  const overlay = screen.overlay(draw);
 
-  function draw(): void {
+  function draw(window: Window): void {
     const theme = themeOf(window, options.theme);
-    const wanted = content.size({
-      rows: screen.rows - BORDER_ROWS,
-      cols: screen.cols - FRAME.cols,
-    });
+    const sizeIn = (rows: number): Size => content.size({ rows, cols: screen.cols - FRAME.cols });
+    if (screen.inline) overlay.setInlineRows(sizeIn(Infinity).rows + FRAME.rows);
+    const wanted = sizeIn(screen.rows - BORDER_ROWS);
     const wantedCols = Math.max(wanted.cols, window.measure(title)) + FRAME.cols;
     const rows = Math.min(wanted.rows + FRAME.rows, screen.rows);
     const cols = Math.min(wantedCols, screen.cols);
@@ -57,28 +58,17 @@ export async function runModal(
     window.move((screen.rows - rows) >> 1, (screen.cols - cols) >> 1);
     window.clear();
 
-    const inside = window.box({ line: "rounded", style: theme.accent, title });
+    const heading = toSpans(title, theme.heading);
+    const inside = window.box({ line: "rounded", style: theme.accent, title: heading });
     // On a low screen the blank rows go first.
     const row = rows === wanted.rows + FRAME.rows ? 1 : 0;
-    screen.hideCursor();
     content.draw(
       inside.region({ row, col: 2, rows: inside.rows - 2 * row, cols: inside.cols - 4 }),
     );
-    screen.refresh();
   }
 
-  try {
-    draw();
-    // A program that opened this from a callback draws next, and may take the cursor.
-    screen.requestRedraw();
-    for await (const event of screen.events({ signal, modal: true })) {
-      if (isKey(event, "Escape", "ctrl+c") || content.handle(event)) break;
-      if (event.type === "resize") drawBelow?.();
-      draw();
-    }
-  } finally {
-    window.close();
-    // The program has missed any resize, and its cursor is hidden.
-    screen.requestRedraw();
-  }
+  await takeInput(screen, overlay, signal, (event, close) => {
+    if (event.type === "resize") drawBelow?.();
+    content.handle(event, close);
+  });
 }

@@ -1,16 +1,20 @@
 /** The inline screen and the loop that the prompts share. */
 
 import {
-  isKey,
+  NoTerminalError,
+  type Overlay,
   plainText,
   Screen,
   type ScreenEvent,
   type Span,
   type TextLike,
   toSpans,
+  type Window,
   wrap,
 } from "../screen/mod.ts";
-import { symbolsOf, type Theme, themeOf } from "./theme.ts";
+import { takeInput } from "./modal_loop.ts";
+import { symbolsOf } from "./symbols.ts";
+import { type Theme, themeOf } from "./theme.ts";
 import type { Widget } from "./widget.ts";
 
 /** An answer is typed beside its question only if that leaves it this many columns. */
@@ -25,8 +29,9 @@ export interface PromptOptions {
   /** Gives up the question, as Esc does. */
   signal?: AbortSignal;
   /**
-   * An inline screen to ask on, such as a headless one or one on streams. It is left open, blank
-   * and one row high. By default the prompt opens its own, on the user's terminal.
+   * An inline screen to ask on, such as a headless one or one on streams. By default the prompt asks
+   * on the one that is open on the user's terminal, or opens its own. If a loop or a `draw` function
+   * draws on the screen it goes on afterwards; otherwise this one is left blank and one row high.
    */
   screen?: Screen;
 }
@@ -37,13 +42,16 @@ export interface Question<Answer> {
   /** Whether the widget stands beside the message, where there is room, or below it. */
   beside: boolean;
   hint?: string;
-  /** Returns the rows that the widget needs now. */
-  rows(): number;
-  /** Returns the answer if the event gives one. Otherwise the event goes to the widget. */
-  answer(event: ScreenEvent): Answer | undefined;
+  /** The most rows that the widget gets. */
+  maxRows?: number;
+  /** Takes an event. It calls `answer` once there is one, at once or later. */
+  handle(event: ScreenEvent, answer: (value: Answer) => void): void;
   /** Returns the answer as it stays on the terminal. */
   summary(answer: Answer): string;
 }
+
+/** The screen that prompts opened for themselves, and how many of them are asking on it. */
+let own: { screen: Screen; users: number } | undefined;
 
 /** Asks a question, and leaves one line with its answer in its place. */
 export async function ask<Answer>(
@@ -51,77 +59,98 @@ export async function ask<Answer>(
   options: PromptOptions,
   question: Question<Answer>,
 ): Promise<Answer | undefined> {
-  const screen = options.screen ?? openInline(message);
+  const screen = options.screen ?? terminalScreen(message);
+  if (!screen.inline) {
+    const quoted = JSON.stringify(plainText(message));
+    throw new TypeError(`Cannot ask ${quoted}: a full screen is open; use a dialog, or inline`);
+  }
+
+  const lease = own?.screen === screen ? own : undefined;
+  if (lease) lease.users++;
   try {
-    const answer = await waitForAnswer(screen, message, options, question);
-    if (screen.closed) return answer;
+    const given = await waitForAnswer(screen, message, options, question);
+    if (screen.closed) return given?.answer;
 
     const theme = themeOf(screen.root, options.theme);
-    const sign = answer === undefined ? "?" : symbolsOf(screen.root).done;
-    const result: Span = answer === undefined
-      ? { ...theme.muted, text: "cancelled" }
-      : { ...theme.accent, bold: false, text: question.summary(answer) };
-    screen.root.clear();
-    screen.hideCursor();
-    screen.setInlineRows(1);
-    screen.refresh();
+    const sign = given ? symbolsOf(screen.root).done : "?";
+    const result: Span = given
+      ? { ...theme.accent, bold: false, text: question.summary(given.answer) }
+      : { ...theme.muted, text: "cancelled" };
     screen.print([{ ...theme.accent, text: `${sign} ` }, ...toSpans(message), " ", result]);
-    return answer;
+    return given?.answer;
   } finally {
-    if (!options.screen) screen.close();
+    if (lease && --lease.users === 0) screen.close();
   }
 }
 
-function openInline(message: TextLike): Screen {
+function terminalScreen(message: TextLike): Screen {
+  const failure = (reason: string, cause?: unknown): NoTerminalError =>
+    new NoTerminalError(`Cannot ask ${JSON.stringify(plainText(message))}: ${reason}`, {
+      reason,
+      cause,
+    });
+
+  const { current } = Screen;
+  if (current?.ended?.reason === "no-terminal") throw failure("this process has no terminal");
+  if (current) return current;
   try {
-    return Screen.open({ inline: 1 });
-  } catch (cause) {
-    const reason = (cause as Error).message
-      .replace(/^Cannot open a screen: /, "")
-      .replace(/\. For a screen without one.*/, "");
-    throw new Error(`Cannot ask ${JSON.stringify(plainText(message))}: ${reason}`, { cause });
+    own = { screen: Screen.open({ inline: 1 }), users: 0 };
+    return own.screen;
+  } catch (error) {
+    throw error instanceof NoTerminalError ? failure(error.reason, error) : error;
   }
 }
 
+/** The answer comes in a box, as `undefined` may be one. */
 async function waitForAnswer<Answer>(
   screen: Screen,
   message: TextLike,
   options: PromptOptions,
   question: Question<Answer>,
-): Promise<Answer | undefined> {
-  draw(screen, message, options, question);
-  for await (const event of screen.events({ signal: options.signal })) {
-    // Ctrl-C is a key only on a screen whose program has asked for that.
-    if (isKey(event, "Escape", "ctrl+c")) break;
-    const answer = question.answer(event);
-    if (answer !== undefined) return answer;
-    question.widget.handle(event);
-    draw(screen, message, options, question);
+): Promise<{ answer: Answer } | undefined> {
+  const overlay: Overlay = screen.overlay((window) => {
+    paint({ screen, overlay, window }, message, options, question);
+  });
+  if (options.screen && overlay.isAlone) {
+    screen.root.clear();
+    screen.hideCursor();
+    screen.setInlineRows(1);
   }
+
+  let given: { answer: Answer } | undefined;
+  await takeInput(screen, overlay, options.signal, (event, close) => {
+    question.handle(event, (answer) => {
+      given ??= { answer };
+      close();
+    });
+  });
+  return given;
 }
 
-function draw<Answer>(
-  screen: Screen,
+function paint<Answer>(
+  { screen, overlay, window }: { screen: Screen; overlay: Overlay; window: Window },
   message: TextLike,
   options: PromptOptions,
-  { widget, beside, hint, rows }: Question<Answer>,
+  { widget, beside, hint, maxRows = Infinity }: Question<Answer>,
 ): void {
-  const { root } = screen;
-  const theme = themeOf(root, options.theme);
+  const theme = themeOf(window, options.theme);
   const text = toSpans(message, theme.heading);
   if (hint) text.push({ ...theme.muted, text: `  ${hint}` });
-  const lines = wrap(text, Math.max(1, root.cols - SIGN_COLS), root.screen);
-  const afterMessage = SIGN_COLS + root.measure(lines.at(-1)!) + 1;
-  const isBeside = beside && root.cols - afterMessage >= ANSWER_COLS;
-  const widgetRow = lines.length - (isBeside ? 1 : 0);
-  screen.setInlineRows(widgetRow + rows());
+  const lines = wrap(text, Math.max(1, screen.cols - SIGN_COLS), screen);
+  const afterMessage = SIGN_COLS + window.measure(lines.at(-1)!) + 1;
+  const isBeside = beside && screen.cols - afterMessage >= ANSWER_COLS;
+  const row = lines.length - (isBeside ? 1 : 0);
+  const indent = beside ? SIGN_COLS : 0;
+  const col = isBeside ? afterMessage : indent;
+  const rows = Math.min(widget.rowsFor(screen.cols - col), maxRows);
+  overlay.setInlineRows(row + rows);
+  window.resize(screen.rows, screen.cols);
 
   // On a terminal too low for all of it, the start of the message gives way.
-  const top = Math.min(0, root.rows - 1 - widgetRow);
-  root.clear();
-  root.write(top, 0, "?", theme.accent);
-  for (const [index, line] of lines.entries()) root.write(top + index, SIGN_COLS, line);
-  const indent = beside ? SIGN_COLS : 0;
-  widget.drawOn(root.region({ row: top + widgetRow, col: isBeside ? afterMessage : indent }));
-  screen.refresh();
+  const top = Math.min(0, window.rows - Math.min(1, rows) - row);
+  window.clear();
+  window.write(top, 0, "?", theme.accent);
+  for (const [index, line] of lines.entries()) window.write(top + index, SIGN_COLS, line);
+  const rowsLeft = window.rows - top - row;
+  widget.drawOn(window.region({ row: top + row, col, rows: Math.min(rows, rowsLeft) }));
 }

@@ -4,9 +4,9 @@ import { isKey, plainText, type TextLike } from "../screen/mod.ts";
 import { Choice } from "./choice.ts";
 import { List } from "./list.ts";
 import { ask, type PromptOptions } from "./prompt_loop.ts";
-import { asText } from "./source.ts";
 import { TextField } from "./text_field.ts";
 import type { TextInputOptions } from "./text_input.ts";
+import { asText } from "./values.ts";
 
 /** How many choices show at once, unless the options say. */
 const CHOICE_ROWS = 10;
@@ -56,7 +56,7 @@ export interface MultiselectOptions<Item> extends Omit<SelectOptions<Item>, "ini
  * const name = await input("Project name", { validate: (text) => text !== "" || "Give a name" });
  * ```
  *
- * @throws {Error} If there is no terminal.
+ * @throws {NoTerminalError} If there is no terminal.
  */
 export function input(message: TextLike, options: InputOptions = {}): Promise<string | undefined> {
   return askForText(message, options, false);
@@ -65,7 +65,7 @@ export function input(message: TextLike, options: InputOptions = {}): Promise<st
 /**
  * Asks for a secret, which never reaches the terminal. Resolves to it, or to `undefined` for Esc.
  *
- * @throws {Error} If there is no terminal.
+ * @throws {NoTerminalError} If there is no terminal.
  */
 export function password(
   message: TextLike,
@@ -78,7 +78,7 @@ export function password(
  * Asks for yes or no: `y` or `n` answers at once, and Enter takes the one that is selected.
  * Resolves to the answer, or to `undefined` for Esc.
  *
- * @throws {Error} If there is no terminal.
+ * @throws {NoTerminalError} If there is no terminal.
  */
 export function confirm(
   message: TextLike,
@@ -91,11 +91,12 @@ export function confirm(
   return ask(message, options, {
     widget: choice,
     beside: true,
-    rows: () => 1,
-    answer(event) {
-      if (isKey(event, "y", "Y")) return true;
-      if (isKey(event, "n", "N")) return false;
-      if (isKey(event, "Enter")) return choice.selected === 0;
+    maxRows: 1,
+    handle(event, answer) {
+      if (isKey(event, "y", "Y")) answer(true);
+      else if (isKey(event, "n", "N")) answer(false);
+      else if (isKey(event, "Enter")) answer(choice.selected === 0);
+      else choice.handle(event);
     },
     summary: (yes) => yes ? "Yes" : "No",
   });
@@ -111,7 +112,8 @@ export function confirm(
  * const licence = await select("Licence", ["MIT", "Apache-2.0", "GPL-3.0"]);
  * ```
  *
- * @throws {Error} If there is no terminal, or there are no choices.
+ * @throws {NoTerminalError} If there is no terminal.
+ * @throws {TypeError} If there are no choices.
  */
 export async function select<const Item>(
   message: TextLike,
@@ -120,21 +122,28 @@ export async function select<const Item>(
 ): Promise<Item | undefined> {
   const { label = asText, initial } = options;
   const list = listOf(choices, options, false);
-  list.selected = choices.indexOf(initial as Item);
+  if (choices.length === 0) {
+    throw new TypeError("Cannot ask for a choice: give an array of one or more");
+  }
+  if (initial !== undefined) list.selected = choices.indexOf(initial);
   return await ask(message, options, {
     widget: list,
     beside: false,
-    rows: () => Math.min(choices.length, options.rows ?? CHOICE_ROWS),
-    answer: (event) => isKey(event, "Enter") ? list.item : undefined,
+    maxRows: options.rows ?? CHOICE_ROWS,
+    handle(event, answer) {
+      if (isKey(event, "Enter")) answer(choices[list.selected]);
+      else list.handle(event);
+    },
     summary: (item) => plainText(label(item)),
   });
 }
 
 /**
  * Asks for any number of choices: Space checks one, and Ctrl+A all. Resolves to those that are
- * checked, in their own order, or to `undefined` for Esc.
+ * checked, in their own order, or to `undefined` for Esc. With no choices it asks nothing, and
+ * resolves to an empty array.
  *
- * @throws {Error} If there is no terminal, or there are no choices.
+ * @throws {NoTerminalError} If there is no terminal.
  */
 export async function multiselect<const Item>(
   message: TextLike,
@@ -143,15 +152,17 @@ export async function multiselect<const Item>(
 ): Promise<Item[] | undefined> {
   const { label = asText } = options;
   const list = listOf(choices, options, true);
+  if (choices.length === 0) return [];
   const initial = new Set(options.initial);
   for (const [index, item] of choices.entries()) if (initial.has(item)) list.checked.add(index);
   return await ask(message, options, {
     widget: list,
     beside: false,
     hint: "Space checks, Enter accepts",
-    rows: () => Math.min(choices.length, options.rows ?? CHOICE_ROWS),
-    answer(event) {
-      if (isKey(event, "Enter")) return choices.filter((_, index) => list.checked.has(index));
+    maxRows: options.rows ?? CHOICE_ROWS,
+    handle(event, answer) {
+      if (isKey(event, "Enter")) answer(choices.filter((_, index) => list.checked.has(index)));
+      else list.handle(event);
     },
     summary: (items) => items.map((item) => plainText(label(item))).join(", ") || "none",
   });
@@ -164,35 +175,39 @@ function askForText(
 ): Promise<string | undefined> {
   const { initial: text, placeholder, validate } = options;
   const theme = { field: {}, ...options.theme };
-  const field = new TextField({ text, placeholder, validate, mask, theme });
-  let refused = false;
+  let onSubmit = (_text: string): void => {};
+  const field = new TextField({
+    text,
+    placeholder,
+    validate,
+    mask,
+    theme,
+    onSubmit: (answer) => onSubmit(answer),
+  });
   return ask(message, options, {
     widget: field,
     beside: true,
-    rows: () => refused && field.error !== undefined ? 2 : 1,
-    answer(event) {
-      if (!isKey(event, "Enter")) return undefined;
-      refused = !field.validate();
-      return refused ? undefined : field.text;
+    handle(event, answer) {
+      onSubmit = answer;
+      field.handle(event);
     },
     // What stays on the terminal does not tell how long a secret is.
     summary: (answer) => mask === false ? answer : "",
   });
 }
 
+/** Its rows are indexes, since a list takes `undefined` for a row that is missing. */
 function listOf<Item>(
   choices: readonly Item[],
-  { label, theme, rows = CHOICE_ROWS }: Omit<SelectOptions<Item>, "initial">,
+  { label = asText, theme, rows = CHOICE_ROWS }: Omit<SelectOptions<Item>, "initial">,
   multiple: boolean,
-): List<Item> {
-  if (!Array.isArray(choices) || choices.length === 0) {
-    throw new TypeError("Cannot ask for a choice: give an array of one or more");
-  }
+): List<number> {
+  if (!Array.isArray(choices)) throw new TypeError("Cannot ask for a choice: give an array");
   if (!(Number.isInteger(rows) && rows >= 1)) {
     throw new RangeError(`Cannot use ${rows} for rows: use a whole number from 1 up`);
   }
-  return new List(choices, {
-    label,
+  return new List([...choices.keys()], {
+    label: (index) => label(choices[index]),
     multiple,
     marker: "> ",
     theme: { selection: { bold: true }, ...theme },

@@ -5,15 +5,17 @@ import {
   isKey,
   type KeyEvent,
   type MouseEvent,
-  plainText,
   type Rect,
-  splitCols,
   type Surface,
   type TextLike,
 } from "../screen/mod.ts";
-import { List, type ListOptions } from "./list.ts";
-import { asText, type Source } from "./source.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
+import { layOutColumns } from "./column_layout.ts";
+import { List, type ListOptions, rowsOf, sortRows } from "./list.ts";
+import { cellOrdering } from "./rows/cell_order.ts";
+import type { Source } from "./rows/source.ts";
+import { symbolsOf } from "./symbols.ts";
+import type { Theme } from "./theme.ts";
+import { asText } from "./values.ts";
 import { isClick, type Pointer } from "./widget.ts";
 
 /** One column of a {@linkcode Table}. */
@@ -22,7 +24,7 @@ export interface Column<Item> {
   title: TextLike;
   /** Returns what a row shows in this column. Text that does not fit ends in an ellipsis. */
   cell: (item: Item) => TextLike | number | null | undefined;
-  /** A number of columns, a percentage or a share. The default is `"1fr"`. */
+  /** A number of columns, a percentage or a share, perhaps with limits. The default is `"1fr"`. */
   width?: Extent;
   /** Where the title and the cells stand. The default is `"left"`. */
   align?: "left" | "center" | "right";
@@ -113,9 +115,14 @@ export class Table<Item> extends List<Item> {
     if (onSort) {
       onSort(this.sorting);
       this.reload();
-    } else if (!this.sort(sorting && comparison(columns[sorting.column], !!sorting.descending))) {
+    } else if (!this.#sortRows(this.#sorting)) {
       this.sorting = undefined;
     }
+  }
+
+  /** Returns the rows of a list, and one for the header. */
+  override rowsFor(cols: number): number {
+    return 1 + super.rowsFor(cols);
   }
 
   /** Draws the header, and the rows below it. */
@@ -127,16 +134,20 @@ export class Table<Item> extends List<Item> {
     this.#ellipsis = ellipsis;
     this.#layOut(cols);
 
+    if (body.rows > 0) super.paint(body, theme);
+
+    // Rows that are still to come are in their own order, and then no arrow may say otherwise.
+    const sorting = this.#options.onSort || rowsOf(this).isSorted ? this.#sorting : undefined;
     const header = surface.region({ col, rows: 1, cols });
     for (const [index, { title, align }] of this.#options.columns.entries()) {
+      if (this.#areas[index].cols === 0) continue;
       const cell = header.region(this.#areas[index]);
-      const isSorted = this.#sorting?.column === index;
+      const isSorted = sorting?.column === index;
       const style = isSorted ? { ...theme.heading, ...theme.accent } : theme.heading;
       const room = cell.cols - (isSorted ? 1 : 0);
       const end = cell.write(0, 0, title, { ...style, align, ellipsis, cols: room });
-      if (isSorted) cell.write(0, end, this.#sorting?.descending ? descending : ascending, style);
+      if (isSorted) cell.write(0, end, sorting.descending ? descending : ascending, style);
     }
-    if (body.rows > 0) super.paint(body, theme);
   }
 
   /** Draws a row's cells. */
@@ -180,27 +191,15 @@ export class Table<Item> extends List<Item> {
     if (selected !== before && item !== undefined) this.#options.onSelect?.(item, selected);
   }
 
+  #sortRows(sorting: Sorting | undefined): boolean {
+    if (!sorting) return this.sort(undefined);
+    const { cell, sort } = this.#options.columns[sorting.column];
+    if (typeof sort !== "function") return sortRows(this, cellOrdering(cell, !!sorting.descending));
+    return this.sort(sorting.descending ? (a, b) => sort(b, a) : sort);
+  }
+
   #layOut(cols: number): void {
     const { columns, gap = 1 } = this.#options;
-    this.#areas = splitCols({ rows: 1, cols }, columns.map(({ width }) => width ?? "1fr"), { gap });
+    this.#areas = layOutColumns(cols, columns.map(({ width }) => width ?? "1fr"), gap);
   }
-}
-
-function comparison<Item>(
-  { cell, sort }: Column<Item>,
-  descending: boolean,
-): (a: Item, b: Item) => number {
-  const collator = new Intl.Collator(undefined, { numeric: true });
-  function byCell(a: Item, b: Item): number {
-    const [left, right] = [cell(a), cell(b)];
-    if (typeof left === "number" && typeof right === "number") return left - right;
-    return collator.compare(stringOf(left), stringOf(right));
-  }
-
-  const compare = typeof sort === "function" ? sort : byCell;
-  return descending ? (a, b) => compare(b, a) : compare;
-}
-
-function stringOf(cell: unknown): string {
-  return typeof cell === "string" ? cell : plainText(asText(cell));
 }

@@ -7,16 +7,18 @@ import {
   type Position,
   type Surface,
 } from "../screen/mod.ts";
+import { rowsOfText } from "./measuring.ts";
 import { clamp } from "./numbers.ts";
-import { rowsForWheel, Scrollbar } from "./scrolling.ts";
+import { symbolsOf } from "./symbols.ts";
 import { editingOf, TextInput, type TextInputOptions } from "./text_input.ts";
-import { TextPane, type TextRow } from "./text_pane.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
+import type { TextRow } from "./text_pane.ts";
+import { TextScroller } from "./text_scroller.ts";
+import type { Theme } from "./theme.ts";
 import type { Pointer } from "./widget.ts";
 
 /**
  * A text of several lines to edit, wrapped to fit. Enter starts a line, and Tab is left to the
- * program. An error shows in the last row.
+ * program. An error shows in the last rows.
  *
  * @example
  * ```ts
@@ -30,12 +32,12 @@ import type { Pointer } from "./widget.ts";
  */
 export class TextArea extends TextInput {
   readonly #options: TextInputOptions;
-  readonly #pane = new TextPane(editingOf(this).buffer, true);
-  readonly #scrollbar = new Scrollbar();
+  readonly #scroller = new TextScroller(editingOf(this).buffer, false);
+  readonly #pane = this.#scroller.pane;
   /** The column that moves up and down aim for, while the cursor is where the last one left it. */
   #goal: { cursor: number; col: number } | undefined;
-  /** Where the cursor was when the user scrolled away from it. */
-  #scrolledAway: { cursor: number; version: number } | undefined;
+  /** The cursor and the text when the view last went to the cursor. */
+  #anchoredAt: { cursor: number; version: number } | undefined;
 
   /** Creates an area that holds `text`, with the cursor at its end. */
   constructor(text: string = "", options: TextInputOptions = {}) {
@@ -44,26 +46,33 @@ export class TextArea extends TextInput {
     this.text = text;
   }
 
+  /** Returns the rows of the text and of any error. Beyond 500 rows, it is an estimate. */
+  override rowsFor(cols: number): number {
+    const { surface } = this;
+    const isEmpty = editingOf(this).buffer.length === 0;
+    const placeholderRows = isEmpty
+      ? rowsOfText(this.#options.placeholder, cols, surface?.screen)
+      : 0;
+    const textRows = Math.max(placeholderRows, this.#scroller.wrappedRows(cols - 1, surface));
+    return textRows + rowsOfText(this.shownError, cols, surface?.screen);
+  }
+
   /** Draws the rows in view, the scrollbar and any error. */
   protected override paint(surface: Surface, theme: Theme): void {
-    const error = surface.rows > 1 ? this.shownError : undefined;
-    const body = surface.region({ rows: surface.rows - (error === undefined ? 0 : 1) });
+    const error = this.shownError;
+    const errorRows = Math.min(rowsOfText(error, surface.cols, surface.screen), surface.rows - 1);
+    const body = surface.region({ rows: surface.rows - errorRows });
     const { ellipsis } = symbolsOf(surface);
-    if (error !== undefined) surface.write(body.rows, 0, error, { ...theme.error, ellipsis });
+    if (error) surface.writeWrapped(body.rows, 0, error, { ...theme.error, ellipsis });
 
     // The last column is for the cursor after a full row, and for the scrollbar.
     const pane = this.#pane;
-    const { buffer, cursor } = editingOf(this);
     pane.resize(body.rows, body.cols - 1, surface.screen);
-    const away = this.#scrolledAway;
-    if (away?.cursor === cursor && away.version === buffer.version) pane.layOut();
-    else pane.reveal(cursor);
+    this.#followCursor();
+    const [first] = this.#scroller.layOut();
+    this.#scroller.drawScrollbar(body, theme, first.start > 0 || !pane.showsEnd);
 
-    const fits = pane.visible[0].start === 0 && pane.showsEnd;
-    if (fits || body.cols === 1) this.#scrollbar.hide();
-    else this.#scrollbar.drawOn(body, theme, pane.scrollState);
-
-    if (buffer.length === 0) {
+    if (editingOf(this).buffer.length === 0) {
       body.writeWrapped(0, 0, this.#options.placeholder ?? "", theme.placeholder);
     }
     for (const [index, row] of pane.visible.entries()) {
@@ -89,22 +98,15 @@ export class TextArea extends TextInput {
     else if (isKey(move, "ctrl+Home")) editing.moveTo(0, event.shift);
     else if (isKey(move, "ctrl+End")) editing.moveTo(editing.buffer.length, event.shift);
     else if (!super.onKey(event)) return false;
-    this.#scrolledAway = undefined;
+    this.#anchoredAt = undefined;
     return true;
   }
 
   /** Scrolls by the wheel and the scrollbar, and moves the cursor or selects. */
   protected override onMouse(event: MouseEvent, pointer: Pointer): boolean {
-    const pane = this.#pane;
-    const wheel = rowsForWheel(event);
-    pane.layOut();
-    if (wheel !== 0) pane.scrollBy(wheel);
-    else if (!this.#scrollbar.handle(event, pointer, (part) => pane.scrollToFraction(part))) {
-      return super.onMouse(event, pointer);
-    }
-    const { cursor, buffer: { version } } = editingOf(this);
-    this.#scrolledAway = { cursor, version };
-    return true;
+    this.#followCursor();
+    this.#scroller.layOut();
+    return this.#scroller.handle(event) || super.onMouse(event, pointer);
   }
 
   /** Returns the index of the text at a position. Past an edge, it is one row further. */
@@ -115,6 +117,14 @@ export class TextArea extends TextInput {
       pane.visible[row] ?? pane.rowNear(pane.visible[0].start, distance),
       col,
     );
+  }
+
+  /** The user may scroll away from the cursor, until it moves or the text changes. */
+  #followCursor(): void {
+    const { cursor, buffer: { version } } = editingOf(this);
+    if (this.#anchoredAt?.cursor === cursor && this.#anchoredAt.version === version) return;
+    this.#anchoredAt = { cursor, version };
+    this.#scroller.anchor = cursor;
   }
 
   /** Returns the place for the cursor that is nearest a column, and still in this row. */

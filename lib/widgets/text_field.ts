@@ -1,11 +1,20 @@
 /** One line of a form. */
 
-import { isKey, type KeyEvent, type Position, type Surface, type TextLike } from "../screen/mod.ts";
+import {
+  isKey,
+  type KeyEvent,
+  type Position,
+  stringWidth,
+  type Surface,
+  type TextLike,
+} from "../screen/mod.ts";
 import { scrollToCursor } from "./editing.ts";
+import { rowsOfText } from "./measuring.ts";
+import { symbolsOf } from "./symbols.ts";
 import { UNITS_PER_COLUMN } from "./text_buffer.ts";
 import { editingOf, TextInput, type TextInputOptions } from "./text_input.ts";
 import type { Mark } from "./text_pane.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
+import type { Theme } from "./theme.ts";
 
 /** Options for a {@linkcode TextField}. */
 export interface TextFieldOptions extends TextInputOptions {
@@ -20,7 +29,7 @@ export interface TextFieldOptions extends TextInputOptions {
 }
 
 /**
- * A one-line text to edit. An error shows in the row below, or else at the right.
+ * A one-line text to edit. An error shows in the rows below, or else at the right.
  *
  * @example
  * ```ts
@@ -40,6 +49,8 @@ export class TextField extends TextInput {
   #first = 0;
   /** Each place for the cursor that was in view, with its column on the surface. */
   #marks: Mark[] = [];
+  /** Counts the presses of Enter, of which only the last submits once its verdict has come. */
+  #submissions = 0;
 
   /** Creates a field, with the cursor at the end of its text. */
   constructor(options: TextFieldOptions = {}) {
@@ -51,21 +62,26 @@ export class TextField extends TextInput {
     this.text = options.text ?? "";
   }
 
+  /** Returns 1, and the rows of an error that shows. */
+  override rowsFor(cols: number): number {
+    return 1 + rowsOfText(this.shownError, cols - this.#labelCols(cols), this.surface?.screen);
+  }
+
   /** Draws the label, the text and any error. */
   protected override paint(surface: Surface, theme: Theme): void {
     const { label = "", placeholder = "" } = this.#options;
     const error = this.shownError;
     const options = { ...theme.error, ellipsis: symbolsOf(surface).ellipsis };
 
-    // On a narrow surface the label gives way, as the text matters more.
-    const col = Math.min(surface.measure(label), Math.floor(surface.cols * 2 / 3));
+    const col = this.#labelCols(surface.cols);
     surface.region({ rows: 1, cols: col }).write(0, 0, label, this.focused ? theme.accent : {});
 
     let cols = surface.cols - col;
-    if (error !== undefined && surface.rows > 1) surface.write(1, col, error, options);
+    if (error !== undefined && surface.rows > 1) surface.writeWrapped(1, col, error, options);
     else if (error !== undefined) {
-      cols -= Math.min(surface.measure(error) + 1, cols >> 1);
-      surface.write(0, col + cols + 1, error, options);
+      const line = error.split(/\r?\n/).join(" ");
+      cols -= Math.min(surface.measure(line) + 1, cols >> 1);
+      surface.write(0, col + cols + 1, line, options);
     }
 
     const field = surface.region({ col, rows: 1, cols }, theme.field);
@@ -78,7 +94,13 @@ export class TextField extends TextInput {
   protected override onKey(event: KeyEvent): boolean {
     const { onSubmit } = this.#options;
     if (!onSubmit || !isKey(event, "Enter")) return super.onKey(event);
+    const submission = ++this.#submissions;
     if (this.validate()) onSubmit(this.text);
+    else {
+      this.validateAsync().then((isGood) => {
+        if (isGood && submission === this.#submissions) onSubmit(this.text);
+      });
+    }
     return true;
   }
 
@@ -87,6 +109,12 @@ export class TextField extends TextInput {
     const { buffer } = editingOf(this);
     const mark = this.#marks.findLast((candidate) => candidate.col <= col);
     return mark ? buffer.snap(mark.offset) : buffer.clusterBefore(buffer.snap(this.#first));
+  }
+
+  /** On a narrow surface the label gives way, as the text matters more. */
+  #labelCols(cols: number): number {
+    const whole = stringWidth(this.#options.label ?? "", this.surface?.screen);
+    return Math.min(whole, Math.floor(cols * 2 / 3));
   }
 
   #paintText(field: Surface, fieldCol: number, theme: Theme): void {

@@ -10,14 +10,15 @@ import type {
 } from "../screen/mod.ts";
 import { FieldEditing } from "./field_editing.ts";
 import { checkedIndex } from "./numbers.ts";
+import { type Outcome, Validation, type Verdict } from "./validation.ts";
 import { isClick, type Pointer, Widget, type WidgetOptions } from "./widget.ts";
 
 /** Options for a `TextField` and a `TextArea`. */
 export interface TextInputOptions extends WidgetOptions {
   /** What to show, faintly, while the text is empty. */
   placeholder?: TextLike;
-  /** Returns what is wrong with a text. For a good one it returns anything but a message. */
-  validate?: (text: string) => string | boolean | null | undefined;
+  /** Returns, or promises, what is wrong with a text: a message or `false`. All else accepts it. */
+  validate?: (text: string) => Verdict | PromiseLike<Verdict>;
   /** Is called when the user has changed the text. */
   onChange?: (text: string) => void;
 }
@@ -39,6 +40,7 @@ export abstract class TextInput extends Widget {
 
   readonly #editing: FieldEditing;
   readonly #options: TextInputOptions;
+  readonly #validation: Validation | undefined;
   #edited = false;
   #showsError = false;
 
@@ -46,6 +48,8 @@ export abstract class TextInput extends Widget {
   protected constructor(options: TextInputOptions, kind: "line" | "secret" | "lines") {
     super(options);
     this.#options = options;
+    const { validate } = options;
+    this.#validation = validate && new Validation(validate, () => this.requestRedraw());
     this.#editing = new FieldEditing({
       multiline: kind === "lines",
       secret: kind === "secret",
@@ -74,6 +78,7 @@ export abstract class TextInput extends Widget {
   /** Moves the cursor, and ends the selection. It goes to the start of a cluster in the text. */
   set ["cursor"](index: number) {
     this.#editing.setCursor(index);
+    this.requestRedraw();
   }
 
   /** The text that is selected. */
@@ -81,11 +86,9 @@ export abstract class TextInput extends Widget {
     return this.#editing.buffer.slice(...this.#editing.range);
   }
 
-  /** What the `validate` option finds wrong with the text, whether or not it shows yet. */
+  /** What the `validate` option finds wrong with the text, whether or not it shows, once that is known. */
   get error(): string | undefined {
-    const verdict = this.#options.validate?.(this.text);
-    if (verdict === false) return "Not valid";
-    return typeof verdict === "string" && verdict !== "" ? verdict : undefined;
+    return this.#outcome?.error;
   }
 
   /** The error to draw. None shows until `validate` is called, or the user edits and leaves. */
@@ -93,29 +96,49 @@ export abstract class TextInput extends Widget {
     return this.#showsError ? this.error : undefined;
   }
 
-  /** Returns whether the text is good, and from now on shows what is wrong with it. */
+  /** Returns whether the text is known to be good, and from now on shows what is wrong with it. */
   validate(): boolean {
+    if (!this.#showsError) this.requestRedraw();
     this.#showsError = true;
-    return this.error === undefined;
+    const { error, pending } = this.#outcome ?? {};
+    return error === undefined && !pending;
+  }
+
+  /**
+   * Does as `validate`, but waits for a promised verdict, and asks again about a text that was
+   * refused. Resolves to `false` if the text changes meanwhile.
+   */
+  async validateAsync(): Promise<boolean> {
+    const { version } = this.#editing.buffer;
+    this.#validation?.forgetRefusal();
+    this.#showsError = true;
+    this.requestRedraw();
+    const outcome = this.#outcome;
+    await outcome?.pending;
+    return outcome?.error === undefined && version === this.#editing.buffer.version;
   }
 
   /** Selects the text between two indexes, by default all of it. The cursor goes to `to`. */
   select(from: number = 0, to: number = Infinity): void {
     this.#editing.select(checkedIndex("select from", from), checkedIndex("select to", to));
+    this.requestRedraw();
   }
 
   /** Puts a text at the cursor, in place of any selection, as a paste would. */
   insert(text: string): void {
     this.#editing.insert(text);
+    this.requestRedraw();
   }
 
   /** Takes back the last change. Returns whether there was one. */
   undo(): boolean {
+    this.requestRedraw();
     return this.#editing.undo();
   }
 
   /** Makes again the last change that was taken back. Returns whether there was one. */
   redo(): boolean {
+    this.requestRedraw();
     return this.#editing.redo();
   }
 
@@ -144,6 +167,10 @@ export abstract class TextInput extends Widget {
   /** Starts to show errors, if the user has changed the text. */
   protected override onBlur(): void {
     this.#showsError ||= this.#edited;
+  }
+
+  get #outcome(): Outcome | undefined {
+    return this.#validation?.outcomeFor(this.text);
   }
 
   #edit(event: ScreenEvent): boolean {

@@ -2,7 +2,6 @@
 
 import { stringWidth, truncate, type WidthOptions, wrapRow } from "../screen/mod.ts";
 import { clamp } from "./numbers.ts";
-import type { ScrollState } from "./scrolling.ts";
 import { type TextBuffer, UNITS_PER_COLUMN } from "./text_buffer.ts";
 
 /** A line is wrapped from its start up to this far in. Beyond, wrapping starts from nearby. */
@@ -36,14 +35,19 @@ export class TextPane {
   /** The rows that were in view at the last `layOut`. */
   visible: TextRow[] = [];
   readonly #buffer: TextBuffer;
-  #widthOptions: WidthOptions = {};
+  #widthOptions: WidthOptions | undefined;
   /** Where the first row starts. */
   #top = 0;
   // By their start: the rows that were found lately, and the marks of the long ones.
   readonly #known = new Map<number, TextRow>();
   readonly #marks = new Map<number, Mark[]>();
-  /** What those two hold for. */
-  #knownFor = { version: -1, cols: 0, wrap: false, widthOptions: this.#widthOptions };
+  #rowCount: number | undefined;
+  /** What those three hold for. */
+  #knownFor: { version: number; cols: number; wrap: boolean; widthOptions?: WidthOptions } = {
+    version: -1,
+    cols: 0,
+    wrap: false,
+  };
 
   constructor(buffer: TextBuffer, wrap: boolean) {
     this.#buffer = buffer;
@@ -51,16 +55,20 @@ export class TextPane {
   }
 
   get showsEnd(): boolean {
-    return this.#shows(this.#buffer.length);
+    return this.shows(this.#buffer.length);
   }
 
-  /** Rows cannot be counted without wrapping them all, so the scrollbar measures in text. */
-  get scrollState(): ScrollState {
-    const first = this.visible[0].start;
-    return { first, shown: this.visible.at(-1)!.next - first, total: this.#buffer.length + 1 };
+  /** How far down the view is, from 0 to 1. It goes by the text, as rows are costly to count. */
+  get fraction(): number {
+    return this.visible[0].start / Math.max(1, this.#hiddenLength);
   }
 
-  resize(rows: number, cols: number, widthOptions: WidthOptions): void {
+  /** Returns whether an offset was in view at the last `layOut`. */
+  shows(offset: number): boolean {
+    return offset >= this.#top && offset < (this.visible.at(-1)?.next ?? 0);
+  }
+
+  resize(rows: number, cols: number, widthOptions: WidthOptions | undefined): void {
     this.rows = Math.max(1, rows);
     this.cols = Math.max(1, cols);
     this.#widthOptions = widthOptions;
@@ -74,6 +82,21 @@ export class TextPane {
     return this.#rowsFrom(0).at(-1)!.next > length;
   }
 
+  /** Returns the rows of the whole text. Beyond about `exactUpTo` wrapped rows, it estimates. */
+  countRows(exactUpTo: number): number {
+    const { lineCount, length } = this.#buffer;
+    if (!this.wrap) return lineCount;
+    const fullRows = Math.floor(length / this.cols);
+    if (Math.max(lineCount, fullRows) > exactUpTo) return lineCount + fullRows;
+
+    this.#forgetIfStale();
+    if (this.#rowCount !== undefined) return this.#rowCount;
+    let count = 0;
+    for (let at = 0; at <= length; at = this.#rowFrom(at).next) count++;
+    this.#rowCount = count;
+    return count;
+  }
+
   /** Finds the rows in view. It goes back from `place` rather than leave rows empty. */
   layOut(): void {
     this.#top = this.#buffer.snap(this.#top);
@@ -84,7 +107,7 @@ export class TextPane {
   /** Scrolls as little as brings an offset into view. */
   reveal(offset: number): void {
     this.layOut();
-    if (this.#shows(offset)) return;
+    if (this.shows(offset)) return;
     if (offset < this.#top) this.#showFrom(this.#startAbove(offset, 0));
     else this.#showLast(offset);
     this.place = this.#top;
@@ -102,8 +125,7 @@ export class TextPane {
 
   scrollToFraction(fraction: number): void {
     if (fraction >= 1) return this.scrollToEnd();
-    const { shown, total } = this.scrollState;
-    this.scrollTo(clamp(Math.floor(fraction * (total - shown)), 0, this.#buffer.length));
+    this.scrollTo(clamp(Math.floor(fraction * this.#hiddenLength), 0, this.#buffer.length));
   }
 
   scrollBy(rows: number): void {
@@ -141,8 +163,9 @@ export class TextPane {
     return this.#advance(mark, mark.offset + Math.max(0, fitting.length - padding.length));
   }
 
-  #shows(offset: number): boolean {
-    return offset >= this.#top && offset < (this.visible.at(-1)?.next ?? 0);
+  /** How much of the text is out of view. */
+  get #hiddenLength(): number {
+    return this.#buffer.length + 1 - (this.visible.at(-1)!.next - this.visible[0].start);
   }
 
   #settleAt(rowStart: number): void {
@@ -161,7 +184,7 @@ export class TextPane {
   #showLast(offset: number): void {
     this.#showFrom(this.#startAbove(offset, this.rows - 1));
     // In a huge line, rows counted back from there can differ from those counted on from here.
-    while (!this.#shows(offset)) {
+    while (!this.shows(offset)) {
       this.visible.push(this.#rowFrom(this.visible.at(-1)!.next));
       this.visible.shift();
       this.#top = this.visible[0].start;
@@ -194,6 +217,7 @@ export class TextPane {
     this.#knownFor = { version, cols, wrap, widthOptions };
     this.#known.clear();
     this.#marks.clear();
+    this.#rowCount = undefined;
   }
 
   #rowFrom(start: number): TextRow {

@@ -9,6 +9,27 @@ const HIGHLIGHT_REACH = 256;
 
 export type Range = [from: number, to: number];
 
+/** How a search went: `"wrapped"` is a match that was found by going round an end of the text. */
+export type SearchResult = "found" | "wrapped" | "none";
+
+/** Returns the match after or before the current one, or if that is out of view the nearest. */
+export function nextMatch(
+  buffer: TextBuffer,
+  pattern: RegExp,
+  { direction, current, view }: { direction: 1 | -1; current: Range | undefined; view: Range },
+): { match: Range | undefined; result: SearchResult } {
+  const isInView = current && current[0] >= view[0] && current[0] < view[1];
+  const near = direction > 0
+    ? matchAfter(buffer, pattern, isInView ? current[1] : view[0])
+    : matchBefore(buffer, pattern, isInView ? current[0] : view[1]);
+  if (near) return { match: near, result: "found" };
+
+  const match = direction > 0
+    ? matchAfter(buffer, pattern, 0)
+    : matchBefore(buffer, pattern, Infinity);
+  return { match, result: match ? "wrapped" : "none" };
+}
+
 /** Returns the expression for a search. In a string, case matters only if it has a capital. */
 export function searchPattern(query: string | RegExp): RegExp | undefined {
   if (query instanceof RegExp) return new RegExp(query, query.flags.replace(/[gmy]/g, "") + "gm");
@@ -21,7 +42,7 @@ export function searchPattern(query: string | RegExp): RegExp | undefined {
 }
 
 /** Returns the first match that starts at an offset or after it. */
-export function matchAfter(buffer: TextBuffer, pattern: RegExp, offset: number): Range | undefined {
+function matchAfter(buffer: TextBuffer, pattern: RegExp, offset: number): Range | undefined {
   for (let from = buffer.lineStart(Math.min(offset, buffer.length)); from < buffer.length;) {
     const to = buffer.lineEnd(Math.min(from + BLOCK_LENGTH, buffer.length));
     for (const match of matches(buffer, pattern, [from, to], offset)) return match;
@@ -30,7 +51,7 @@ export function matchAfter(buffer: TextBuffer, pattern: RegExp, offset: number):
 }
 
 /** Returns the last match that starts before an offset. */
-export function matchBefore(
+function matchBefore(
   buffer: TextBuffer,
   pattern: RegExp,
   offset: number,

@@ -11,12 +11,21 @@ import {
 } from "../screen/mod.ts";
 import { wordAround } from "./editing.ts";
 import { checkedIndex, clamp } from "./numbers.ts";
-import { rowsForKey, rowsForWheel, Scrollbar } from "./scrolling.ts";
-import { StyledText } from "./styled_text.ts";
+import { rowsForKey } from "./scrolling.ts";
+import { symbolsOf } from "./symbols.ts";
 import { UNITS_PER_COLUMN } from "./text_buffer.ts";
-import { tabPadding, TextPane, type TextRow } from "./text_pane.ts";
-import { matchAfter, matchBefore, matchesNear, type Range, searchPattern } from "./text_search.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
+import { TextContent } from "./text_content.ts";
+import { tabPadding, type TextPane, type TextRow } from "./text_pane.ts";
+import { TextScroller } from "./text_scroller.ts";
+import {
+  matchesNear,
+  nextMatch,
+  type Range,
+  searchPattern,
+  type SearchResult,
+} from "./text_search.ts";
+import type { Theme } from "./theme.ts";
+import { watchProperties } from "./watch.ts";
 import { isClick, type Pointer, Widget, type WidgetOptions } from "./widget.ts";
 
 /** Options for a {@linkcode TextView}. */
@@ -25,7 +34,7 @@ export interface TextViewOptions extends WidgetOptions {
   text?: TextLike;
   /** Keeps the end in view as text is added, except while the user has scrolled away from it. */
   follow?: boolean;
-  /** Reads colours, links and overstrikes in strings, as `parseAnsi` does. */
+  /** Reads colours, links, overstrikes and carriage returns in strings, as `parseAnsi` does. */
   ansi?: boolean;
   /** Breaks long lines to fit. Otherwise they scroll sideways. */
   wrap?: boolean;
@@ -36,9 +45,6 @@ export interface TextViewOptions extends WidgetOptions {
   /** Shows a scrollbar while the text does not fit. The default is `true`. */
   scrollbar?: boolean;
 }
-
-/** How a search went: `"wrapped"` is a match that was found by going round an end of the text. */
-export type SearchResult = "found" | "wrapped" | "none";
 
 /**
  * A text of any size to read. It scrolls with the keys of a pager and the wheel. A drag or a double
@@ -56,22 +62,25 @@ export type SearchResult = "found" | "wrapped" | "none";
  * ```
  */
 export class TextView extends Widget {
+  static {
+    watchProperties(this, ["wrap", "lineNumbers"], (view) => view.requestRedraw());
+  }
+
   /** Whether long lines are broken to fit. */
-  wrap: boolean;
+  declare wrap: boolean;
   /** Whether each line's number is shown. */
-  lineNumbers: boolean;
+  declare lineNumbers: boolean;
   readonly #options: TextViewOptions;
-  readonly #scrollbar = new Scrollbar();
-  #content!: StyledText;
-  #pane!: TextPane;
-  /** Whether the next frame shows the end. */
-  #toEnd = false;
+  #content!: TextContent;
+  #scroller!: TextScroller;
   #left = 0;
   /** Whether some row in view went on past the right edge. */
   #hasMoreRight = false;
   #gutterCols = 0;
   #pattern: RegExp | undefined;
   #match: Range | undefined;
+  /** Whether the match has yet to show in a frame, whose size may not be the last one's. */
+  #isMatchNew = false;
   /** Where a selection was begun and where it reaches now, in either order. */
   #selection: Range | undefined;
 
@@ -101,13 +110,12 @@ export class TextView extends Widget {
 
   /** Replaces the text, and shows its start; or its end, with the `follow` option. */
   set ["text"](text: TextLike) {
-    const content = new StyledText(this.#options.ansi ?? false);
+    const content = new TextContent(this.#options.ansi ?? false);
     content.append(text);
-    const before = this.#pane;
+    const before = this.#scroller?.pane;
     this.#content = content;
-    this.#pane = new TextPane(content.buffer, this.wrap);
-    if (before && this.surface) this.#pane.resize(before.rows, before.cols, this.surface.screen);
-    this.#toEnd = this.#options.follow ?? false;
+    this.#scroller = new TextScroller(content.buffer, this.#options.follow ?? false);
+    if (before) this.#pane.resize(before.rows, before.cols, this.surface?.screen);
     this.#left = 0;
     this.#match = undefined;
     this.#selection = undefined;
@@ -128,8 +136,10 @@ export class TextView extends Widget {
   set ["top"](line: number) {
     const { buffer } = this.#content;
     const index = clamp(checkedIndex("scroll to line", line), 0, buffer.lineCount);
-    this.#toEnd = index === buffer.lineCount;
-    if (!this.#toEnd) this.#pane.place = buffer.offsetOfLine(index);
+    const isEnd = index === buffer.lineCount;
+    this.#scroller.anchor = isEnd ? Infinity : undefined;
+    this.#isMatchNew = false;
+    if (!isEnd) this.#pane.place = buffer.offsetOfLine(index);
     this.requestRedraw();
   }
 
@@ -151,7 +161,11 @@ export class TextView extends Widget {
 
   /** Adds text at the end, and asks for a redraw. It need not be whole lines. */
   append(text: TextLike): void {
-    this.#content.append(text);
+    const replacedFrom = this.#content.append(text);
+    if (this.#match && this.#match[1] > replacedFrom) this.#match = undefined;
+    if (this.#selection && Math.max(...this.#selection) > replacedFrom) this.#selection = undefined;
+    // A log that follows moves on from a match.
+    if (this.#scroller.anchor === Infinity) this.#isMatchNew = false;
     this.#afterChange();
   }
 
@@ -180,22 +194,28 @@ export class TextView extends Widget {
     return this.#find(-1);
   }
 
+  /** Returns the rows of the text. For a wrapped text of more than 500 rows, it is an estimate. */
+  override rowsFor(cols: number): number {
+    if (!this.wrap || this.lineCount === 0) return this.lineCount;
+    return this.#scroller.wrappedRows(cols - this.#gutterFor(cols), this.surface);
+  }
+
   /** Draws the rows in view, their numbers and the scrollbar. */
   protected override paint(surface: Surface, theme: Theme): void {
     const pane = this.#pane;
     const { buffer, droppedLines, lineCount } = this.#content;
-    const digits = String(droppedLines + lineCount).length;
-    this.#gutterCols = this.lineNumbers && surface.cols > digits + 2 ? digits + 1 : 0;
+    this.#gutterCols = this.#gutterFor(surface.cols);
     const cols = surface.cols - this.#gutterCols;
 
     pane.wrap = this.wrap;
     pane.resize(surface.rows, cols, surface.screen);
     const hasScrollbar = (this.#options.scrollbar ?? true) && cols > 1 && !pane.fits();
     if (hasScrollbar) pane.resize(surface.rows, cols - 1, surface.screen);
+    if (this.#isMatchNew && this.#match) this.#showMatch(this.#match);
+    this.#isMatchNew = false;
     const rows = this.#visibleRows();
-    this.#toEnd &&= this.#options.follow ?? false;
-    if (hasScrollbar) this.#scrollbar.drawOn(surface, theme, pane.scrollState);
-    else this.#scrollbar.hide();
+    if (!this.#options.follow) this.#scroller.anchor = undefined;
+    this.#scroller.drawScrollbar(surface, theme, hasScrollbar);
 
     this.#hasMoreRight = false;
     for (const [index, row] of rows.entries()) {
@@ -203,7 +223,7 @@ export class TextView extends Widget {
       this.#paintRow(line, row, theme);
       if (this.#gutterCols > 0 && lineCount > 0 && buffer.lineStart(row.start) === row.start) {
         const number = droppedLines + buffer.lineAt(row.start) + 1;
-        surface.write(index, 0, String(number).padStart(digits), theme.muted);
+        surface.write(index, 0, String(number).padStart(this.#gutterCols - 1), theme.muted);
       }
     }
   }
@@ -226,15 +246,7 @@ export class TextView extends Widget {
 
   /** Scrolls by the wheel and the scrollbar, and selects by a drag or a double click. */
   protected override onMouse(event: MouseEvent, pointer: Pointer): boolean {
-    const scrollTo = (fraction: number): void => {
-      this.#visibleRows();
-      this.#pane.scrollToFraction(fraction);
-      this.#afterScroll();
-    };
-    if (this.#scrollbar.handle(event, pointer, scrollTo)) return true;
-
-    const wheel = rowsForWheel(event);
-    if (wheel !== 0) this.#scrollBy(wheel);
+    if (this.#scroller.handle(event)) this.#isMatchNew = false;
     else if (event.button === "wheelRight") this.#scrollSideways(4);
     else if (event.button === "wheelLeft") this.#scrollSideways(-4);
     else if (isClick(event)) {
@@ -248,6 +260,16 @@ export class TextView extends Widget {
     return true;
   }
 
+  get #pane(): TextPane {
+    return this.#scroller.pane;
+  }
+
+  #gutterFor(cols: number): number {
+    const { droppedLines, lineCount } = this.#content;
+    const digits = String(droppedLines + lineCount).length;
+    return this.lineNumbers && cols > digits + 2 ? digits + 1 : 0;
+  }
+
   #afterChange(): void {
     const dropped = this.#content.keepLast(Math.floor(this.#options.maxLines ?? Infinity));
     if (dropped > 0) {
@@ -259,20 +281,15 @@ export class TextView extends Widget {
   }
 
   #visibleRows(): TextRow[] {
-    if (this.#toEnd) this.#pane.scrollToEnd();
-    else this.#pane.layOut();
-    return this.#pane.visible;
+    this.#pane.wrap = this.wrap;
+    return this.#scroller.layOut();
   }
 
   #scrollBy(rows: number): void {
-    if (this.#toEnd) this.#pane.scrollToEnd();
-    this.#pane.scrollBy(rows);
+    this.#pane.wrap = this.wrap;
+    this.#scroller.scroll((pane) => pane.scrollBy(rows));
+    this.#isMatchNew = false;
     if (rows === -Infinity) this.#left = 0;
-    this.#afterScroll();
-  }
-
-  #afterScroll(): void {
-    this.#toEnd = (this.#options.follow ?? false) && this.#pane.showsEnd;
   }
 
   #scrollSideways(cols: number): void {
@@ -297,27 +314,26 @@ export class TextView extends Widget {
     this.requestRedraw();
     if (!pattern) return "none";
 
-    const { buffer } = this.#content;
     const rows = this.#visibleRows();
-    const isInView = ([from]: Range): boolean => from >= rows[0].start && from < rows.at(-1)!.next;
-    const current = this.#match && isInView(this.#match) ? this.#match : undefined;
-    const near = direction > 0
-      ? matchAfter(buffer, pattern, current?.[1] ?? rows[0].start)
-      : matchBefore(buffer, pattern, current?.[0] ?? rows.at(-1)!.next);
-    const match = near ??
-      (direction > 0 ? matchAfter(buffer, pattern, 0) : matchBefore(buffer, pattern, Infinity));
+    const view: Range = [rows[0].start, rows.at(-1)!.next];
+    const from = { direction, current: this.#match, view };
+    const { match, result } = nextMatch(this.#content.buffer, pattern, from);
     this.#match = match;
-    if (!match) return "none";
+    this.#isMatchNew = true;
+    if (match) this.#showMatch(match);
+    return result;
+  }
+
+  #showMatch([from, to]: Range): void {
+    this.#scroller.scroll((pane) => {
+      if (!pane.shows(from)) pane.scrollTo(from, pane.rows >> 2);
+    });
+    if (this.wrap) return;
 
     const pane = this.#pane;
-    if (!isInView(match)) pane.scrollTo(match[0], pane.rows >> 2);
-    this.#toEnd = false;
-    if (!this.wrap) {
-      const row = pane.rowNear(match[0], 0);
-      const fits = pane.columnOf(row, Math.min(match[1], row.end)) < pane.cols;
-      this.#left = fits ? 0 : Math.max(0, pane.columnOf(row, match[0]) - (pane.cols >> 1));
-    }
-    return near ? "found" : "wrapped";
+    const row = pane.rowNear(from, 0);
+    const fits = pane.columnOf(row, Math.min(to, row.end)) < pane.cols;
+    this.#left = fits ? 0 : Math.max(0, pane.columnOf(row, from) - (pane.cols >> 1));
   }
 
   #paintRow(line: Surface, row: TextRow, theme: Theme): void {

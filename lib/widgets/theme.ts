@@ -1,4 +1,4 @@
-/** The styles and symbols that widgets are drawn with. */
+/** The styles that widgets are drawn with. */
 
 import type { Style, Surface } from "../screen/mod.ts";
 
@@ -73,54 +73,4 @@ export function themeOf(surface: Surface, changes: Partial<Theme> = {}): Theme {
     theme[name] = changes[name] ?? theme[name];
   }
   return theme;
-}
-
-const UNICODE = {
-  ellipsis: "…",
-  thumb: "┃",
-  track: "│",
-  open: "▾",
-  closed: "▸",
-  ascending: "▲",
-  descending: "▼",
-  before: "‹",
-  after: "›",
-  checked: "[✓]",
-  unchecked: "[ ]",
-  chosen: "(•)",
-  notChosen: "( )",
-  mask: "•",
-  done: "✓",
-  /** From one eighth of a cell to all of it. */
-  barsAcross: "▏▎▍▌▋▊▉█",
-  barsUp: "▁▂▃▄▅▆▇█",
-  barTrack: "·",
-  spinner: "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏",
-};
-
-const ASCII: typeof UNICODE = {
-  ellipsis: "~",
-  thumb: "#",
-  track: "|",
-  open: "-",
-  closed: "+",
-  ascending: "^",
-  descending: "v",
-  before: "<",
-  after: ">",
-  checked: "[x]",
-  unchecked: "[ ]",
-  chosen: "(*)",
-  notChosen: "( )",
-  mask: "*",
-  done: "*",
-  barsAcross: "...#####",
-  barsUp: "__..-=*#",
-  barTrack: ".",
-  spinner: "|/-\\",
-};
-
-/** Returns the symbols to draw with. Many are of ambiguous width, and each must take one column. */
-export function symbolsOf({ screen }: Surface): typeof UNICODE {
-  return screen.features.unicode && screen.ambiguousWidth === 1 ? UNICODE : ASCII;
 }

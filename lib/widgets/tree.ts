@@ -4,16 +4,18 @@ import {
   isKey,
   type KeyEvent,
   type MouseEvent,
-  type ScreenEvent,
   type Surface,
   type TextLike,
   toSpans,
 } from "../screen/mod.ts";
-import { Branch, type Entry } from "./branch.ts";
-import { CHECK_COLS, checkMark, List, type RowOptions } from "./list.ts";
-import { asText, itemOf, type Source } from "./source.ts";
-import { symbolsOf, type Theme } from "./theme.ts";
-import { isClick, type Pointer, Widget } from "./widget.ts";
+import { checkedIndex } from "./numbers.ts";
+import { type RowOptions, RowView } from "./rows/row_view.ts";
+import type { Source } from "./rows/source.ts";
+import { TreeRows } from "./rows/tree_rows.ts";
+import { CHECK_COLS, checkMark, symbolsOf } from "./symbols.ts";
+import type { Theme } from "./theme.ts";
+import { asText } from "./values.ts";
+import { type Pointer, Widget } from "./widget.ts";
 
 /** The columns that each level is set in by, and those of the mark that shows a node can open. */
 const INDENT = 2;
@@ -26,15 +28,8 @@ export interface TreeOptions<Node> extends RowOptions<Node> {
   children?: (node: Node) => Source<Node> | PromiseLike<Source<Node> | undefined> | undefined;
   /** Returns whether a node can be opened. By default, one can until it is found empty. */
   hasChildren?: (node: Node) => boolean;
-  /** Identifies a node in the whole tree, so that it stays open, checked and selected in new arrays. */
+  /** Identifies a node in the whole tree, so that it stays open, checked and selected as it moves. */
   key?: (node: Node) => unknown;
-}
-
-/** The keys of nodes that have not been found again since the source was replaced. */
-interface Sought {
-  open: Set<unknown>;
-  checked: Set<unknown>;
-  selected: Set<unknown>;
 }
 
 /**
@@ -56,20 +51,11 @@ interface Sought {
  * ```
  */
 export class Tree<Node> extends Widget {
-  /** The nodes that are checked, with the `multiple` option. */
-  readonly checked: Set<Node> = new Set();
+  /** The nodes that are checked, with the `multiple` option. It can be changed. */
+  readonly checked: Set<Node>;
   readonly #options: TreeOptions<Node>;
-  readonly #list: List<Entry<Node>>;
-  #root: Branch<Node>;
-  /** The nodes that turned out to have no children. */
-  readonly #leaves = new Set<Node>();
-  /** Whether `onSelect` is still to be called, for a node that is loading. */
-  #unannounced = false;
-  #sought: Sought = { open: new Set(), checked: new Set(), selected: new Set() };
-  /** The node to select once the rows around it have settled. */
-  #found: Entry<Node> | undefined;
-  /** The theme of the frame being drawn. */
-  #theme: Theme | undefined;
+  readonly #rows: TreeRows<Node>;
+  readonly #view: RowView<Node>;
 
   /**
    * Creates a tree whose top level is the nodes of a source, all closed.
@@ -79,262 +65,153 @@ export class Tree<Node> extends Widget {
   constructor(source: Source<Node>, options: TreeOptions<Node> = {}) {
     super(options);
     this.#options = options;
-    this.#root = this.#rootOf(source);
-
-    const root = (): Branch<Node> => this.#root;
-    const entries: Source<Entry<Node>> = {
-      get length(): number {
-        return root().size;
-      },
-      at: (row) => root().entryAt(row),
-    };
-    const { selected, scrollbar, marker, empty } = options;
-    this.#list = new List(entries, {
-      selected,
-      scrollbar,
-      marker,
-      empty,
-      label: (entry) => this.#labelOf(entry),
-      onSelect: () => {
-        this.#sought.selected.clear();
-        this.#announce(true);
-      },
+    this.#rows = new TreeRows(source, options, () => {
+      this.requestRedraw();
+      this.#view.announce();
     });
+    this.#view = new RowView(this.#rows, options, {
+      paintRow: (line, position, theme) => {
+        const { ellipsis } = symbolsOf(line);
+        line.write(0, 0, this.#labelOf(position, line, theme), { ellipsis });
+      },
+      click: (col, isDouble) => this.#click(col, isDouble),
+    });
+    this.checked = this.#rows.checked;
+    if (options.selected !== undefined) this.selected = options.selected;
   }
 
   /** The nodes of the top level. */
   get source(): Source<Node> {
-    return this.#root.source!;
+    return this.#rows.source;
   }
 
   /** Replaces the nodes. Without the `key` option, all are closed and none is checked. */
   set ["source"](source: Source<Node>) {
-    const root = this.#rootOf(source);
-    this.#rememberKeys();
-    this.#root = root;
-    this.#leaves.clear();
-    this.checked.clear();
-    this.#restore(root);
-    this.#selectFound();
+    this.#rows.replace(source);
     this.requestRedraw();
   }
 
   /** The index of the selected row among those that show, or -1 if there is none. */
   get selected(): number {
-    return this.#list.selected;
+    this.#rows.glance();
+    return this.#view.selected;
   }
 
   /** Selects the row at an index, or the nearest one, and scrolls to it. */
   set ["selected"](index: number) {
-    this.#sought.selected.clear();
-    this.#list.selected = index;
+    this.#rows.glance();
+    this.#view.select(checkedIndex("select row", index));
+    this.requestRedraw();
   }
 
   /** The selected node, or `undefined` if there is none or it has not loaded. */
   get item(): Node | undefined {
-    return itemOf(this.#list.item?.row);
+    this.#rows.glance();
+    return this.#view.item;
   }
 
   /** The nodes from the top level down to the selected one. */
   get path(): Node[] {
-    const path: Node[] = [];
-    for (let entry = this.#list.item; entry; entry = entry.branch.parent) {
-      if (entry.row.state === "ready") path.unshift(entry.row.item);
+    const { item } = this;
+    const path: Node[] = item === undefined ? [] : [item];
+    for (let stem = this.#rows.entry?.branch.stem; stem; stem = stem.branch.stem) {
+      path.push(stem.node);
     }
-    return path;
+    return path.reverse();
   }
 
   /** Opens the node in a row, by default the selected one. Returns whether it was closed. */
-  open(index: number = this.selected): boolean {
-    const entry = this.#root.entryAt(index);
-    if (!entry || !this.#canOpen(entry) || entry.branch.isOpen(entry.index)) return false;
-
-    this.#keepingSelection(() => this.#openEntry(entry));
-    return true;
+  open(index?: number): boolean {
+    return this.#setOpen(true, index);
   }
 
   /** Closes the node in a row, by default the selected one. Returns whether it was open. */
-  close(index: number = this.selected): boolean {
-    const entry = this.#root.entryAt(index);
-    if (!entry?.branch.isOpen(entry.index)) return false;
-    this.#keepingSelection(() => entry.branch.close(entry.index));
-    return true;
+  close(index?: number): boolean {
+    return this.#setOpen(false, index);
+  }
+
+  /** Returns the number of rows that show while the same nodes are open. */
+  override rowsFor(cols: number): number {
+    this.#rows.glance();
+    return this.#view.rowsFor(this.#rows.length, cols, this.surface?.screen);
   }
 
   /** Draws the rows in view. */
   protected override paint(surface: Surface, theme: Theme): void {
-    this.#theme = theme;
-    this.#list.theme = theme;
-    this.#list.focused = this.focused;
-    this.#list.drawOn(surface);
+    this.#rows.follow();
+    this.#view.paint(surface, theme, this.focused);
   }
 
   /** Opens, closes and checks nodes, and takes the keys of a list. */
   protected override onKey(event: KeyEvent): boolean {
+    this.#rows.glance();
     if (isKey(event, "ArrowRight", "l")) this.#goIn();
     else if (isKey(event, "ArrowLeft", "h")) this.#goOut();
-    else if (isKey(event, "Space") && this.#options.multiple) this.#check();
-    else if (isKey(event, "Space")) return this.#toggle();
+    else if (isKey(event, "Space") && !this.#options.multiple) return this.#toggle();
     else if (isKey(event, "Enter")) return this.#activate();
-    else return this.#forward(event);
+    else return this.#view.onKey(event);
     return true;
   }
 
   /** Opens, closes and checks by a click on a mark, and takes the mouse as a list does. */
   protected override onMouse(event: MouseEvent, pointer: Pointer): boolean {
-    const used = this.#forward(event);
-    const entry = this.#list.item;
-    if (!entry || !isClick(event) || this.#list.indexAt(event) === undefined) return used;
-
-    const markerCols = this.surface!.measure(this.#options.marker ?? "");
-    const col = pointer.col - markerCols - entry.branch.depth * INDENT;
-    if (col >= 0 && col < INDENT) this.#toggle();
-    else if (this.#options.multiple && col >= 0 && col < INDENT + CHECK_COLS) this.#check();
-    else if (pointer.double) this.#activate();
-    return used;
+    this.#rows.glance();
+    return this.#view.onMouse(event, pointer);
   }
 
-  #rootOf(source: Source<Node>): Branch<Node> {
-    const root: Branch<Node> = Branch.root(source, {
-      change: (action) => {
-        this.#keepingSelection(action);
-        this.#announce(this.#unannounced);
-      },
-      foundEmpty: (node) => {
-        if (!this.#options.hasChildren) this.#leaves.add(node);
-      },
-      filled: (branch) => {
-        // Children can still come for a source that has been replaced.
-        if (root === this.#root) this.#restore(branch);
-      },
-    });
-    return root;
+  #setOpen(isOpen: boolean, index: number | undefined): boolean {
+    const isChanged = this.#rows.setOpen(isOpen, index);
+    if (isChanged) this.requestRedraw();
+    return isChanged;
   }
 
-  #openEntry(entry: Entry<Node>): void {
-    const { children = childrenProperty } = this.#options;
-    entry.branch.open(entry, () => children(itemOf(entry.row)!));
-  }
-
-  /** Keys that are still sought stay so, as the source may be replaced again while nodes load. */
-  #rememberKeys(): void {
-    const { key } = this.#options;
-    if (!key) return;
-    const { open, checked, selected } = this.#sought;
-    const { item } = this;
-    for (const node of this.#root.openNodes) open.add(key(node));
-    for (const node of this.checked) checked.add(key(node));
-    if (item !== undefined && selected.size === 0) selected.add(key(item));
-  }
-
-  /** Opens and checks those of a branch's nodes that are sought. */
-  #restore(branch: Branch<Node>): void {
-    const { key } = this.#options;
-    if (!key) return;
-    const { open, checked, selected } = this.#sought;
-    for (const entry of branch.listed) {
-      if (entry.row.state !== "ready") continue;
-      const nodeKey = key(entry.row.item);
-      if (checked.delete(nodeKey)) this.checked.add(entry.row.item);
-      if (selected.delete(nodeKey)) this.#found = entry;
-      if (open.delete(nodeKey) && this.#canOpen(entry)) this.#openEntry(entry);
-    }
-  }
-
-  #selectFound(): void {
-    const entry = this.#found;
-    this.#found = undefined;
-    if (entry) this.selected = entry.branch.rowOf(entry.index);
-  }
-
-  #forward(event: ScreenEvent): boolean {
-    this.#list.focused = true;
-    return this.#list.handle(event);
-  }
-
-  /** Rows come and go above the selection, which stays on its node or on the one that hid it. */
-  #keepingSelection(action: () => void): void {
-    const entry = this.#list.item;
-    const before = this.selected;
-    action();
-    const after = entry?.branch.rowOf(entry.index) ?? before;
-    if (after !== before) this.#list.selected = after;
-    this.#selectFound();
-    this.requestRedraw();
-  }
-
-  #announce(wanted: boolean): void {
-    const { item } = this;
-    this.#unannounced = wanted && item === undefined;
-    if (wanted && item !== undefined) this.#options.onSelect?.(item, this.selected);
-  }
-
-  #canOpen({ row }: Entry<Node>): boolean {
-    const { hasChildren, children } = this.#options;
-    if (row.state !== "ready" || this.#leaves.has(row.item)) return false;
-    return hasChildren?.(row.item) ?? !!(children ?? childrenProperty(row.item));
-  }
-
-  #labelOf(entry: Entry<Node>): TextLike {
-    const surface = this.surface!;
-    const theme = this.#theme!;
-    const symbols = symbolsOf(surface);
-    const { row, branch, index } = entry;
-    const indent = " ".repeat(Math.min(branch.depth * INDENT, surface.cols));
+  #labelOf(position: number, line: Surface, theme: Theme): TextLike {
+    const symbols = symbolsOf(line);
+    const { branch, index } = this.#rows.entryAt(position)!;
+    const row = branch.rowAt(index);
+    const indent = " ".repeat(Math.min(branch.depth * INDENT, line.cols));
     if (row.state === "failed") return { ...theme.error, text: `${indent}  ${row.message}` };
     if (row.state === "loading") return { ...theme.muted, text: `${indent}  ${symbols.ellipsis}` };
     if (row.state === "missing") return "";
 
     const { multiple, label = labelProperty } = this.#options;
-    const mark = branch.isOpen(index) ? symbols.open : symbols.closed;
-    const check = checkMark(surface, theme, this.checked.has(row.item));
+    const mark = branch.childAt(index) ? symbols.open : symbols.closed;
+    const check = multiple && checkMark(line, theme, this.#rows.isChecked(position));
     return [
-      { ...theme.muted, text: `${indent}${this.#canOpen(entry) ? mark : " "} ` },
-      ...(multiple ? [...toSpans(check), " "] : []),
+      { ...theme.muted, text: `${indent}${this.#rows.canOpen(row.item) ? mark : " "} ` },
+      ...(check ? [...toSpans(check), " "] : []),
       ...toSpans(asText(label(row.item))),
     ];
   }
 
+  #click(col: number, isDouble: boolean): void {
+    const inRow = col - (this.#rows.entry?.branch.depth ?? 0) * INDENT;
+    const isOnCheck = inRow >= INDENT && inRow < INDENT + CHECK_COLS;
+    if (inRow >= 0 && inRow < INDENT) this.#toggle();
+    else if (this.#options.multiple && isOnCheck) this.#rows.toggle();
+    else if (isDouble) this.#activate();
+  }
+
   #goIn(): void {
     if (this.open()) return;
-    const entry = this.#list.item;
-    const next = this.#root.entryAt(this.selected + 1);
-    if (entry && next && next.branch.depth > entry.branch.depth) this.#moveTo(this.selected + 1);
+    const { entry, position } = this.#rows;
+    if (entry?.branch.childAt(entry.index)?.size) this.#view.moveTo(position + 1);
   }
 
   #goOut(): void {
     if (this.close()) return;
-    const parent = this.#list.item?.branch.parent;
-    if (parent) this.#moveTo(parent.branch.rowOf(parent.index));
-  }
-
-  #moveTo(index: number): void {
-    this.selected = index;
-    this.#announce(true);
+    const parent = this.#rows.entry?.branch.stem;
+    if (parent) this.#view.moveTo(parent.branch.rowOf(parent.index));
   }
 
   #toggle(): boolean {
     return this.open() || this.close();
   }
 
-  #check(): void {
-    const { item } = this;
-    if (item !== undefined && !this.checked.delete(item)) this.checked.add(item);
-  }
-
   /** Opens or closes a node that has children, and activates any other. */
   #activate(): boolean {
-    if (this.#toggle()) return true;
-    const { item } = this;
-    const { onActivate } = this.#options;
-    if (!onActivate || item === undefined) return false;
-    onActivate(item, this.selected);
-    return true;
+    return this.#toggle() || this.#view.activate();
   }
-}
-
-function childrenProperty<Node>(node: Node): Source<Node> | undefined {
-  return (node as { children?: Source<Node> } | null)?.children;
 }
 
 function labelProperty(node: unknown): unknown {

@@ -1,17 +1,26 @@
 /** What all widgets have in common. */
 
-import type {
-  KeyEvent,
-  MouseEvent,
-  PasteEvent,
-  Position,
-  ScreenEvent,
-  Surface,
+import {
+  type KeyEvent,
+  type MouseEvent,
+  type PasteEvent,
+  type Position,
+  RedrawHandle,
+  type ScreenEvent,
+  type ScreenHandle,
+  type Surface,
 } from "../screen/mod.ts";
 import { type Theme, themeOf } from "./theme.ts";
+import { watchProperties } from "./watch.ts";
 
 /** Two presses on one cell within this many milliseconds are a double click. */
 const DOUBLE_CLICK_TIME = 400;
+
+/**
+ * Where on each screen any widget last saw a button go down. A widget may miss the release, as when
+ * its click opens a dialog, and must not take the next drag for its own.
+ */
+const lastPresses = new WeakMap<ScreenHandle, Position>();
 
 /** Options that every widget takes. */
 export interface WidgetOptions {
@@ -51,18 +60,19 @@ export interface Pointer extends Position {
  * ```
  */
 export abstract class Widget {
+  static {
+    watchProperties(this, ["disabled", "theme"], (widget) => widget.requestRedraw());
+  }
+
   /** A disabled widget is drawn faintly and takes no input, and a `Focus` passes over it. */
-  disabled: boolean;
+  declare disabled: boolean;
   /** Styles to use in place of the default theme's. */
-  theme: Partial<Theme>;
+  declare theme: Partial<Theme>;
+  readonly #redraws = new RedrawHandle();
   #focused = true;
   #surface: Surface | undefined;
-  /** The function that last drew the widget, unless the event loop did. */
-  #drawnBy: (() => void) | undefined;
-  /** Whether the left button went down on this widget and is still held. */
-  #held = false;
-  /** Whether it has asked for a redraw since it was last drawn. */
-  #stale = false;
+  /** Where on the screen the left button went down on this widget, while it is held. */
+  #heldAt: Position | undefined;
   #lastPress: (Position & { time: number }) | undefined;
 
   /** Creates a widget that has the focus, until a `Focus` takes charge of it. */
@@ -78,14 +88,23 @@ export abstract class Widget {
 
   /** Gives or takes the focus. A `Focus` does this for its widgets. */
   set ["focused"](focused: boolean) {
-    const lost = this.#focused && !focused;
+    if (focused === this.#focused) return;
     this.#focused = focused;
-    if (lost) this.onBlur();
+    this.requestRedraw();
+    if (!focused) this.onBlur();
   }
 
   /** Whether a `Focus` stops at this widget. */
   get focusable(): boolean {
     return !this.disabled;
+  }
+
+  /**
+   * Whether a `Focus` offers it Tab and Shift+Tab now, as for completing. If the widget does not use
+   * the key, the focus moves after all.
+   */
+  get claimsTab(): boolean {
+    return false;
   }
 
   /** The surface that the widget was last drawn on. */
@@ -95,29 +114,29 @@ export abstract class Widget {
 
   /** Applies an event. Returns whether the widget used it. */
   handle(event: ScreenEvent): boolean {
-    if (this.disabled) return false;
-    if (event.type === "mouse") return this.#routeMouse(event);
-    if (!this.focused) return false;
-    if (event.type === "paste") return this.onPaste(event);
-    return event.type === "key" && !event.release && this.onKey(event);
+    const isUsed = event.type === "mouse" ? this.#routeMouse(event) : this.#routeTyping(event);
+    if (isUsed) this.requestRedraw();
+    return isUsed;
   }
 
   /** Paints all of a surface, and remembers it as the place where the mouse finds the widget. */
   drawOn(surface: Surface): void {
-    if (typeof surface?.region !== "function") {
-      throw new TypeError("Cannot draw a widget there: give a surface, such as screen.root");
-    }
-    this.#surface = surface;
-    this.#drawnBy = surface.screen.currentDraw;
-    this.#stale = false;
-    surface.clear();
-    surface.hideCursor();
-    if (surface.rows === 0 || surface.cols === 0) return;
+    this.#redraws.drawOn(surface, () => {
+      this.#surface = surface;
+      surface.clear();
+      surface.hideCursor();
+      if (surface.rows === 0 || surface.cols === 0) return;
 
-    const theme = themeOf(surface, this.theme);
-    // A cursor that is shown on a region, unlike one on the root, hides under a window.
-    this.paint(surface.region({}), theme);
-    if (this.disabled) surface.restyle(theme.muted);
+      const theme = themeOf(surface, this.theme);
+      // A cursor that is shown on a region, unlike one on the root, hides under a window.
+      this.paint(surface.region({}), theme);
+      if (this.disabled) surface.restyle(theme.muted);
+    });
+  }
+
+  /** Returns the rows that the widget needs to show everything at a width. The default is 1. */
+  rowsFor(_cols: number): number {
+    return 1;
   }
 
   /** Draws the widget on a blank surface of at least one cell. */
@@ -145,41 +164,46 @@ export abstract class Widget {
   protected onBlur(): void {}
 
   /**
-   * Asks the event loop, or the `draw` function that last drew the widget, to draw a change that no
-   * event caused: after so many milliseconds, or else at once, unless it is about to do so anyway.
+   * Asks whatever last drew the widget, the event loop or a `draw` function, to draw it again: in the
+   * next frame, or after so many milliseconds. Using an event does so by itself.
    */
   protected requestRedraw(after?: number): void {
-    const screen = this.#surface?.screen;
-    const draw = this.#drawnBy;
-    if (after !== undefined) return screen?.requestRedraw({ after, draw });
-    if (this.#stale || !screen) return;
-    this.#stale = true;
+    this.#redraws.requestRedraw(after);
+  }
 
-    // Without a loop the screen may close before a microtask runs, and its last frame must be new.
-    if (draw && !screen.currentDraw) return screen.requestRedraw({ draw });
-    queueMicrotask(() => {
-      if (this.#stale) screen.requestRedraw({ draw });
-    });
+  #routeTyping(event: ScreenEvent): boolean {
+    if (!this.focused || this.disabled) return false;
+    if (event.type === "paste") return this.onPaste(event);
+    return event.type === "key" && !event.release && this.onKey(event);
   }
 
   #routeMouse(event: MouseEvent): boolean {
+    const surface = this.#surface;
+    if (!surface) return false;
+    const isPress = event.action === "press" && !event.button.startsWith("wheel");
+    if (isPress) lastPresses.set(surface.screen, event);
     const followsPress = event.action === "drag" || event.action === "release";
-    if (followsPress && !this.#held) return false;
+    const isHeld = isSamePosition(this.#heldAt, lastPresses.get(surface.screen));
+    if (this.disabled || (followsPress && !isHeld)) return false;
 
-    const position = this.#surface?.locate(event, { clip: !followsPress });
-    if (isClick(event)) this.#held = position !== undefined;
-    else if (event.action === "release") this.#held = false;
+    const position = surface.locate(event, { clip: !followsPress });
+    if (isPress) this.#heldAt = position && isClick(event) ? event : undefined;
+    else if (event.action === "release") this.#heldAt = undefined;
     if (!position) return false;
     return this.onMouse(event, { ...position, double: isClick(event) && this.#isDouble(position) });
   }
 
-  #isDouble({ row, col }: Position): boolean {
+  #isDouble(position: Position): boolean {
     const last = this.#lastPress;
     const time = performance.now();
-    const double = last?.row === row && last.col === col && time - last.time < DOUBLE_CLICK_TIME;
-    this.#lastPress = double ? undefined : { row, col, time };
+    const double = isSamePosition(last, position) && time - last!.time < DOUBLE_CLICK_TIME;
+    this.#lastPress = double ? undefined : { ...position, time };
     return double;
   }
+}
+
+function isSamePosition(a: Position | undefined, b: Position | undefined): boolean {
+  return a !== undefined && a.row === b?.row && a.col === b.col;
 }
 
 /** Returns whether an event is a press of the left button. */

@@ -4,7 +4,7 @@
 
 import process from "node:process";
 import { type KeyEvent, LineEditor, Screen } from "../../lib/screen_entry.ts";
-import { Table, TextArea, TextView, type Widget } from "../../lib/widgets/mod.ts";
+import { Table, TextArea, TextView, Tree, type Widget } from "../../lib/widgets/mod.ts";
 import { Random } from "../support/random.ts";
 
 const [ROWS, COLS] = [50, 160];
@@ -110,6 +110,57 @@ function tables(): void {
   console.log(`  by the wheel, which moves no selection: ${wheelBytes.toFixed(0)} bytes a row`);
 }
 
+function sortedTable(): void {
+  const fileAt = (index: number) => ({
+    name: `${words(index, 2)} ${index}`,
+    size: random.below(1e6),
+  });
+  type File = ReturnType<typeof fileAt>;
+  const byLocale = new Intl.Collator().compare;
+  const columns = [
+    { title: "Name", cell: (file: File) => file.name, sort: true },
+    { title: "Size", cell: (file: File) => file.size, sort: true },
+    { title: "Own", cell: () => "", sort: (a: File, b: File) => byLocale(a.name, b.name) },
+  ];
+  for (const [column, name] of ["text", "numbers", "a comparison of texts"].entries()) {
+    let files = Array.from({ length: 50_000 }, (_, index) => fileAt(index));
+    const table = new Table(files, { columns, key: (file) => file.name, selected: 25_000 });
+    console.log(`Table of 50,000 rows, sorted by ${name}`);
+    console.log(`  sorting: ${timeBoth(() => table.sorting = { column })}`);
+    report("a frame, one row on", () => frame(table, "ArrowDown"));
+    report("a row pushed", () => {
+      files.push(fileAt(files.length));
+      frame(table);
+    });
+    report("a row put first", () => {
+      files.unshift(fileAt(files.length));
+      frame(table);
+    });
+    report("a new array with one more row", () => {
+      table.source = files;
+      frame(table);
+    }, () => files = [...files, fileAt(files.length)]);
+  }
+}
+
+function tree(): void {
+  const times = [6000, 6000, 60_000].map((length) => {
+    const widget = new Tree(Array.from({ length }, () => ({ label: "", children: ["a", "b"] })));
+    return time(() => {
+      for (let row = 0; row < widget.rowsFor(COLS); row++) widget.open(row);
+      frame(widget);
+    }).toFixed(0);
+  });
+  console.log(`Tree: 6,000 folders opened in ${times[1]} ms, 60,000 in ${times[2]} ms`);
+}
+
+function measuring(): void {
+  const widget = new TextArea(words(1, 10_500));
+  console.log(`TextArea of ${widget.rowsFor(COLS)} rows`);
+  report("rowsFor after a change", () => widget.rowsFor(COLS), () => widget.insert("x"));
+  report("a frame after a change", () => frame(widget), () => widget.insert("x"));
+}
+
 function moves(view: TextView): void {
   frame(view);
   report("a frame, one row on", () => frame(view, "ArrowDown"));
@@ -194,6 +245,9 @@ function typing(): void {
 }
 
 tables();
+sortedTable();
+tree();
+measuring();
 log(false);
 log(true);
 longLine("words", `${words(1, 500)} `, true);

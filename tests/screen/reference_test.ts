@@ -39,7 +39,9 @@ Deno.test("deno doc prints every method and accessor with a comment, and nothing
       if (key === "constructor") continue;
       const heads = [get ? `get ${key}` : `(async )?${key}`, ...set ? [`set \\["${key}"\\]`] : []];
       const isShown = (head: string) => new RegExp(`^  ${head}[(<].*\\n    \\S`, "m").test(section);
-      if (!heads.every(isShown)) missing.push(`${name}.${key}`);
+      // An accessor that is put there at run time is declared as a plain property.
+      const isProperty = new RegExp(`^  (declare )?${key}: .*\\n    \\S`, "m").test(section);
+      if (!isProperty && !heads.every(isShown)) missing.push(`${name}.${key}`);
     }
   }
   assertEquals(missing, []);

@@ -175,7 +175,10 @@ Deno.test("one keymap gives the matching, the help line, the labels and the help
   ]);
   await stage.click(0, 8);
   dirty = true;
-  assertEquals([(await stage.press("F2"))[0], calls], ["Ctrl+S save  Up up  …", ["quit", "save"]]);
+  assertEquals((await stage.press("F2")).slice(0, 2), ["Ctrl+S save  Up up", "q quit"]);
+  await stage.click(1, 0);
+  assertEquals(calls.splice(1), ["save", "quit"]);
+  assertEquals((await stage.resize(2, 24))[0], "Ctrl+S save  Up up  …");
 
   await stage.resize(9, 80);
   keys.setLabels(stage.screen.labels);
@@ -189,7 +192,7 @@ Deno.test("one keymap gives the matching, the help line, the labels and the help
   const help = keys.showHelp(stage.screen);
   assertEquals(stage.screen.lines().slice(0, 6), [
     "C╭─ Help ────────────╮",
-    " │  Ctrl+S F2  save  │",
+    "q│  Ctrl+S F2  save  │",
     " │  Up         up    │",
     " │  ?          help  │",
     " │  q F1       quit  │",
@@ -197,8 +200,18 @@ Deno.test("one keymap gives the matching, the help line, the labels and the help
   ]);
   stage.screen.press("q");
   await help;
-  assertEquals([stage.draw()[1], calls.length], ["", 2]);
+  assertEquals([stage.draw()[1], calls.length], ["q quit", 1]);
   assertThrows(() => new Keymap([{ keys: "Esc" as never, description: "" }]), TypeError, "Esc");
+});
+
+Deno.test("a soft label loses its key's name before it loses its text", () => {
+  const keys = new Keymap([{ keys: "F1", description: "Go" }, {
+    keys: "F10",
+    description: "Quit",
+  }]);
+  using stage = new Stage(keys, 2, 160, { labels: "4-4-4" });
+  keys.setLabels(stage.screen.labels);
+  assertEquals(stage.draw()[1].split(/ {2,}/), ["F1 Go", "Quit"]);
 });
 
 Deno.test("a choice keeps the type of its items", () => {

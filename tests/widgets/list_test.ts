@@ -134,7 +134,7 @@ Deno.test("a source that is set in each frame does not keep the loop turning", a
 Deno.test("the selection shows with no colour, and the symbols with no Unicode", async () => {
   const list = new List(["a long row", "b", "c"], { multiple: true });
   using stage = new Stage(list, 2, 10, { features: { colors: 0, unicode: false } });
-  assertEquals(await stage.press("Space"), ["[x] a lo~#", "[ ] b    |"]);
+  assertEquals(await stage.press("Space"), ["[x] a ...#", "[ ] b    |"]);
   assert(stage.screen.styleAt(0, 5).reverse);
   list.focused = false;
   stage.draw();

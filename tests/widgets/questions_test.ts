@@ -1,9 +1,10 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
-import { type KeyName, Screen } from "../../lib/screen_entry.ts";
+import { type KeyName, LineEditor, Screen } from "../../lib/screen_entry.ts";
 import {
   confirm,
   dialog,
   input,
+  List,
   multiselect,
   password,
   select,
@@ -11,6 +12,7 @@ import {
 } from "../../lib/widgets/mod.ts";
 import { PTY, testWith } from "../support/oracles.ts";
 import { denoRun, Pty } from "../support/pty.ts";
+import { numbered } from "./stage.ts";
 
 const QUESTION = { title: "Quit", text: "Save it?", buttons: ["Yes", "No"] } as const;
 
@@ -107,6 +109,71 @@ Deno.test("a prompt grows for an error, and goes below a message that leaves it 
   assertEquals(screen.lines(), ["? Name", "  x"]);
   screen.press("Enter");
   assertEquals(await asking, "x");
+});
+
+Deno.test("a line that is pasted with its line end gains no space", async () => {
+  using screen = Screen.headless({ rows: 4, cols: 40, inline: 1 });
+  const cases = { "token123\n": "token123", "\r\na b \r\n\r\n": "a b ", "a\nb\n": "a b", "\n": "" };
+  for (const [pasted, text] of Object.entries(cases)) {
+    screen.paste(pasted);
+    screen.press("Enter");
+    assertEquals(await password("Token", { screen }), text);
+    assertEquals(new LineEditor(pasted).text, text);
+  }
+});
+
+Deno.test("a prompt refuses for a promised message, and shows all of it", async () => {
+  using screen = Screen.headless({ rows: 10, cols: 30, inline: 1 });
+  const message = "Not accepted:\n- too short\n- it needs a digit or two at the end";
+  const answer = input("Code", { screen, validate: (text) => Promise.resolve(!!text || message) });
+  screen.press("Enter");
+  await screen.waitFor("Not accepted");
+  assertEquals(screen.lines(), [
+    "? Code",
+    "       Not accepted:",
+    "       - too short",
+    "       - it needs a digit or",
+    "       two at the end",
+  ]);
+  screen.type("a\n");
+  assertEquals(await answer, "a");
+});
+
+Deno.test("undefined can be chosen, and nothing to choose from is an empty answer", async () => {
+  using screen = Screen.headless({ rows: 4, cols: 40, inline: 1 });
+  const label = (name?: string) => name ?? "(none)";
+  screen.press("j", "Enter", "ctrl+a", "Enter");
+  assertEquals(await select("One", ["MIT", undefined], { screen, label }), undefined);
+  assertEquals(await multiselect("Any", [undefined], { screen, label }), [undefined]);
+  assertEquals(await multiselect("None", [], { screen }), []);
+  assertEquals(screen.printed(), ["✓ One (none)", "✓ Any (none)"]);
+});
+
+Deno.test("a prompt says that it cannot ask on a full screen", async () => {
+  using screen = Screen.headless({ rows: 4, cols: 40 });
+  await assertRejects(() => confirm("Sure?", { screen }), TypeError, "use a dialog");
+});
+
+Deno.test("a dialog that scrolls wraps no line for its scrollbar, and themes its title", () => {
+  using screen = Screen.headless({ rows: 7, cols: 30 });
+  const text = numbered(30, "removed file").slice(10).join("\n");
+  dialog(screen, { text, title: "Log", theme: { heading: { fg: "green" } } });
+  assertEquals(screen.lines().slice(0, 3), [
+    "    ╭─ Log ──────────────╮",
+    "    │  removed file 10┃  │",
+    "    │  removed file 11│  │",
+  ]);
+  assertEquals(screen.styleAt(0, 7).fg, "green");
+});
+
+Deno.test("a dialog's body gets the columns that are asked for, and the rows that it needs", () => {
+  for (const [rows, shown] of [[20, 5], [9, 4]]) {
+    using screen = Screen.headless({ rows, cols: 80 });
+    const body = new List(numbered(5, "x".repeat(65)));
+    dialog(screen, { text: "Pick one", body, bodyCols: 70 });
+    assertEquals(screen.text().match(/x{65} \d/g)!.length, shown);
+    assertMatch(screen.text(), /Pick one[^]*\[ OK \]/);
+  }
 });
 
 const PROMPTS = denoRun("examples/gallery.ts", ["--prompts"]);

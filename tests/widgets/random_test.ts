@@ -1,4 +1,4 @@
-// Whatever the events and the sizes, a widget neither throws nor draws outside its surface.
+// Whatever the events, the sizes and the sources, a widget paints all of its surface and no more.
 
 import { assert, assertEquals } from "@std/assert";
 import {

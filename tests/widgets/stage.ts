@@ -121,3 +121,7 @@ export class Stage {
 
 export const numbered = (count: number, prefix = "row") =>
   Array.from({ length: count }, (_, index) => `${prefix} ${index}`);
+
+/** Resolves once what has been requested so far has been drawn. */
+export const nextFrame = (screen: Screen) =>
+  new Promise<void>((resolve) => screen.requestRedraw({ after: 1, draw: resolve }));

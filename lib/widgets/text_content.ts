@@ -9,7 +9,7 @@ const BATCH_LENGTH = 16384;
 /** How many styles of spans are remembered, so that equal ones share an object. */
 const SHARED_STYLES = 1024;
 
-export class StyledText {
+export class TextContent {
   /** The text without its last newline, which starts no line until more text follows. */
   readonly buffer: TextBuffer = new TextBuffer();
   /** The units and the lines that have been dropped from the start. */
@@ -21,6 +21,10 @@ export class StyledText {
   #endsInReturn = false;
   /** The units at the end that show, though the parser has yet to see if they are overstruck. */
   #provisional = 0;
+  /** Where the last spans end. A carriage return in a string after them leaves them standing. */
+  #spansEnd = 0;
+  /** The earliest offset at which the present `append` has started a line again. */
+  #restartedAt = Infinity;
   // Each run has its style until the next one starts. The offsets count what was dropped.
   readonly #runStarts: number[] = [0];
   readonly #runStyles: Style[] = [PLAIN];
@@ -38,11 +42,19 @@ export class StyledText {
     return this.buffer.length === 0 && this.#held !== "\n" ? 0 : this.buffer.lineCount;
   }
 
-  append(text: TextLike): void {
+  /** Returns the offset from which the old text has been replaced, or else `Infinity`. */
+  append(text: TextLike): number {
+    const spans = typeof text === "string" ? undefined : toSpans(text);
+    const isHolding = this.#provisional > 0;
+    this.#restartedAt = Infinity;
     this.#takeBackProvisional();
-    if (typeof text !== "string") this.#addSpans(toSpans(text));
-    else if (this.#parser) this.#parser.scan(text, this.#add);
-    else this.#add(text, PLAIN);
+    if (spans) {
+      // A control that is dropped makes the parser let go of what it holds, which comes first.
+      if (isHolding) this.#parser?.scan("\0", this.#add);
+      this.#addSpans(spans);
+      this.#spansEnd = this.#end;
+    } else if (this.#parser) this.#parser.scan(text as string, this.#add, this.#restartLine);
+    else this.#add(text as string, PLAIN);
 
     if (this.#parser) {
       const before = this.#end;
@@ -50,6 +62,7 @@ export class StyledText {
       this.#provisional = this.#end - before;
     }
     this.#flush();
+    return this.#restartedAt;
   }
 
   /** Drops the oldest lines, to leave at most `count`. Returns the units that it dropped. */
@@ -102,6 +115,16 @@ export class StyledText {
     this.#endsInReturn = hasReturn && piece.endsWith("\r");
   };
 
+  readonly #restartLine = (): void => {
+    this.#flush();
+    if (this.#held === "\n") return;
+    const { buffer } = this;
+    const start = Math.max(buffer.lineStart(buffer.length), this.#spansEnd - this.dropped);
+    if (start >= buffer.length) return;
+    this.#restartedAt = Math.min(this.#restartedAt, start);
+    this.#cutAt(start);
+  };
+
   #addSpans(spans: Span[]): void {
     for (const { text, ...style } of spans) this.#add(text, this.#share(style));
   }
@@ -117,9 +140,12 @@ export class StyledText {
 
   #takeBackProvisional(): void {
     if (this.#provisional === 0) return;
-    const end = this.buffer.length - this.#provisional;
-    this.buffer.replace(end, this.buffer.length, "");
+    this.#cutAt(this.buffer.length - this.#provisional);
     this.#provisional = 0;
+  }
+
+  #cutAt(end: number): void {
+    this.buffer.replace(end, this.buffer.length, "");
     while (this.#runStarts.length > 1 && this.#runStarts.at(-1)! >= this.dropped + end) {
       this.#runStarts.pop();
       this.#runStyles.pop();
