@@ -51,6 +51,12 @@ async function answerOf(library, { program, env, act, read = (result) => result 
   return read(JSON.parse(Deno.readTextFileSync(file)), /<<([^]*)>>/.exec(pty.output)?.[1]);
 }
 
+/** Whether the main thread of a process is waiting in a system call. */
+function isAsleep(pid) {
+  const fields = Deno.readTextFileSync(`/proc/${pid}/stat`).split(") ").at(-1);
+  return fields.startsWith("S");
+}
+
 function differs(name, { here, ncurses, ...row }) {
   testWith([...PTY, "libncursesw6"], `differs from ncurses: ${name}`, async () => {
     const answers = await Promise.all([answerOf("here", row), answerOf("ncurses", row)]);
@@ -225,9 +231,11 @@ differs("a resize during getstr", {
   async act(pty) {
     pty.send("ab");
     await pty.until("readyab");
+    // ncurses hears of a resize only when it interrupts a read, and the echo comes before that read.
+    await pty.until(() => isAsleep(pty.child.pid));
     const sent = pty.output.length;
     pty.resize(12, 50);
-    await pty.until(() => pty.output.length > sent);
+    await pty.until(() => pty.status || pty.output.includes("readyab", sent));
     pty.send("c\n");
   },
   here: ["abc", "KEY_RESIZE"],
