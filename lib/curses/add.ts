@@ -3,6 +3,7 @@
 import { ALTERNATE } from "../grid/cell.ts";
 import { drawRun } from "../grid/draw_text.ts";
 import type { Grid } from "../grid/grid.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { codePointWidth, isControl } from "../text/clusters.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
@@ -31,9 +32,10 @@ import { MAX_SIDE, stateOf, type WINDOW, type WindowState } from "./state.ts";
 export let TABSIZE = 8;
 
 /** Sets `TABSIZE`. */
-export function set_tabsize(cols: number): number {
+export function set_tabsize(cols: Int): number {
+  cols = asInt(cols);
   if (!(cols >= 1 && cols <= MAX_SIDE)) return ERR;
-  TABSIZE = cols | 0;
+  TABSIZE = cols;
   return OK;
 }
 
@@ -172,7 +174,8 @@ function addCells(win: WindowState, cells: Cell[]): number {
  * Adds a character and advances the cursor, wrapping and scrolling as allowed. A number holds one
  * byte, and the bytes of a UTF-8 character show once the last of them has been added.
  */
-export function waddch(win: WINDOW | null, ch: chtype): number {
+export function waddch(win: WINDOW | null, ch: chtype | boolean): number {
+  ch = booleanAsInt(ch);
   const state = stateOf(win);
   if (state && isPartOfCharacter(state, ch)) return addCells(state, cellsOfByte(state, ch));
   return wadd_wch(win, ch);
@@ -193,7 +196,7 @@ function refreshAfter(win: WINDOW | null, result: number): number {
 }
 
 /** Adds a character and refreshes. */
-export function wechochar(win: WINDOW | null, ch: chtype): number {
+export function wechochar(win: WINDOW | null, ch: chtype | boolean): number {
   return refreshAfter(win, waddch(win, ch));
 }
 
@@ -210,8 +213,8 @@ export function waddstr(win: WINDOW | null, str: string | null): number {
 }
 
 /** Adds at most `n` characters of a string; all for a negative `n`. */
-export function waddnstr(win: WINDOW | null, str: string | null, n: number): number {
-  return waddstr(win, str && firstCharacters(str, n));
+export function waddnstr(win: WINDOW | null, str: string | null, n: Int): number {
+  return waddstr(win, str && firstCharacters(str, asInt(n)));
 }
 
 /** The same as `waddstr`: every string is wide. */
@@ -220,7 +223,7 @@ export function waddwstr(win: WINDOW | null, wstr: string | null): number {
 }
 
 /** The same as `waddnstr`. */
-export function waddnwstr(win: WINDOW | null, wstr: string | null, n: number): number {
+export function waddnwstr(win: WINDOW | null, wstr: string | null, n: Int): number {
   return waddnstr(win, wstr, n);
 }
 
@@ -279,10 +282,12 @@ function copyToRow(
 export function wadd_wchnstr(
   win: WINDOW | null,
   wchstr: ArrayLike<cchar_t | chtype> | null,
-  n: number,
+  n: Int,
 ): number {
   const state = stateOf(win);
-  return state && wchstr ? copyToRow(state, wchstr, n, (cell) => rendered(state, cell)) : ERR;
+  return state && wchstr
+    ? copyToRow(state, wchstr, asInt(n), (cell) => rendered(state, cell))
+    : ERR;
 }
 
 /** Copies an array of `cchar_t` to the cursor's row. */
@@ -293,11 +298,12 @@ export function wadd_wchstr(win: WINDOW | null, wchstr: ArrayLike<cchar_t> | nul
 /**
  * Copies at most `n` of an array of `chtype` to the cursor's row, without the window's attributes.
  */
-export function waddchnstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null, n: number): number {
+export function waddchnstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null, n: Int): number {
+  n = asInt(n);
   const state = stateOf(win);
   if (!state || !chstr) return ERR;
   // As in ncurses, all `n` columns count as changed, however short the array.
-  if (n >= 1) state.grid.damage.add(state.y, state.x, state.x + Math.min(Math.trunc(n), MAX_SIDE));
+  if (n >= 1) state.grid.damage.add(state.y, state.x, state.x + Math.min(n, MAX_SIDE));
   return copyToRow(state, chstr, n, (cell) => cell);
 }
 

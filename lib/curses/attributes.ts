@@ -1,5 +1,6 @@
 /** A window's attributes and background. */
 
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { A_COLOR, A_NORMAL, A_STANDOUT, ERR, OK } from "../termlib/constants.ts";
 import { isControl } from "../text/clusters.ts";
 import {
@@ -35,14 +36,14 @@ export function isPair(screen: ScreenState, pair: number): boolean {
 /** Sets the attributes and pair of new text. */
 export function wattr_set(
   win: WINDOW | null,
-  attrs: number,
-  pair: number,
+  attrs: Int,
+  pair: Int,
   opts?: PairOption,
 ): number {
   const state = stateOf(win);
   pair = chosenPair(pair, opts);
   if (!state || pair < 0) return ERR;
-  state.video = attrs >>> 16;
+  state.video = Number(attrs) >>> 16;
   state.pair = pair;
   return OK;
 }
@@ -54,7 +55,8 @@ export function wattr_get(win: WINDOW | null): [attrs: number, pair: number] {
 }
 
 /** Switches attributes on. */
-export function wattr_on(win: WINDOW | null, attrs: number, opts?: PairOption): number {
+export function wattr_on(win: WINDOW | null, attrs: Int, opts?: PairOption): number {
+  attrs = Number(attrs);
   const state = stateOf(win);
   if (!state) return ERR;
   switchAttributes(state, attrs, true);
@@ -63,23 +65,23 @@ export function wattr_on(win: WINDOW | null, attrs: number, opts?: PairOption): 
 }
 
 /** Switches attributes off. */
-export function wattr_off(win: WINDOW | null, attrs: number, _opts?: PairOption): number {
+export function wattr_off(win: WINDOW | null, attrs: Int, _opts?: PairOption): number {
   const state = stateOf(win);
-  return state ? switchAttributes(state, attrs, false) : ERR;
+  return state ? switchAttributes(state, Number(attrs), false) : ERR;
 }
 
 /** Switches attributes on, and selects any `COLOR_PAIR` among them. */
-export function wattron(win: WINDOW | null, attrs: number): number {
+export function wattron(win: WINDOW | null, attrs: Int): number {
   return wattr_on(win, attrs);
 }
 
 /** Switches attributes off. Any `COLOR_PAIR` among them selects pair 0. */
-export function wattroff(win: WINDOW | null, attrs: number): number {
+export function wattroff(win: WINDOW | null, attrs: Int): number {
   return wattr_off(win, attrs);
 }
 
 /** Sets the attributes and `COLOR_PAIR` of new text. */
-export function wattrset(win: WINDOW | null, attrs: number): number {
+export function wattrset(win: WINDOW | null, attrs: Int): number {
   return wattr_set(win, attrs, PAIR_NUMBER(attrs));
 }
 
@@ -94,7 +96,7 @@ export function wstandend(win: WINDOW | null): number {
 }
 
 /** Selects the pair of new text. */
-export function wcolor_set(win: WINDOW | null, pair: number, opts?: PairOption): number {
+export function wcolor_set(win: WINDOW | null, pair: Int, opts?: PairOption): number {
   const state = stateOf(win);
   pair = chosenPair(pair, opts);
   if (!state || !isPair(state.screen, pair)) return ERR;
@@ -111,17 +113,19 @@ export function getattrs(win: WINDOW | null): number {
 /** Gives `n` columns from the cursor other attributes; with -1, the rest of the row. */
 export function wchgat(
   win: WINDOW | null,
-  n: number,
-  attr: number,
-  pair: number,
+  n: Int,
+  attr: Int,
+  pair: Int,
   opts?: PairOption,
 ): number {
+  n = asInt(n);
   const state = stateOf(win);
   pair = chosenPair(pair, opts);
   if (!state || pair < 0) return ERR;
   const { grid, y, x } = state;
   const end = n === -1 ? grid.cols : Math.min(x + toInt(n), grid.cols);
-  changeCells(grid, y, x, end, ({ text }) => ({ text, video: attr >>> 16, pair }));
+  const video = Number(attr) >>> 16;
+  changeCells(grid, y, x, end, ({ text }) => ({ text, video, pair }));
   return afterChange(state);
 }
 
@@ -157,13 +161,13 @@ export function wbkgrnd(win: WINDOW | null, wch: cchar_t | chtype | null): numbe
 }
 
 /** Sets the background for what is drawn or erased from now on. */
-export function wbkgdset(win: WINDOW | null, ch: chtype): void {
-  wbkgrndset(win, ch);
+export function wbkgdset(win: WINDOW | null, ch: chtype | boolean): void {
+  wbkgrndset(win, booleanAsInt(ch));
 }
 
 /** Sets the background, and changes every cell to match. */
-export function wbkgd(win: WINDOW | null, ch: chtype): number {
-  return wbkgrnd(win, ch);
+export function wbkgd(win: WINDOW | null, ch: chtype | boolean): number {
+  return wbkgrnd(win, booleanAsInt(ch));
 }
 
 /** Returns the background, as a `chtype`. */

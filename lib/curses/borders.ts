@@ -1,5 +1,6 @@
 /** Borders and lines. */
 
+import { booleanAsInt, type Int } from "../runtime/int.ts";
 import { A_CHARTEXT, ERR } from "../termlib/constants.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import {
@@ -32,18 +33,7 @@ function lineCell(win: WindowState, ch: LineCharacter, usual: number): Cell {
   return rendered(win, cell.text === "\0" ? { ...cell, text: " " } : cell);
 }
 
-/** Draws the window's four sides and four corners. */
-export function wborder_set(
-  win: WINDOW | null,
-  ls: LineCharacter,
-  rs: LineCharacter,
-  ts: LineCharacter,
-  bs: LineCharacter,
-  tl: LineCharacter,
-  tr: LineCharacter,
-  bl: LineCharacter,
-  br: LineCharacter,
-): number {
+function drawBorder(win: WINDOW | null, [ls, rs, ts, bs, tl, tr, bl, br]: LineCharacter[]): number {
   const state = stateOf(win);
   if (!state) return ERR;
   const { grid } = state;
@@ -64,19 +54,34 @@ export function wborder_set(
   return afterChange(state);
 }
 
+/** Draws the window's four sides and four corners. */
+export function wborder_set(
+  win: WINDOW | null,
+  ls: LineCharacter,
+  rs: LineCharacter,
+  ts: LineCharacter,
+  bs: LineCharacter,
+  tl: LineCharacter,
+  tr: LineCharacter,
+  bl: LineCharacter,
+  br: LineCharacter,
+): number {
+  return drawBorder(win, [ls, rs, ts, bs, tl, tr, bl, br]);
+}
+
 /** Draws the window's sides and corners. Zero asks for the usual character. */
 export function wborder(
   win: WINDOW | null,
-  ls: chtype,
-  rs: chtype,
-  ts: chtype,
-  bs: chtype,
-  tl: chtype,
-  tr: chtype,
-  bl: chtype,
-  br: chtype,
+  ls: chtype | boolean,
+  rs: chtype | boolean,
+  ts: chtype | boolean,
+  bs: chtype | boolean,
+  tl: chtype | boolean,
+  tr: chtype | boolean,
+  bl: chtype | boolean,
+  br: chtype | boolean,
 ): number {
-  return wborder_set(win, ls, rs, ts, bs, tl, tr, bl, br);
+  return drawBorder(win, [ls, rs, ts, bs, tl, tr, bl, br].map(booleanAsInt));
 }
 
 /** Draws a border with the usual corners. */
@@ -85,12 +90,12 @@ export function box_set(win: WINDOW | null, verch: LineCharacter, horch: LineCha
 }
 
 /** Draws a border with the usual corners. Zero asks for the usual side. */
-export function box(win: WINDOW | null, verch: chtype, horch: chtype): number {
+export function box(win: WINDOW | null, verch: chtype | boolean, horch: chtype | boolean): number {
   return wborder(win, verch, verch, horch, horch, 0, 0, 0, 0);
 }
 
 /** Draws a line of at most `n` columns rightward from the cursor, which stays. */
-export function whline_set(win: WINDOW | null, wch: LineCharacter, n: number): number {
+export function whline_set(win: WINDOW | null, wch: LineCharacter, n: Int): number {
   const state = stateOf(win);
   if (!state) return ERR;
   fillCells(state.grid, state.y, state.x, state.x + toInt(n), lineCell(state, wch, ACS_HLINE));
@@ -98,7 +103,7 @@ export function whline_set(win: WINDOW | null, wch: LineCharacter, n: number): n
 }
 
 /** Draws a line of at most `n` rows downward from the cursor, which stays. */
-export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: number): number {
+export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: Int): number {
   const state = stateOf(win);
   if (!state) return ERR;
   const cell = lineCell(state, wch, ACS_VLINE);
@@ -108,11 +113,11 @@ export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: number): n
 }
 
 /** Draws a line rightward from the cursor. Zero asks for `ACS_HLINE`. */
-export function whline(win: WINDOW | null, ch: chtype, n: number): number {
-  return whline_set(win, ch, n);
+export function whline(win: WINDOW | null, ch: chtype | boolean, n: Int): number {
+  return whline_set(win, booleanAsInt(ch), n);
 }
 
 /** Draws a line downward from the cursor. Zero asks for `ACS_VLINE`. */
-export function wvline(win: WINDOW | null, ch: chtype, n: number): number {
-  return wvline_set(win, ch, n);
+export function wvline(win: WINDOW | null, ch: chtype | boolean, n: Int): number {
+  return wvline_set(win, booleanAsInt(ch), n);
 }

@@ -3,6 +3,7 @@
 import { ALTERNATE, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { NO_GLYPH } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
+import type { Int } from "../runtime/int.ts";
 import { A_CHARTEXT, A_COLOR } from "../termlib/constants.ts";
 import { cellEnd, clusterEnd, isControl } from "../text/clusters.ts";
 import { alternateCodePoint, alternateLetter } from "./alternate_set.ts";
@@ -40,13 +41,13 @@ export interface Brush {
 export const BLANK: Cell = { text: " ", video: 0, pair: 0 };
 
 /** Returns the attribute bits that select a pair from 0 to 255. */
-export function COLOR_PAIR(pair: number): number {
-  return pair << 8 & A_COLOR;
+export function COLOR_PAIR(pair: Int): number {
+  return Number(pair) << 8 & A_COLOR;
 }
 
 /** Returns the pair that attributes select. */
-export function PAIR_NUMBER(attrs: number): number {
-  return (attrs & A_COLOR) >> 8;
+export function PAIR_NUMBER(attrs: Int): number {
+  return (Number(attrs) & A_COLOR) >> 8;
 }
 
 /** Returns attributes and a pair as one unsigned number. */
@@ -55,9 +56,9 @@ export function packAttributes(video: number, pair: number): number {
 }
 
 /** Returns the pair that a routine with `opts` is to use. */
-export function chosenPair(pair: number, opts: PairOption | undefined): number {
+export function chosenPair(pair: Int, opts: PairOption | undefined): number {
   if (typeof opts === "number") return opts | 0;
-  return (opts ? opts.value : pair) | 0;
+  return Number(opts ? opts.value : pair) | 0;
 }
 
 /** Unpacks either kind of character. No character at all has the text NUL. */
@@ -203,13 +204,13 @@ export function changeCells(
 /** Makes a `cchar_t` of the first character of `wch`. Returns `null` for a negative pair. */
 export function setcchar(
   wch: string,
-  attrs: number,
-  pair: number,
+  attrs: Int,
+  pair: Int,
   opts?: PairOption,
 ): cchar_t | null {
   pair = chosenPair(pair, opts);
   if (typeof wch !== "string" || pair < 0) return null;
-  return { chars: wch && firstCluster(wch), attr: packAttributes(attrs >>> 16, 0), pair };
+  return { chars: wch && firstCluster(wch), attr: packAttributes(Number(attrs) >>> 16, 0), pair };
 }
 
 /** Takes a `cchar_t` apart. */

@@ -3,6 +3,7 @@
 import { RGB } from "../grid/cell.ts";
 import { describedColors } from "../render/features.ts";
 import { TRUE_COLOR } from "../render/palette.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { COLOR_BLACK, COLOR_WHITE, ERR, OK } from "../termlib/constants.ts";
 import { isPair } from "./attributes.ts";
 import { current, publishGlobals } from "./current.ts";
@@ -65,7 +66,9 @@ export function start_color(): number {
 /**
  * Sets the colours of pair 0, and allows -1 for them in other pairs. -1 here is the terminal's own.
  */
-export function assume_default_colors(fg: number, bg: number): number {
+export function assume_default_colors(fg: Int, bg: Int): number {
+  fg = asInt(fg);
+  bg = asInt(bg);
   if (!current || !has_colors()) return ERR;
   const { terminfo } = current.display;
   if (!terminfo.string("op") && !terminfo.string("oc")) return ERR;
@@ -73,7 +76,7 @@ export function assume_default_colors(fg: number, bg: number): number {
   const palette = current.palette!;
   if (!(fg < palette.colorLimit && bg < palette.colorLimit)) return ERR;
 
-  palette.defaults = [Math.max(fg | 0, -1), Math.max(bg | 0, -1)];
+  palette.defaults = [Math.max(fg, -1), Math.max(bg, -1)];
   palette.pairs.set(0, palette.defaults);
   for (const pair of palette.pairs.keys()) showPair(current, pair);
   return OK;
@@ -116,9 +119,12 @@ function pairToAllocate(palette: Palette): number {
 }
 
 /** Defines a pair. Text that is already in it changes at the next refresh. */
-export function init_pair(pair: number, f: number, b: number): number {
+export function init_pair(pair: Int, f: Int, b: Int): number {
+  pair = asInt(pair);
+  f = asInt(f);
+  b = asInt(b);
   const palette = current?.palette;
-  if (!palette || !Number.isInteger(pair) || !isPair(current!, pair)) return ERR;
+  if (!palette || !isPair(current!, pair)) return ERR;
   if (!isColor(palette, f) || !isColor(palette, b) || (pair === 0 && !palette.defaults)) return ERR;
 
   forgetPair(palette, pair);
@@ -128,15 +134,16 @@ export function init_pair(pair: number, f: number, b: number): number {
 }
 
 /** Returns the colours of a pair. */
-export function pair_content(pair: number): [f: number, b: number] | null {
+export function pair_content(pair: Int): [f: number, b: number] | null {
+  pair = asInt(pair);
   return current?.palette && isPair(current, pair)
     ? [...current.palette.pairs.get(pair) ?? [0, 0]]
     : null;
 }
 
 /** Returns a pair that has these colours, or -1. */
-export function find_pair(fg: number, bg: number): number {
-  const [pair = ERR] = current?.palette?.byColors.get(`${fg},${bg}`) ?? [];
+export function find_pair(fg: Int, bg: Int): number {
+  const [pair = ERR] = current?.palette?.byColors.get(`${asInt(fg)},${asInt(bg)}`) ?? [];
   return pair;
 }
 
@@ -144,7 +151,9 @@ export function find_pair(fg: number, bg: number): number {
  * Returns a pair that has these colours, made if need be. When none is free, the oldest made here
  * is reused.
  */
-export function alloc_pair(fg: number, bg: number): number {
+export function alloc_pair(fg: Int, bg: Int): number {
+  fg = asInt(fg);
+  bg = asInt(bg);
   const palette = current?.palette;
   if (!palette || !isColor(palette, fg) || !isColor(palette, bg)) return ERR;
 
@@ -160,7 +169,8 @@ export function alloc_pair(fg: number, bg: number): number {
 }
 
 /** Lets `alloc_pair` use a pair again. */
-export function free_pair(pair: number): number {
+export function free_pair(pair: Int): number {
+  pair = asInt(pair);
   const palette = current?.palette;
   if (pair === 0 || !palette?.pairs.has(pair)) return ERR;
 
@@ -198,14 +208,18 @@ function toHls(r: number, g: number, b: number): number[] {
 }
 
 /** Changes one of the terminal's colours, until `endwin`. Each part runs from 0 to 1000. */
-export function init_color(color: number, r: number, g: number, b: number): number {
+export function init_color(color: Int, r: Int, g: Int, b: Int): number {
+  color = asInt(color);
+  r = asInt(r);
+  g = asInt(g);
+  b = asInt(b);
   if (
     !can_change_color() || !color_content(color) ||
     ![r, g, b].every((part) => part >= 0 && part <= FULL)
   ) return ERR;
   const { display, palette } = current!;
   const { sequences } = display;
-  const parts: [number, number, number] = [r | 0, g | 0, b | 0];
+  const parts: [number, number, number] = [r, g, b];
   palette!.colors.set(color, parts);
   const on = sequences.expand(
     "initc",
@@ -221,7 +235,8 @@ export function init_color(color: number, r: number, g: number, b: number): numb
 /**
  * Returns a colour's red, green and blue, from 0 to 1000: as `init_color` set them, or as assumed.
  */
-export function color_content(color: number): [r: number, g: number, b: number] | null {
+export function color_content(color: Int): [r: number, g: number, b: number] | null {
+  color = asInt(color);
   const palette = current?.palette;
   if (!palette || color < 0 || !isColor(palette, color)) return null;
   const part = (index: number): number =>
@@ -232,21 +247,21 @@ export function color_content(color: number): [r: number, g: number, b: number] 
 }
 
 /** The same as `init_pair`, which is not limited to a `short`. */
-export function init_extended_pair(pair: number, f: number, b: number): number {
+export function init_extended_pair(pair: Int, f: Int, b: Int): number {
   return init_pair(pair, f, b);
 }
 
 /** The same as `pair_content`. */
-export function extended_pair_content(pair: number): [f: number, b: number] | null {
+export function extended_pair_content(pair: Int): [f: number, b: number] | null {
   return pair_content(pair);
 }
 
 /** The same as `init_color`. */
-export function init_extended_color(color: number, r: number, g: number, b: number): number {
+export function init_extended_color(color: Int, r: Int, g: Int, b: Int): number {
   return init_color(color, r, g, b);
 }
 
 /** The same as `color_content`. */
-export function extended_color_content(color: number): [r: number, g: number, b: number] | null {
+export function extended_color_content(color: Int): [r: number, g: number, b: number] | null {
   return color_content(color);
 }

@@ -1,5 +1,6 @@
 /** Erasing, deleting and scrolling. */
 
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { fillCells, glyphFor, styleFor } from "./cells.ts";
 import { clearok } from "./options.ts";
@@ -77,7 +78,7 @@ export function wdelch(win: WINDOW | null): number {
 }
 
 /** Inserts `n` rows at the cursor, or deletes them for a negative `n`. */
-export function winsdelln(win: WINDOW | null, n: number): number {
+export function winsdelln(win: WINDOW | null, n: Int): number {
   const state = stateOf(win);
   if (!state) return ERR;
   scrollRows(state, state.y, state.grid.rows - 1, -toInt(n));
@@ -95,7 +96,7 @@ export function wdeleteln(win: WINDOW | null): number {
 }
 
 /** Scrolls the region up by `n` rows, or down for a negative `n`. Needs `scrollok`. */
-export function wscrl(win: WINDOW | null, n: number): number {
+export function wscrl(win: WINDOW | null, n: Int): number {
   const state = stateOf(win);
   if (!state || !state.options.scroll) return ERR;
   scrollRows(state, state.regionTop, state.regionBottom, toInt(n));
@@ -108,13 +109,13 @@ export function scroll(win: WINDOW | null): number {
 }
 
 /** Sets the first and last rows of the scroll region. */
-export function wsetscrreg(win: WINDOW | null, top: number, bot: number): number {
+export function wsetscrreg(win: WINDOW | null, top: Int, bot: Int): number {
+  top = asInt(top);
+  bot = asInt(bot);
   const state = stateOf(win);
-  if (!state || !(top >= 0 && bot < state.grid.rows && Math.trunc(bot) > Math.trunc(top))) {
-    return ERR;
-  }
-  state.regionTop = top | 0;
-  state.regionBottom = bot | 0;
+  if (!state || !(top >= 0 && bot < state.grid.rows && bot > top)) return ERR;
+  state.regionTop = top;
+  state.regionBottom = bot;
   return OK;
 }
 

@@ -7,6 +7,7 @@ import { Display, refusal } from "../engine/display.ts";
 import { MAX_SIZE } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { TerminfoError } from "../terminfo/description.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 import { attachDisplay } from "../termlib/attached_display.ts";
@@ -168,24 +169,28 @@ export function use_patch_globals(flag: boolean | number): void {
 }
 
 /** Returns whether `resize_term` would change anything. */
-export function is_term_resized(lines: number, columns: number): boolean {
+export function is_term_resized(lines: Int, columns: Int): boolean {
+  lines = asInt(lines);
+  columns = asInt(columns);
   const frame = current?.display.frame;
   return !!frame && lines > 0 && columns > 0 && (lines !== frame.rows || columns !== frame.cols);
 }
 
 /** Gives the screen another size, and fits its windows to that. */
-export function resize_term(lines: number, columns: number): number {
+export function resize_term(lines: Int, columns: Int): number {
+  lines = asInt(lines);
+  columns = asInt(columns);
   const isAllowed = lines >= 1 && columns >= 1 && lines <= MAX_SIZE.rows &&
     columns <= MAX_SIZE.cols;
   if (!current || !isAllowed) return ERR;
 
-  current.chosenSize = { rows: lines | 0, cols: columns | 0 };
+  current.chosenSize = { rows: lines, cols: columns };
   if (current.display.resize(current.chosenSize)) fitToFrame(current);
   return OK;
 }
 
 /** As `resize_term`, and makes `getch` return `KEY_RESIZE`. */
-export function resizeterm(lines: number, columns: number): number {
+export function resizeterm(lines: Int, columns: Int): number {
   const differs = is_term_resized(lines, columns);
   const result = resize_term(lines, columns);
   return differs && result === OK ? ungetch(KEY_RESIZE) : result;
@@ -196,14 +201,14 @@ export function resizeterm(lines: number, columns: number): number {
  */
 export function use_screen<Data>(
   screen: SCREEN | null,
-  func: (screen: SCREEN, data: Data) => number,
+  func: (screen: SCREEN, data: Data) => Int,
   data: Data,
 ): number {
   const state = screenStateOf(screen);
   if (!state || state.display.closed) return ERR;
   const old = set_term(screen);
   try {
-    return func(state.handle, data);
+    return booleanAsInt(func(state.handle, data));
   } finally {
     set_term(old);
   }
@@ -212,20 +217,20 @@ export function use_screen<Data>(
 /** Calls `func` with a window, and returns its result. C takes a lock meanwhile; none is needed. */
 export function use_window<Data>(
   win: WINDOW | null,
-  func: (win: WINDOW, data: Data) => number,
+  func: (win: WINDOW, data: Data) => Int,
   data: Data,
 ): number {
   const state = stateOf(win);
-  return state ? func(state.handle, data) : ERR;
+  return state ? booleanAsInt(func(state.handle, data)) : ERR;
 }
 
 /** Closes the current screen, and ends the process with this status. */
-export function exit_curses(code: number): never {
+export function exit_curses(code: Int): never {
   delscreen(current?.handle ?? null);
-  Deno.exit(code);
+  Deno.exit(asInt(code));
 }
 
 /** The same as `exit_curses`: there is no memory to free first. */
-export function exit_terminfo(code: number): never {
+export function exit_terminfo(code: Int): never {
   exit_curses(code);
 }

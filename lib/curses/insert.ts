@@ -1,5 +1,6 @@
 /** Inserting characters and strings before the cursor. */
 
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { ERR } from "../termlib/constants.ts";
 import { isControl } from "../text/clusters.ts";
 import { addCell, addMark, TABSIZE } from "./add.ts";
@@ -50,7 +51,8 @@ function insertCells(win: WINDOW | null, cells: Cell[]): number {
 }
 
 /** Inserts a character before the cursor, which stays. */
-export function winsch(win: WINDOW | null, ch: chtype): number {
+export function winsch(win: WINDOW | null, ch: chtype | boolean): number {
+  ch = booleanAsInt(ch);
   const state = stateOf(win);
   if (state && isPartOfCharacter(state, ch)) return insertCells(win, cellsOfByte(state, ch));
   return wins_wch(win, ch);
@@ -62,7 +64,8 @@ export function wins_wch(win: WINDOW | null, wch: cchar_t | chtype | null): numb
 }
 
 /** Inserts at most `n` characters before the cursor; all where `n` is less than 1. */
-export function winsnstr(win: WINDOW | null, str: string | null, n: number): number {
+export function winsnstr(win: WINDOW | null, str: string | null, n: Int): number {
+  n = asInt(n);
   if (typeof str !== "string") return ERR;
   const text = n < 1 ? str : firstCharacters(str, n);
   return insertCells(win, splitCell({ ...BLANK, text }));
@@ -74,7 +77,7 @@ export function winsstr(win: WINDOW | null, str: string | null): number {
 }
 
 /** The same as `winsnstr`. */
-export function wins_nwstr(win: WINDOW | null, wstr: string | null, n: number): number {
+export function wins_nwstr(win: WINDOW | null, wstr: string | null, n: Int): number {
   return winsnstr(win, wstr, n);
 }
 

@@ -1,5 +1,6 @@
 /** Which bytes are which function key, and what keys are called. */
 
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { STRING_NAMES } from "../terminfo/capability_names.ts";
 import { STRING_LONG_NAMES } from "../terminfo/other_names.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
@@ -13,8 +14,8 @@ import type { ScreenState } from "./state.ts";
 const FUNCTION_KEYS = 64;
 
 /** Returns the code of function key `n`. */
-export function KEY_F(n: number): number {
-  return KEY_F0 + n;
+export function KEY_F(n: Int): number {
+  return KEY_F0 + asInt(n);
 }
 
 /** Returns the name and capability of each code from `KEY_MIN` up. */
@@ -86,7 +87,8 @@ function unbind(screen: ScreenState, bytes: string): boolean {
  * Binds bytes to a key. `null` unbinds the key, and a code of 0 unbinds the bytes. Returns `ERR` for
  * bytes that are the start of another key's, or that start with another key's.
  */
-export function define_key(definition: string | null, keycode: number): number {
+export function define_key(definition: string | null, keycode: Int): number {
+  keycode = asInt(keycode);
   const screen = current;
   if (!screen || definition === "") return ERR;
   if (typeof definition !== "string") {
@@ -115,12 +117,14 @@ export function key_defined(definition: string | null): number {
 }
 
 /** Returns the bytes of a key; `count` chooses among several. */
-export function keybound(keycode: number, count: number): string | null {
-  return current && has_key(keycode) ? bindingsOf(current, keycode)[count] ?? null : null;
+export function keybound(keycode: Int, count: Int): string | null {
+  keycode = asInt(keycode);
+  return current && has_key(keycode) ? bindingsOf(current, keycode)[asInt(count)] ?? null : null;
 }
 
 /** Switches the reading of one key on or off. */
-export function keyok(keycode: number, enable: boolean): number {
+export function keyok(keycode: Int, enable: boolean | number): number {
+  keycode = asInt(keycode);
   if (!current || bindingsOf(current, keycode).length === 0 || has_key(keycode) === !!enable) {
     return ERR;
   }
@@ -131,7 +135,8 @@ export function keyok(keycode: number, enable: boolean): number {
 }
 
 /** Returns whether the terminal has a key. */
-export function has_key(ch: number): boolean {
+export function has_key(ch: Int): boolean {
+  ch = asInt(ch);
   return !!current && bindingsOf(current, ch).length > 0 && !keysOf(current).disabled.has(ch);
 }
 
@@ -139,7 +144,8 @@ export function has_key(ch: number): boolean {
  * Returns the name of what `getch` returned: `a`, `^A`, `M-a`, `KEY_UP`, or a capability such as
  * `kUP5`.
  */
-export function keyname(c: number): string | null {
+export function keyname(c: Int): string | null {
+  c = asInt(c);
   if (c === ERR) return "-1";
   if (c >= 0 && c < 0x100) {
     return (c < 0x80 ? "" : "M-") + spelledOut(String.fromCharCode(c & 0x7f));
@@ -156,7 +162,8 @@ export function keyname(c: number): string | null {
 }
 
 /** Returns the name of a character that `get_wch` returned. */
-export function key_name(w: number | string): string | null {
+export function key_name(w: Int | string): string | null {
+  w = booleanAsInt(w);
   if (typeof w === "string") return unctrl(w);
   return w >>> 0 === w && w <= 0x10ffff ? unctrl(String.fromCodePoint(w)) : null;
 }

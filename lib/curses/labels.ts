@@ -2,6 +2,7 @@
 
 import { LABEL_FORMATS, type LabelAlignment, type LabelBar } from "../engine/label_bar.ts";
 import { STANDOUT } from "../grid/cell.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { A_NORMAL, ERR, OK } from "../termlib/constants.ts";
 import { isPair, switchAttributes } from "./attributes.ts";
 import { chosenPair, packAttributes, PAIR_NUMBER, type PairOption, styleFor } from "./cells.ts";
@@ -41,19 +42,22 @@ function withLabels(action: (labels: Labels, screen: ScreenState) => number | vo
 }
 
 function isLabel({ bar }: Labels, labnum: number): boolean {
-  return Number.isInteger(labnum) && labnum >= 1 && labnum <= bar.count;
+  return labnum >= 1 && labnum <= bar.count;
 }
 
 /**
  * Reserves labels on the next screen: 0 for 3-2-3, 1 for 4-4, 2 for 4-4-4, 3 for that under an
  * index.
  */
-export function slk_init(fmt: number): number {
+export function slk_init(fmt: Int): number {
+  fmt = asInt(fmt);
   return LABEL_FORMATS[fmt] ? reserveStrip({ atTop: false, labels: LABEL_FORMATS[fmt] }) : ERR;
 }
 
 /** Sets a label, counted from 1, to the left (0), centre (1) or right (2). It is cut by columns. */
-export function slk_set(labnum: number, label: string | null, fmt: number): number {
+export function slk_set(labnum: Int, label: string | null, fmt: Int): number {
+  labnum = asInt(labnum);
+  fmt = asInt(fmt);
   return withLabels((labels, { display }) => {
     if (!isLabel(labels, labnum) || !ALIGNMENTS[fmt]) return ERR;
     labels.bar.set(labnum - 1, label ?? "", ALIGNMENTS[fmt], display.store.ambiguousWidth);
@@ -62,7 +66,8 @@ export function slk_set(labnum: number, label: string | null, fmt: number): numb
 }
 
 /** Returns a label's text, without blanks at either end. */
-export function slk_label(labnum: number): string | null {
+export function slk_label(labnum: Int): string | null {
+  labnum = asInt(labnum);
   const labels = current?.labels;
   return labels && isLabel(labels, labnum) ? labels.bar.text(labnum - 1) : null;
 }
@@ -92,16 +97,17 @@ export function slk_touch(): number {
 }
 
 /** Sets the attributes and pair of labels that are set or touched from now on. */
-export function slk_attr_set(attrs: number, pair: number, opts?: PairOption): number {
+export function slk_attr_set(attrs: Int, pair: Int, opts?: PairOption): number {
   return withLabels((labels, screen) => {
     if (!isPair(screen, chosenPair(pair, opts))) return ERR;
-    labels.video = attrs >>> 16;
+    labels.video = asInt(attrs) >>> 16;
     labels.pair = chosenPair(pair, opts);
   });
 }
 
 /** Sets the labels' attributes and `COLOR_PAIR`. */
-export function slk_attrset(attrs: number): number {
+export function slk_attrset(attrs: Int): number {
+  attrs = asInt(attrs);
   return withLabels((labels) => {
     labels.video = attrs >>> 16;
     labels.pair = PAIR_NUMBER(attrs);
@@ -109,7 +115,7 @@ export function slk_attrset(attrs: number): number {
 }
 
 /** The same as `slk_set`: every string is wide. */
-export function slk_wset(labnum: number, label: string | null, fmt: number): number {
+export function slk_wset(labnum: Int, label: string | null, fmt: Int): number {
   return slk_set(labnum, label, fmt);
 }
 
@@ -129,22 +135,22 @@ export function slk_restore(): number {
 }
 
 /** Switches attributes of the labels on. */
-export function slk_attron(attrs: number): number {
-  return withLabels((labels) => switchAttributes(labels, attrs, true));
+export function slk_attron(attrs: Int): number {
+  return withLabels((labels) => switchAttributes(labels, asInt(attrs), true));
 }
 
 /** Switches attributes of the labels off. */
-export function slk_attroff(attrs: number): number {
-  return withLabels((labels) => switchAttributes(labels, attrs, false));
+export function slk_attroff(attrs: Int): number {
+  return withLabels((labels) => switchAttributes(labels, asInt(attrs), false));
 }
 
 /** The same as `slk_attron`. */
-export function slk_attr_on(attrs: number, _opts?: PairOption): number {
+export function slk_attr_on(attrs: Int, _opts?: PairOption): number {
   return slk_attron(attrs);
 }
 
 /** The same as `slk_attroff`. */
-export function slk_attr_off(attrs: number, _opts?: PairOption): number {
+export function slk_attr_off(attrs: Int, _opts?: PairOption): number {
   return slk_attroff(attrs);
 }
 
@@ -154,11 +160,11 @@ export function slk_attr(): number {
 }
 
 /** Selects the labels' pair. */
-export function slk_color(pair: number): number {
+export function slk_color(pair: Int): number {
   return slk_attr_set(slk_attr(), pair);
 }
 
 /** The same as `slk_color`, which is not limited to a `short`. */
-export function extended_slk_color(pair: number): number {
+export function extended_slk_color(pair: Int): number {
   return slk_color(pair);
 }

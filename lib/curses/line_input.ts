@@ -1,5 +1,6 @@
 /** Reading a line, with the user's erase and kill keys. */
 
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR } from "../termlib/constants.ts";
 import { addCell } from "./add.ts";
 import { BLANK, cellOf, widthOf } from "./cells.ts";
@@ -113,7 +114,8 @@ export function leaveLine(win: WindowState, echoesEnter: boolean): void {
  * Reads a line of at most `n` characters, with the user's erase and kill keys. Returns `null` for
  * `ERR`.
  */
-export async function wgetnstr(win: WINDOW | null, n: number): Promise<string | null> {
+export async function wgetnstr(win: WINDOW | null, n: Int): Promise<string | null> {
+  n = asInt(n);
   const state = stateOf(win);
   if (!state) return null;
 
@@ -132,7 +134,7 @@ export function wgetstr(win: WINDOW | null): Promise<string | null> {
 }
 
 /** The same as `wgetnstr`. */
-export function wgetn_wstr(win: WINDOW | null, n: number): Promise<string | null> {
+export function wgetn_wstr(win: WINDOW | null, n: Int): Promise<string | null> {
   return wgetnstr(win, n);
 }
 

@@ -3,6 +3,7 @@
 import { SCREEN_MODES } from "../device/device.ts";
 import { ITALIC } from "../grid/cell.ts";
 import { SGR_ATTRIBUTES } from "../render/renditions.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { delayText } from "../terminfo/padding.ts";
 import { ERR, OK } from "../termlib/constants.ts";
@@ -77,7 +78,8 @@ export function noraw(): number {
 }
 
 /** As `cbreak`, and makes `getch` return `ERR` after 1 to 255 tenths of a second. */
-export function halfdelay(tenths: number): number {
+export function halfdelay(tenths: Int): number {
+  tenths = asInt(tenths);
   return tenths >= 1 && tenths <= 255
     ? changeModes({ cooked: false, raw: false, halfDelay: tenths * 100 })
     : ERR;
@@ -104,7 +106,7 @@ export function nonl(): number {
 }
 
 /** Sets whether an interrupt throws away pending input and output. */
-export function intrflush(_win: WINDOW | null, bf: boolean): number {
+export function intrflush(_win: WINDOW | null, bf: boolean | number): number {
   return changeModes({ flushes: !!bf });
 }
 
@@ -119,13 +121,13 @@ export function noqiflush(): void {
 }
 
 /** Sets whether input keeps its eighth bit. */
-export function meta(_win: WINDOW | null, bf: boolean): number {
+export function meta(_win: WINDOW | null, bf: boolean | number): number {
   current?.display.send(current.display.sequences.get(bf ? "smm" : "rmm") ?? "");
   return changeModes({ eightBit: !!bf });
 }
 
 /** Accepted for porting. A frame is one write, which waiting input never postpones. */
-export function typeahead(_fd: number): number {
+export function typeahead(_fd: Int): number {
   return current ? OK : ERR;
 }
 
@@ -172,7 +174,8 @@ export function resetty(): number {
 }
 
 /** Hides the cursor (0), or shows it as usual (1) or strongly (2). Returns the old state. */
-export function curs_set(visibility: number): number {
+export function curs_set(visibility: Int): number {
+  visibility = asInt(visibility);
   if (!current || (visibility !== 0 && visibility !== 1 && visibility !== 2)) return ERR;
   const { display, tty } = current;
   const old = tty.visibility;
@@ -193,12 +196,12 @@ export function flash(): number {
 }
 
 /** Waits, while timers and signals go on. */
-export function napms(ms: number): Promise<number> {
+export function napms(ms: Int): Promise<number> {
   return new Promise((resolve) => setTimeout(resolve, Math.max(toInt(ms), 0), OK));
 }
 
 /** Puts a pause of up to 30 seconds into the output. */
-export function delay_output(ms: number): number {
+export function delay_output(ms: Int): number {
   if (!current) return ERR;
   const { display } = current;
   display.send(
@@ -277,7 +280,8 @@ export function term_attrs(): number {
 /**
  * Sends bytes to the printer on the terminal, as they are. Returns how many went to the terminal.
  */
-export function mcprint(data: string | Uint8Array | null, len: number): number {
+export function mcprint(data: string | Uint8Array | null, len: Int): number {
+  len = asInt(len);
   if (!current || !data || !(len >= 0)) return ERR;
   const { display } = current;
   const { sequences } = display;

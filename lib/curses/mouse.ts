@@ -2,6 +2,7 @@
 
 import type { MouseButton, MouseEvent, Token } from "../input/events.ts";
 import { isXtermLike } from "../render/features.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR } from "../termlib/constants.ts";
 import { current } from "./current.ts";
 import {
@@ -104,11 +105,11 @@ export function has_mouse(): boolean {
 /**
  * Chooses the events to report, and returns those that can be. `oldmask.value` gets the old choice.
  */
-export function mousemask(newmask: number, oldmask?: { value: number } | null): number {
+export function mousemask(newmask: Int, oldmask?: { value: number } | null): number {
   if (oldmask) oldmask.value = current?.mouse.mask ?? 0;
   if (!current || !has_mouse()) return 0;
 
-  const mask = newmask & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION);
+  const mask = Number(newmask) & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION);
   const reports = mask & REPORT_MOUSE_POSITION ? "motion" : "clicks";
   current.mouse.mask = mask;
   current.display.modes.setMouse(mask ? reports : undefined);
@@ -137,7 +138,8 @@ export function ungetmouse(event: MEVENT | null): number {
 /**
  * Sets the most milliseconds between the parts of a click, unless negative. Returns the old value.
  */
-export function mouseinterval(erval: number): number {
+export function mouseinterval(erval: Int): number {
+  erval = asInt(erval);
   if (!current) return ERR;
   const old = current.mouse.interval;
   if (erval >= 0) current.mouse.interval = erval;
@@ -145,17 +147,19 @@ export function mouseinterval(erval: number): number {
 }
 
 /** Returns whether a window covers a position of the terminal. */
-export function wenclose(win: WINDOW | null, y: number, x: number): boolean {
+export function wenclose(win: WINDOW | null, y: Int, x: Int): boolean {
   return wmouse_trafo(win, y, x, false) !== null;
 }
 
 /** Turns a window's position into the terminal's, or back. Returns `null` outside the window. */
 export function wmouse_trafo(
   win: WINDOW | null,
-  y: number,
-  x: number,
-  to_screen: boolean,
+  y: Int,
+  x: Int,
+  to_screen: boolean | number,
 ): [y: number, x: number] | null {
+  y = asInt(y);
+  x = asInt(x);
   const state = stateOf(win);
   if (!state) return null;
   const top = state.top + state.screen.rowsAbove;
@@ -165,36 +169,36 @@ export function wmouse_trafo(
 }
 
 /** Returns the bits of a mouse mask that stand for events `m` of button `b`, counted from 1. */
-export function NCURSES_MOUSE_MASK(b: number, m: number): number {
-  return m << (b - 1) * BITS_PER_BUTTON;
+export function NCURSES_MOUSE_MASK(b: Int, m: Int): number {
+  return Number(m) << (asInt(b) - 1) * BITS_PER_BUTTON;
 }
 
 /** Returns the bit of `e` for a release of button `x`, or 0. */
-export function BUTTON_RELEASE(e: number, x: number): number {
-  return e & NCURSES_MOUSE_MASK(x, BUTTON1_RELEASED);
+export function BUTTON_RELEASE(e: Int, x: Int): number {
+  return Number(e) & NCURSES_MOUSE_MASK(x, BUTTON1_RELEASED);
 }
 
 /** Returns the bit of `e` for a press of button `x`, or 0. */
-export function BUTTON_PRESS(e: number, x: number): number {
-  return e & NCURSES_MOUSE_MASK(x, BUTTON1_PRESSED);
+export function BUTTON_PRESS(e: Int, x: Int): number {
+  return Number(e) & NCURSES_MOUSE_MASK(x, BUTTON1_PRESSED);
 }
 
 /** Returns the bit of `e` for a click of button `x`, or 0. */
-export function BUTTON_CLICK(e: number, x: number): number {
-  return e & NCURSES_MOUSE_MASK(x, BUTTON1_CLICKED);
+export function BUTTON_CLICK(e: Int, x: Int): number {
+  return Number(e) & NCURSES_MOUSE_MASK(x, BUTTON1_CLICKED);
 }
 
 /** Returns the bit of `e` for a double click of button `x`, or 0. */
-export function BUTTON_DOUBLE_CLICK(e: number, x: number): number {
-  return e & NCURSES_MOUSE_MASK(x, BUTTON1_DOUBLE_CLICKED);
+export function BUTTON_DOUBLE_CLICK(e: Int, x: Int): number {
+  return Number(e) & NCURSES_MOUSE_MASK(x, BUTTON1_DOUBLE_CLICKED);
 }
 
 /** Returns the bit of `e` for a triple click of button `x`, or 0. */
-export function BUTTON_TRIPLE_CLICK(e: number, x: number): number {
-  return e & NCURSES_MOUSE_MASK(x, BUTTON1_TRIPLE_CLICKED);
+export function BUTTON_TRIPLE_CLICK(e: Int, x: Int): number {
+  return Number(e) & NCURSES_MOUSE_MASK(x, BUTTON1_TRIPLE_CLICKED);
 }
 
 /** Returns the bit of `e` for the reserved event of button `x`, or 0. */
-export function BUTTON_RESERVED_EVENT(e: number, x: number): number {
-  return e & NCURSES_MOUSE_MASK(x, NCURSES_RESERVED_EVENT);
+export function BUTTON_RESERVED_EVENT(e: Int, x: Int): number {
+  return Number(e) & NCURSES_MOUSE_MASK(x, NCURSES_RESERVED_EVENT);
 }

@@ -1,5 +1,6 @@
 /** Copying cells from one window to another. */
 
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { type Cell, isSameCell, isTail, putCell, readCell, widthOf } from "./cells.ts";
 import { stateOf, type WINDOW } from "./state.ts";
@@ -9,12 +10,12 @@ import { fitsIn } from "./windows.ts";
 export function copywin(
   srcwin: WINDOW | null,
   dstwin: WINDOW | null,
-  sminrow: number,
-  smincol: number,
-  dminrow: number,
-  dmincol: number,
-  dmaxrow: number,
-  dmaxcol: number,
+  sminrow: Int,
+  smincol: Int,
+  dminrow: Int,
+  dmincol: Int,
+  dmaxrow: Int,
+  dmaxcol: Int,
   overlay: boolean | number,
 ): number {
   const [fromY, fromX, top, left, bottom, right] = [
@@ -24,7 +25,7 @@ export function copywin(
     dmincol,
     dmaxrow,
     dmaxcol,
-  ].map(Math.trunc);
+  ].map(asInt);
   const rows = bottom - top + 1;
   const cols = right - left + 1;
   const source = stateOf(srcwin);

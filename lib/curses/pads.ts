@@ -1,5 +1,6 @@
 /** Pads: windows of any size, of which a part is shown. */
 
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { wadd_wch, waddch, wecho_wchar, wechochar } from "./add.ts";
 import type { cchar_t, chtype } from "./cells.ts";
@@ -10,8 +11,8 @@ import { stateOf, toInt, type WINDOW } from "./state.ts";
 import { derwin, makeWindow } from "./windows.ts";
 
 /** Makes a pad: a window of any size, of which `prefresh` shows a part. */
-export function newpad(nlines: number, ncols: number): WINDOW | null {
-  const pad = current && makeWindow(current, nlines, ncols, 0, 0);
+export function newpad(nlines: Int, ncols: Int): WINDOW | null {
+  const pad = current && makeWindow(current, asInt(nlines), asInt(ncols), 0, 0);
   if (!pad) return null;
   pad.isPad = true;
   return pad.handle;
@@ -20,10 +21,10 @@ export function newpad(nlines: number, ncols: number): WINDOW | null {
 /** Makes a pad that shares cells with the pad `orig`. */
 export function subpad(
   orig: WINDOW | null,
-  nlines: number,
-  ncols: number,
-  begin_y: number,
-  begin_x: number,
+  nlines: Int,
+  ncols: Int,
+  begin_y: Int,
+  begin_x: Int,
 ): WINDOW | null {
   return is_pad(orig) ? derwin(orig, nlines, ncols, begin_y, begin_x) : null;
 }
@@ -31,12 +32,12 @@ export function subpad(
 /** Adds part of a pad, in a rectangle of the screen, to what the next `doupdate` shows. */
 export function pnoutrefresh(
   pad: WINDOW | null,
-  pminrow: number,
-  pmincol: number,
-  sminrow: number,
-  smincol: number,
-  smaxrow: number,
-  smaxcol: number,
+  pminrow: Int,
+  pmincol: Int,
+  sminrow: Int,
+  smincol: Int,
+  smaxrow: Int,
+  smaxcol: Int,
 ): number {
   const state = stateOf(pad);
   if (!state || !state.isPad) return ERR;
@@ -63,12 +64,12 @@ export function pnoutrefresh(
 /** Shows part of a pad in a rectangle of the screen. */
 export function prefresh(
   pad: WINDOW | null,
-  pminrow: number,
-  pmincol: number,
-  sminrow: number,
-  smincol: number,
-  smaxrow: number,
-  smaxcol: number,
+  pminrow: Int,
+  pmincol: Int,
+  sminrow: Int,
+  smincol: Int,
+  smaxrow: Int,
+  smaxcol: Int,
 ): number {
   const staged = pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol);
   return staged === ERR ? ERR : updateScreen(stateOf(pad)!.screen);
@@ -88,7 +89,7 @@ export function pecho_wchar(pad: WINDOW | null, wch: cchar_t | chtype | null): n
 }
 
 /** Adds a character to a pad, and shows the pad where it last was. */
-export function pechochar(pad: WINDOW | null, ch: chtype): number {
+export function pechochar(pad: WINDOW | null, ch: chtype | boolean): number {
   if (!is_pad(pad)) return wechochar(pad, ch);
   waddch(pad, ch);
   return showAgain(pad);

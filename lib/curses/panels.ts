@@ -1,5 +1,6 @@
 /** Panels: windows in a stack, which cover and uncover each other. */
 
+import type { Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { current } from "./current.ts";
 import { wnoutrefresh } from "./refresh.ts";
@@ -103,7 +104,7 @@ export function del_panel(pan: PANEL | null): number {
 }
 
 /** Moves a panel's window, and uncovers what was below. */
-export function move_panel(pan: PANEL | null, starty: number, startx: number): number {
+export function move_panel(pan: PANEL | null, starty: Int, startx: Int): number {
   const panel = panelStateOf(pan);
   if (!panel) return ERR;
   uncover(panel);

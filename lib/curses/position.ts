@@ -1,12 +1,15 @@
 /** A window's cursor, place and size, and the cursor of the next frame. */
 
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { newscr } from "./current.ts";
 import { is_leaveok, leaveok } from "./options.ts";
 import { stateOf, type WINDOW } from "./state.ts";
 
 /** Moves the cursor. A fraction is dropped, as C's division would drop it. */
-export function wmove(win: WINDOW | null, y: number, x: number): number {
+export function wmove(win: WINDOW | null, y: Int, x: Int): number {
+  y = Number(y);
+  x = Number(x);
   const state = stateOf(win);
   if (!state || !(y > -1 && x > -1 && y < state.grid.rows && x < state.grid.cols)) return ERR;
   state.y = y | 0;
@@ -89,7 +92,9 @@ export function getsyx(): [y: number, x: number] {
 }
 
 /** Sets where the next `doupdate` leaves the terminal's cursor; with -1, -1, anywhere. */
-export function setsyx(y: number, x: number): void {
+export function setsyx(y: Int, x: Int): void {
+  y = asInt(y);
+  x = asInt(x);
   const isAnywhere = y === -1 && x === -1;
   leaveok(newscr, isAnywhere);
   if (!isAnywhere) wmove(newscr, y, x);

@@ -1,6 +1,7 @@
 /** Characters in printable form, and the bytes of `addch` gathered into characters. */
 
 import { ALTERNATE } from "../grid/cell.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { A_CHARTEXT, ERR } from "../termlib/constants.ts";
 import { isControl } from "../text/clusters.ts";
 import { type cchar_t, type Cell, cellOf, type chtype } from "./cells.ts";
@@ -23,7 +24,8 @@ function byteName(byte: number): string {
 }
 
 /** Returns a byte or a character in printable form: `a`, `^A`, `~A` or, for a byte, `M-a`. */
-export function unctrl(ch: chtype): string {
+export function unctrl(ch: chtype | boolean): string {
+  ch = booleanAsInt(ch);
   if (typeof ch !== "number") return spelledOut(cellOf(ch).text);
   const byte = ch & A_CHARTEXT;
   const firstLiteral = [0x100, 0xa0, 0x80][current?.legacyCoding ?? 0];
@@ -39,7 +41,8 @@ export function wunctrl(wch: cchar_t | null): string | null {
  * With 1, takes the bytes from 160 to 255 for Latin-1 characters, in `unctrl`, `addch` and `insch`.
  * With 2, `unctrl` leaves those from 128 alone too. Returns the old level.
  */
-export function use_legacy_coding(level: number): number {
+export function use_legacy_coding(level: Int): number {
+  level = asInt(level);
   if (!current || ![0, 1, 2].includes(level)) return ERR;
   const old = current.legacyCoding;
   current.legacyCoding = level;

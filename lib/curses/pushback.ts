@@ -1,5 +1,6 @@
 /** Putting input back, and throwing it away. */
 
+import { booleanAsInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { flushLineInput } from "../termlib/line_modes.ts";
 import { cellOf } from "./cells.ts";
@@ -19,7 +20,8 @@ export function putBack({ input, display }: ScreenState, codes: Iterable<number>
 }
 
 /** Makes `get_wch` return this character next. */
-export function unget_wch(wch: number | string): number {
+export function unget_wch(wch: Int | string): number {
+  wch = booleanAsInt(wch);
   if (!current || (typeof wch === "number" && key_name(wch) === null)) return ERR;
   return putBack(
     current,
@@ -28,7 +30,8 @@ export function unget_wch(wch: number | string): number {
 }
 
 /** Makes `getch` return this byte or key next. */
-export function ungetch(ch: number | string): number {
+export function ungetch(ch: Int | string): number {
+  ch = booleanAsInt(ch);
   if (typeof ch === "string") return unget_wch(ch);
   return current && ch >= 0 ? putBack(current, [ch | 0]) : ERR;
 }

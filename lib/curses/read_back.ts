@@ -1,5 +1,6 @@
 /** Reading what a window holds. */
 
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR } from "../termlib/constants.ts";
 import { type cchar_t, type Cell, isTail, readCell, toChtype, toWide } from "./cells.ts";
 import { stateOf, type WINDOW } from "./state.ts";
@@ -8,12 +9,13 @@ import { stateOf, type WINDOW } from "./state.ts";
  * Returns at most `n` cells from the cursor on. A wide character counts once, or with `byColumn`
  * twice.
  */
-function cellsAhead(win: WINDOW | null, n: number, byColumn: boolean): Cell[] | null {
+function cellsAhead(win: WINDOW | null, n: Int, byColumn: boolean): Cell[] | null {
   const state = stateOf(win);
   if (!state) return null;
   const { grid, y } = state;
+  const most = asInt(n);
   const cells: Cell[] = [];
-  for (let col = state.x; col < grid.cols && (n < 0 || cells.length + 1 <= n); col++) {
+  for (let col = state.x; col < grid.cols && (most < 0 || cells.length < most); col++) {
     if (byColumn || !isTail(grid, y, col)) cells.push(readCell(grid, y, col));
   }
   return cells;
@@ -32,7 +34,7 @@ export function win_wch(win: WINDOW | null): cchar_t | null {
 }
 
 /** Returns at most `n` columns from the cursor on, each as a `chtype`. */
-export function winchnstr(win: WINDOW | null, n: number): number[] | null {
+export function winchnstr(win: WINDOW | null, n: Int): number[] | null {
   return cellsAhead(win, n, true)?.map(toChtype) ?? null;
 }
 
@@ -42,7 +44,7 @@ export function winchstr(win: WINDOW | null): number[] | null {
 }
 
 /** Returns the characters that reach into `n` columns from the cursor on, each as a `cchar_t`. */
-export function win_wchnstr(win: WINDOW | null, n: number): cchar_t[] | null {
+export function win_wchnstr(win: WINDOW | null, n: Int): cchar_t[] | null {
   const state = stateOf(win);
   if (!state) return null;
   const { grid, y, x } = state;
@@ -57,7 +59,7 @@ export function win_wchstr(win: WINDOW | null): cchar_t[] | null {
 }
 
 /** Returns the text of at most `n` characters from the cursor on. */
-export function winnstr(win: WINDOW | null, n: number): string | null {
+export function winnstr(win: WINDOW | null, n: Int): string | null {
   return cellsAhead(win, n, false)?.map(({ text }) => text).join("") ?? null;
 }
 
@@ -67,7 +69,7 @@ export function winstr(win: WINDOW | null): string | null {
 }
 
 /** The same as `winnstr`. */
-export function winnwstr(win: WINDOW | null, n: number): string | null {
+export function winnwstr(win: WINDOW | null, n: Int): string | null {
   return winnstr(win, n);
 }
 

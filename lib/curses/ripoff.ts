@@ -1,5 +1,6 @@
 /** The rows that the next screen sets aside, for ripped-off lines and soft labels. */
 
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import type { RipoffInit, Strip } from "./state.ts";
 
@@ -22,6 +23,7 @@ export function takeStrips(): Strip[] {
 }
 
 /** Takes the top line of the next screen, or for a negative `line` the bottom one. Up to five. */
-export function ripoffline(line: number, init: RipoffInit | null): number {
+export function ripoffline(line: Int, init: RipoffInit | null): number {
+  line = asInt(line);
   return line === 0 ? OK : reserveStrip({ atTop: line > 0, init: init ?? undefined });
 }

@@ -6,6 +6,7 @@
 import type { Display } from "../engine/display.ts";
 import type { LabelFormat } from "../engine/label_bar.ts";
 import type { Grid, Position, Size } from "../grid/grid.ts";
+import type { Int } from "../runtime/int.ts";
 import type { TERMINAL } from "../termlib/terminal.ts";
 import { BLANK, type Cell } from "./cells.ts";
 import type {
@@ -23,8 +24,8 @@ export const MAX_SIDE = 32767;
 /**
  * Returns a count as C's `int`: without its fraction, and clipped where `| 0` would wrap it round.
  */
-export function toInt(count: number): number {
-  return Math.max(Math.min(count, 2 ** 31 - 1), 1 - 2 ** 31) | 0;
+export function toInt(count: Int): number {
+  return Math.max(Math.min(Number(count), 2 ** 31 - 1), 1 - 2 ** 31) | 0;
 }
 
 let wrapWindow: (state: WindowState) => WINDOW;

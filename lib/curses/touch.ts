@@ -1,27 +1,30 @@
 /** The marks that say which parts of a window have changed since its last refresh. */
 
 import type { Grid } from "../grid/grid.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { MAX_SIDE, stateOf, toInt, type WINDOW } from "./state.ts";
 
 /** Marks `n` rows from `y` as changed, or as unchanged. */
 export function wtouchln(
   win: WINDOW | null,
-  y: number,
-  n: number,
+  y: Int,
+  n: Int,
   changed: boolean | number,
 ): number {
+  y = asInt(y);
+  n = asInt(n);
   const state = stateOf(win);
   if (!state || !(n >= 0 && y >= 0 && y < state.grid.rows)) return ERR;
   const { damage, rows } = state.grid;
-  const end = Math.min((y | 0) + Math.trunc(n), rows);
-  if (changed) damage.addRows(y | 0, end);
-  else for (let row = y | 0; row < end; row++) damage.clearRow(row);
+  const end = Math.min(y + n, rows);
+  if (changed) damage.addRows(y, end);
+  else for (let row = y; row < end; row++) damage.clearRow(row);
   return OK;
 }
 
 /** Marks `count` rows from `start` as changed. */
-export function touchline(win: WINDOW | null, start: number, count: number): number {
+export function touchline(win: WINDOW | null, start: Int, count: Int): number {
   return wtouchln(win, start, count, true);
 }
 
@@ -36,7 +39,7 @@ export function untouchwin(win: WINDOW | null): number {
 }
 
 /** Returns whether a row has changed since the window's last refresh. */
-export function is_linetouched(win: WINDOW | null, line: number): boolean {
+export function is_linetouched(win: WINDOW | null, line: Int): boolean {
   const state = stateOf(win);
   return !!state && state.grid.damage.has(toInt(line));
 }
@@ -48,9 +51,10 @@ export function is_wintouched(win: WINDOW | null): boolean {
 }
 
 /** Makes the next refresh send these rows again, because the terminal's copy is spoilt. */
-export function wredrawln(win: WINDOW | null, beg_line: number, num_lines: number): number {
+export function wredrawln(win: WINDOW | null, beg_line: Int, num_lines: Int): number {
+  num_lines = asInt(num_lines);
   const state = stateOf(win);
-  const first = Math.max(beg_line | 0, 0);
+  const first = Math.max(toInt(beg_line), 0);
   if (!state || touchline(win, first, num_lines) === ERR) return ERR;
   const { grid, left, screen: { display, rowsAbove } } = state;
   const { frame } = display;

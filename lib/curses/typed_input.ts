@@ -6,6 +6,7 @@ import type { PasteEvent, Token } from "../input/events.ts";
 import { PASTE_END } from "../input/parser.ts";
 import { stringBytes } from "../runtime/bytes.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { codePointStart } from "../text/clusters.ts";
 import { current } from "./current.ts";
@@ -38,9 +39,10 @@ export let ESCDELAY: number = DEFAULT_ESCAPE_DELAY;
 let isDelayChosen = false;
 
 /** Sets `ESCDELAY`. */
-export function set_escdelay(ms: number): number {
+export function set_escdelay(ms: Int): number {
+  ms = asInt(ms);
   if (!(ms >= 0)) return ERR;
-  ESCDELAY = Math.trunc(ms);
+  ESCDELAY = ms;
   isDelayChosen = true;
   if (current) current.display.input.escapeDelay = ESCDELAY;
   return OK;

@@ -1,6 +1,7 @@
 /** Making, moving, resizing, duplicating and deleting windows. */
 
 import { Grid, MAX_CELLS } from "../grid/grid.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { BLANK, glyphFor, styleFor } from "./cells.ts";
 import { COLS, current, LINES } from "./current.ts";
@@ -26,23 +27,25 @@ export function makeWindow(
   left: number,
 ): WindowState | undefined {
   if (!isSize(rows, cols)) return undefined;
-  const grid = new Grid(screen.display.store, rows | 0, cols | 0);
+  const grid = new Grid(screen.display.store, rows, cols);
   grid.styles.fill(styleFor(grid, BLANK));
-  return new WindowState(screen, grid, top | 0, left | 0);
+  return new WindowState(screen, grid, top, left);
 }
 
 /** Makes a window. A size of 0 reaches the edge of the screen. */
 export function newwin(
-  nlines: number,
-  ncols: number,
-  begin_y: number,
-  begin_x: number,
+  nlines: Int,
+  ncols: Int,
+  begin_y: Int,
+  begin_x: Int,
 ): WINDOW | null {
+  begin_y = asInt(begin_y);
+  begin_x = asInt(begin_x);
   if (!current || !isPlace(begin_y) || !isPlace(begin_x)) return null;
   return makeWindow(
     current,
-    nlines || LINES - (begin_y | 0),
-    ncols || COLS - (begin_x | 0),
+    asInt(nlines) || LINES - begin_y,
+    asInt(ncols) || COLS - begin_x,
     begin_y,
     begin_x,
   )?.handle ?? null;
@@ -71,15 +74,15 @@ function inheritLook(win: WindowState, { video, pair, background, isPad }: Windo
 /** Makes a window that shares cells with `orig`, at a position within that. */
 export function derwin(
   orig: WINDOW | null,
-  nlines: number,
-  ncols: number,
-  begin_y: number,
-  begin_x: number,
+  nlines: Int,
+  ncols: Int,
+  begin_y: Int,
+  begin_x: Int,
 ): WINDOW | null {
   const parent = stateOf(orig);
   if (!parent) return null;
-  const y = Math.trunc(begin_y);
-  const x = Math.trunc(begin_x);
+  const y = asInt(begin_y);
+  const x = asInt(begin_x);
   const rows = toInt(nlines) || parent.grid.rows - y;
   const cols = toInt(ncols) || parent.grid.cols - x;
   if (!fitsIn(parent, rows, cols, y, x)) return null;
@@ -100,13 +103,14 @@ export function derwin(
 /** Makes a window that shares cells with `orig`, at a position on the screen. */
 export function subwin(
   orig: WINDOW | null,
-  nlines: number,
-  ncols: number,
-  begin_y: number,
-  begin_x: number,
+  nlines: Int,
+  ncols: Int,
+  begin_y: Int,
+  begin_x: Int,
 ): WINDOW | null {
   const parent = stateOf(orig);
-  return parent ? derwin(orig, nlines, ncols, begin_y - parent.top, begin_x - parent.left) : null;
+  if (!parent) return null;
+  return derwin(orig, nlines, ncols, asInt(begin_y) - parent.top, asInt(begin_x) - parent.left);
 }
 
 function copyTouches(from: Grid, to: Grid): void {
@@ -148,13 +152,15 @@ export function delwin(win: WINDOW | null): number {
 }
 
 /** Moves a window, which must stay on the screen. */
-export function mvwin(win: WINDOW | null, y: number, x: number): number {
+export function mvwin(win: WINDOW | null, y: Int, x: Int): number {
+  y = asInt(y);
+  x = asInt(x);
   const state = stateOf(win);
   if (!state || state.isPad || state.screen.isFrame(state)) return ERR;
   const { grid, screen } = state;
-  if (!fitsIn(screen.curscr, grid.rows, grid.cols, Math.trunc(y), Math.trunc(x))) return ERR;
-  state.top = y | 0;
-  state.left = x | 0;
+  if (!fitsIn(screen.curscr, grid.rows, grid.cols, y, x)) return ERR;
+  state.top = y;
+  state.left = x;
   return touchwin(win);
 }
 
@@ -187,25 +193,27 @@ function renewView(win: WindowState, rows: number, cols: number): void {
 }
 
 /** Makes a subwindow show another part of its parent, at the same place on the screen. */
-export function mvderwin(win: WINDOW | null, par_y: number, par_x: number): number {
+export function mvderwin(win: WINDOW | null, par_y: Int, par_x: Int): number {
+  par_y = asInt(par_y);
+  par_x = asInt(par_x);
   const state = stateOf(win);
   if (!state || !state.parent) return ERR;
   const { rows, cols } = state.grid;
-  if (!fitsIn(state.parent, rows, cols, Math.trunc(par_y), Math.trunc(par_x))) return ERR;
+  if (!fitsIn(state.parent, rows, cols, par_y, par_x)) return ERR;
   wsyncup(win);
-  state.parentY = par_y | 0;
-  state.parentX = par_x | 0;
+  state.parentY = par_y;
+  state.parentX = par_x;
   renewView(state, rows, cols);
   return OK;
 }
 
 /** Gives a window another size. New cells get its background. */
-export function wresize(win: WINDOW | null, lines: number, columns: number): number {
+export function wresize(win: WINDOW | null, lines: Int, columns: Int): number {
+  const rows = asInt(lines);
+  const cols = asInt(columns);
   const state = stateOf(win);
-  if (!state || !isSize(lines, columns) || state.screen.isFrame(state)) return ERR;
+  if (!state || !isSize(rows, cols) || state.screen.isFrame(state)) return ERR;
   const { grid, parent, background } = state;
-  const rows = lines | 0;
-  const cols = columns | 0;
   if (rows === grid.rows && cols === grid.cols) return OK;
   if (!parent) {
     replaceGrid(

@@ -2,6 +2,7 @@
 
 import { E_BAD_ARGUMENT, E_CURRENT } from "../eti/constants.ts";
 import { isAttributes, padCharacter } from "../eti/painting.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { JUSTIFY_RIGHT, NO_JUSTIFICATION, O_PUBLIC, O_VISIBLE } from "./constants.ts";
 import { hideField, isJustified, showEditor, showField } from "./display.ts";
 import { draftOf, store } from "./draft.ts";
@@ -10,7 +11,8 @@ import { type FIELD, FIELD_OPTIONS, FIELDS, type FieldSettings } from "./state.t
 /**
  * Sets a field's options. Returns `E_CURRENT` for the field that has the cursor in a posted form.
  */
-export function set_field_opts(field: FIELD | null, opts: number): number {
+export function set_field_opts(field: FIELD | null, opts: Int): number {
+  opts = asInt(opts);
   return FIELDS.change(field, (state) => {
     if (state.editor) return E_CURRENT;
     const changed = state.settings.opts ^ opts;
@@ -28,13 +30,13 @@ export function field_opts(field: FIELD | null): number {
 }
 
 /** Turns on some of a field's options. */
-export function field_opts_on(field: FIELD | null, opts: number): number {
-  return set_field_opts(field, field_opts(field) | opts);
+export function field_opts_on(field: FIELD | null, opts: Int): number {
+  return set_field_opts(field, field_opts(field) | asInt(opts));
 }
 
 /** Turns off some of a field's options. */
-export function field_opts_off(field: FIELD | null, opts: number): number {
-  return set_field_opts(field, field_opts(field) & ~opts);
+export function field_opts_off(field: FIELD | null, opts: Int): number {
+  return set_field_opts(field, field_opts(field) & ~asInt(opts));
 }
 
 function setLook<Key extends "just" | "fore" | "back" | "pad">(
@@ -55,9 +57,10 @@ function setLook<Key extends "just" | "fore" | "back" | "pad">(
 }
 
 /** Sets where a one-row field's text lies while the cursor is elsewhere: a `JUSTIFY_*`, or none. */
-export function set_field_just(field: FIELD | null, justification: number): number {
+export function set_field_just(field: FIELD | null, justification: Int): number {
+  justification = asInt(justification);
   const isKnown = justification >= NO_JUSTIFICATION && justification <= JUSTIFY_RIGHT;
-  return isKnown ? setLook(field, "just", justification | 0) : E_BAD_ARGUMENT;
+  return isKnown ? setLook(field, "just", justification) : E_BAD_ARGUMENT;
 }
 
 /** Returns a field's justification. */
@@ -66,7 +69,8 @@ export function field_just(field: FIELD | null): number {
 }
 
 /** Sets the attributes of a field's text, which add to those of its background. */
-export function set_field_fore(field: FIELD | null, attr: number): number {
+export function set_field_fore(field: FIELD | null, attr: Int): number {
+  attr = asInt(attr);
   return isAttributes(attr) ? setLook(field, "fore", attr >>> 0) : E_BAD_ARGUMENT;
 }
 
@@ -76,7 +80,8 @@ export function field_fore(field: FIELD | null): number {
 }
 
 /** Sets the attributes of a field's whole area. */
-export function set_field_back(field: FIELD | null, attr: number): number {
+export function set_field_back(field: FIELD | null, attr: Int): number {
+  attr = asInt(attr);
   return isAttributes(attr) ? setLook(field, "back", attr >>> 0) : E_BAD_ARGUMENT;
 }
 
@@ -86,8 +91,8 @@ export function field_back(field: FIELD | null): number {
 }
 
 /** Sets the character that a field's blanks show as. As a string it need not be ASCII. */
-export function set_field_pad(field: FIELD | null, pad: number | string): number {
-  const character = padCharacter(pad);
+export function set_field_pad(field: FIELD | null, pad: Int | string): number {
+  const character = padCharacter(booleanAsInt(pad));
   return character ? setLook(field, "pad", character) : E_BAD_ARGUMENT;
 }
 

@@ -4,6 +4,7 @@ import { TABSIZE, unctrl } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_OK } from "../eti/constants.ts";
 import { charactersOf } from "../eti/painting.ts";
 import { isPrintable } from "../eti/typing.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { O_INPUT_LIMIT } from "./constants.ts";
 import { grow, reload, reloadLinked, resize, sizeOf } from "./draft.ts";
 import { cellsOf, Sheet, TAIL } from "./sheet.ts";
@@ -51,7 +52,8 @@ function laidOut(field: Field, text: string): Sheet {
  * text, and a static one keeps what fits. A newline starts the next row, or in a one-row field is a
  * space.
  */
-export function set_field_buffer(field: FIELD | null, buf: number, value: string | null): number {
+export function set_field_buffer(field: FIELD | null, buf: Int, value: string | null): number {
+  buf = asInt(buf);
   const state = FIELDS.find(field);
   if (!state?.contents.buffers[buf] || typeof value !== "string") return E_BAD_ARGUMENT;
   const sheet = laidOut(state, value);
@@ -66,12 +68,12 @@ export function set_field_buffer(field: FIELD | null, buf: number, value: string
  * Returns one of a field's buffers: its rows one after another, filled with spaces. What is being
  * typed is in buffer 0 once the cursor has left the field, or after `REQ_VALIDATION`.
  */
-export function field_buffer(field: FIELD | null, buffer: number): string | null {
-  return FIELDS.find(field)?.contents.buffers[buffer]?.text ?? null;
+export function field_buffer(field: FIELD | null, buffer: Int): string | null {
+  return FIELDS.find(field)?.contents.buffers[asInt(buffer)]?.text ?? null;
 }
 
 /** Sets the flag that says that a field's text has changed. */
-export function set_field_status(field: FIELD | null, status: boolean): number {
+export function set_field_status(field: FIELD | null, status: boolean | number): number {
   return FIELDS.set(field, "isChanged", Boolean(status));
 }
 
@@ -85,10 +87,10 @@ export function field_status(field: FIELD | null): boolean {
 /**
  * Limits a dynamic field's growth: in columns if it has one row, or else in rows. 0 is no limit.
  */
-export function set_max_field(field: FIELD | null, max: number): number {
+export function set_max_field(field: FIELD | null, max: Int): number {
+  const limit = asInt(max);
   const state = FIELDS.find(field);
-  if (!state || !(max >= 0)) return E_BAD_ARGUMENT;
-  const limit = Math.trunc(max);
+  if (!state || !(limit >= 0)) return E_BAD_ARGUMENT;
   if (limit > 0 && limit < sizeOf(state)) {
     if (!state.has(O_INPUT_LIMIT)) return E_BAD_ARGUMENT;
     if (state.isSingleLine) {

@@ -1,5 +1,6 @@
 /** The field types that come with the library. */
 
+import { booleanAsInt } from "../runtime/int.ts";
 import { MAX_FIELD, sprintf } from "../text/printf.ts";
 import { field_buffer, set_field_buffer } from "./buffers.ts";
 import { posixRegExp } from "./posix_regexp.ts";
@@ -42,7 +43,7 @@ function withoutSpaces(text: string): string {
 
 /** Takes a number off the arguments. One that is left out is 0. */
 function takeNumber(args: unknown[]): number | bigint {
-  const value = args.shift() ?? 0;
+  const value = booleanAsInt(args.shift() ?? 0);
   if (typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value))) {
     return value;
   }

@@ -8,6 +8,7 @@ import {
   E_REQUEST_DENIED,
   E_SYSTEM_ERROR,
 } from "../eti/constants.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { placeCursor, showEditor } from "./display.ts";
 import { goToField, goToPage, leaveField } from "./focus.ts";
 import { startingField } from "./neighbours.ts";
@@ -50,10 +51,10 @@ export function unfocus_current_field(form: FORM | null): number {
 }
 
 /** Turns to a page, counted from 0, if the current field is valid. */
-export function set_form_page(form: FORM | null, n: number): number {
+export function set_form_page(form: FORM | null, n: Int): number {
+  const page = asInt(n);
   const state = FORMS.find(form);
-  if (!state || !(n >= 0 && n < state.pageCount)) return E_BAD_ARGUMENT;
-  const page = n | 0;
+  if (!state || !(page >= 0 && page < state.pageCount)) return E_BAD_ARGUMENT;
   if (!state.isPosted) {
     state.page = page;
     state.current = startingField(state);

@@ -10,6 +10,7 @@ import {
   E_UNKNOWN_COMMAND,
 } from "../eti/constants.ts";
 import { requestByName, requestName } from "../eti/request_names.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { ACTIONS } from "./actions.ts";
 import { O_EDGE_INSERT_STAY } from "./constants.ts";
 import { showEditor } from "./display.ts";
@@ -55,7 +56,8 @@ function act(editor: Editor, key: number | string, typed: string | undefined): n
  * Returns `E_UNKNOWN_COMMAND` for anything else, for a character that the field's type refuses, and
  * after a double click on a field.
  */
-export function form_driver(form: FORM | null, c: number | string): number {
+export function form_driver(form: FORM | null, c: Int | string): number {
+  c = booleanAsInt(c);
   const state = FORMS.find(form);
   if (!state) return E_BAD_ARGUMENT;
   if (!state.current) return E_NOT_CONNECTED;
@@ -73,17 +75,19 @@ export function form_driver(form: FORM | null, c: number | string): number {
 /**
  * As `form_driver`, for what `get_wch` returns: `OK` and a character, or `KEY_CODE_YES` and a code.
  */
-export function form_driver_w(form: FORM | null, type: number, wch: number | string): number {
-  const isCode = typeof wch === "number";
-  if (type === KEY_CODE_YES && isCode && wch > 0xff) return form_driver(form, wch);
+export function form_driver_w(form: FORM | null, type: Int, wch: Int | string): number {
+  type = asInt(type);
+  wch = booleanAsInt(wch);
+  const isKey = type === KEY_CODE_YES && typeof wch === "number" && wch > 0xff;
+  if (isKey) return form_driver(form, wch);
   if (type !== OK) return form_driver(form, 0);
-  if (!isCode) return form_driver(form, wch);
+  if (typeof wch !== "number") return form_driver(form, wch);
   return form_driver(form, wch >= 0 && wch <= MAX_CODE_POINT ? String.fromCodePoint(wch | 0) : 0);
 }
 
 /** Returns a request's name, such as `"NEXT_PAGE"`, or `null`. */
-export function form_request_name(request: number): string | null {
-  return requestName(requests, request);
+export function form_request_name(request: Int): string | null {
+  return requestName(requests, asInt(request));
 }
 
 /** Returns the request with a name such as `"next_page"`, in either case, or `E_NO_MATCH`. */

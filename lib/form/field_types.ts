@@ -44,8 +44,8 @@ export function field_arg(field: FIELD | null): unknown {
  * @param char_check Says whether a code point may be typed.
  */
 export function new_fieldtype<Arg = unknown>(
-  field_check: ((field: FIELD, arg: Arg) => boolean) | null,
-  char_check: ((c: number, arg: Arg) => boolean) | null,
+  field_check: ((field: FIELD, arg: Arg) => boolean | number) | null,
+  char_check: ((c: number, arg: Arg) => boolean | number) | null,
 ): FIELDTYPE | null {
   if (!field_check && !char_check) return null;
   const checks = { checkField: field_check, checkCharacter: char_check } as Partial<FieldType>;
@@ -104,8 +104,8 @@ export function set_fieldtype_arg<Arg>(
  */
 export function set_fieldtype_choice<Arg = unknown>(
   fieldtype: FIELDTYPE | null,
-  next_choice: ((field: FIELD, arg: Arg) => boolean) | null,
-  prev_choice: ((field: FIELD, arg: Arg) => boolean) | null,
+  next_choice: ((field: FIELD, arg: Arg) => boolean | number) | null,
+  prev_choice: ((field: FIELD, arg: Arg) => boolean | number) | null,
 ): number {
   if (!next_choice || !prev_choice) return E_BAD_ARGUMENT;
   return extend(fieldtype, { next: next_choice, previous: prev_choice });

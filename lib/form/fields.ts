@@ -2,6 +2,7 @@
 
 import { ERR } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK } from "../eti/constants.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { MAX_CELLS } from "./draft.ts";
 import { Sheet } from "./sheet.ts";
 import { type Contents, type FIELD, Field, FIELDS, type Shape } from "./state.ts";
@@ -34,20 +35,19 @@ function create(model: Field, shape: Shape, contents: Contents): FIELD {
  * @param nbuffers More buffers, for the program's own use.
  */
 export function new_field(
-  height: number,
-  width: number,
-  toprow: number,
-  leftcol: number,
-  offscreen: number,
-  nbuffers: number,
+  height: Int,
+  width: Int,
+  toprow: Int,
+  leftcol: Int,
+  offscreen: Int,
+  nbuffers: Int,
 ): FIELD | null {
-  if (!areMeasures(height - 1, width - 1, toprow, leftcol, offscreen, nbuffers)) return null;
-  const [rows, cols, top, left, offscreenRows] = [height, width, toprow, leftcol, offscreen].map(
-    Math.trunc,
-  );
+  const measures = [height, width, toprow, leftcol, offscreen, nbuffers].map(asInt);
+  const [rows, cols, top, left, offscreenRows, moreBuffers] = measures;
+  if (!areMeasures(rows - 1, cols - 1, top, left, offscreenRows, moreBuffers)) return null;
   if ((rows + offscreenRows) * cols > MAX_CELLS) return null;
 
-  const buffers = Array(Math.trunc(nbuffers) + 1).fill(new Sheet(rows + offscreenRows, cols));
+  const buffers = Array(moreBuffers + 1).fill(new Sheet(rows + offscreenRows, cols));
   const shape = { rows, cols, top, left, offscreenRows };
   return create(FIELDS.defaults, shape, { buffers, fields: new Set() });
 }
@@ -58,21 +58,21 @@ function copyAt(field: FIELD | null, top: number, left: number, isLinked: boolea
   const { contents } = model;
   return create(
     model,
-    { ...model.shape, top: top | 0, left: left | 0 },
+    { ...model.shape, top, left },
     isLinked ? contents : { buffers: [...contents.buffers], fields: new Set() },
   );
 }
 
 /** Returns a field at another place, with this one's settings, type and a copy of its text. */
-export function dup_field(field: FIELD | null, toprow: number, leftcol: number): FIELD | null {
-  return copyAt(field, toprow, leftcol, false);
+export function dup_field(field: FIELD | null, toprow: Int, leftcol: Int): FIELD | null {
+  return copyAt(field, asInt(toprow), asInt(leftcol), false);
 }
 
 /**
  * As `dup_field`, but the two fields share their buffers, so that each shows the other's changes.
  */
-export function link_field(field: FIELD | null, toprow: number, leftcol: number): FIELD | null {
-  return copyAt(field, toprow, leftcol, true);
+export function link_field(field: FIELD | null, toprow: Int, leftcol: Int): FIELD | null {
+  return copyAt(field, asInt(toprow), asInt(leftcol), true);
 }
 
 /** Frees a field. Returns `E_CONNECTED` while a form has it. */
@@ -86,12 +86,14 @@ export function free_field(field: FIELD | null): number {
 }
 
 /** Gives a field another place. Returns `E_CONNECTED` while a form has it. */
-export function move_field(field: FIELD | null, frow: number, fcol: number): number {
+export function move_field(field: FIELD | null, frow: Int, fcol: Int): number {
+  frow = asInt(frow);
+  fcol = asInt(fcol);
   const state = FIELDS.find(field);
   if (!state || !areMeasures(frow, fcol)) return E_BAD_ARGUMENT;
   if (state.form) return E_CONNECTED;
-  state.shape.top = frow | 0;
-  state.shape.left = fcol | 0;
+  state.shape.top = frow;
+  state.shape.left = fcol;
   return E_OK;
 }
 
@@ -120,7 +122,7 @@ export function field_index(field: FIELD | null): number {
 }
 
 /** Sets whether a field starts a page. Returns `E_CONNECTED` while a form has it. */
-export function set_new_page(field: FIELD | null, new_page_flag: boolean): number {
+export function set_new_page(field: FIELD | null, new_page_flag: boolean | number): number {
   return FIELDS.change(field, (state) => {
     if (state.form) return E_CONNECTED;
     state.startsPage = Boolean(new_page_flag);

@@ -3,6 +3,7 @@
 import { ERR, werase, type WINDOW } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_NOT_CONNECTED, E_OK, E_POSTED } from "../eti/constants.ts";
 import { Typing } from "../eti/typing.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { showEditor } from "./display.ts";
 import { openPage } from "./focus.ts";
 
@@ -100,8 +101,8 @@ export function scale_form(form: FORM | null): [rows: number, columns: number] |
 }
 
 /** Sets a form's options: `O_NL_OVERLOAD` and `O_BS_OVERLOAD`, which are both on at first. */
-export function set_form_opts(form: FORM | null, opts: number): number {
-  return FORMS.set(form, "opts", opts & FORM_OPTIONS);
+export function set_form_opts(form: FORM | null, opts: Int): number {
+  return FORMS.set(form, "opts", asInt(opts) & FORM_OPTIONS);
 }
 
 /** Returns a form's options. */
@@ -110,13 +111,13 @@ export function form_opts(form: FORM | null): number {
 }
 
 /** Turns on some of a form's options. */
-export function form_opts_on(form: FORM | null, opts: number): number {
-  return set_form_opts(form, form_opts(form) | opts);
+export function form_opts_on(form: FORM | null, opts: Int): number {
+  return set_form_opts(form, form_opts(form) | asInt(opts));
 }
 
 /** Turns off some of a form's options. */
-export function form_opts_off(form: FORM | null, opts: number): number {
-  return set_form_opts(form, form_opts(form) & ~opts);
+export function form_opts_off(form: FORM | null, opts: Int): number {
+  return set_form_opts(form, form_opts(form) & ~asInt(opts));
 }
 
 /** Erases a form's subwindow, draws its page there, and lets it be driven. */

@@ -4,6 +4,7 @@ import { TABSIZE } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_POSTED } from "../eti/constants.ts";
 import { isAttributes, padCharacter } from "../eti/painting.ts";
 import { isPrintable } from "../eti/typing.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { stringWidth } from "../text/width.ts";
 import { O_ONEVALUE, O_ROWMAJOR } from "./constants.ts";
 import { showMenu } from "./display.ts";
@@ -19,7 +20,8 @@ function rewind(menu: Menu): void {
 /**
  * Sets the options of a menu that is not posted. A change of `O_ROWMAJOR` goes to the first item.
  */
-export function set_menu_opts(menu: MENU | null, opts: number): number {
+export function set_menu_opts(menu: MENU | null, opts: Int): number {
+  opts = asInt(opts);
   return MENUS.change(menu, (state) => {
     if (state.isPosted) return E_POSTED;
     if ((state.opts ^ opts) & O_ROWMAJOR) rewind(state);
@@ -35,19 +37,21 @@ export function menu_opts(menu: MENU | null): number {
 }
 
 /** Turns on some of a menu's options. */
-export function menu_opts_on(menu: MENU | null, opts: number): number {
-  return set_menu_opts(menu, menu_opts(menu) | opts);
+export function menu_opts_on(menu: MENU | null, opts: Int): number {
+  return set_menu_opts(menu, menu_opts(menu) | asInt(opts));
 }
 
 /** Turns off some of a menu's options. */
-export function menu_opts_off(menu: MENU | null, opts: number): number {
-  return set_menu_opts(menu, menu_opts(menu) & ~opts);
+export function menu_opts_off(menu: MENU | null, opts: Int): number {
+  return set_menu_opts(menu, menu_opts(menu) & ~asInt(opts));
 }
 
 /**
  * Sets the most rows and columns of items that show, and goes to the first. A 0 changes nothing.
  */
-export function set_menu_format(menu: MENU | null, rows: number, cols: number): number {
+export function set_menu_format(menu: MENU | null, rows: Int, cols: Int): number {
+  rows = asInt(rows);
+  cols = asInt(cols);
   if (!(rows >= 0 && cols >= 0)) return E_BAD_ARGUMENT;
   return MENUS.change(menu, (state) => {
     if (state.isPosted) return E_POSTED;
@@ -73,19 +77,22 @@ export function menu_format(menu: MENU | null): [rows: number, cols: number] {
  */
 export function set_menu_spacing(
   menu: MENU | null,
-  description: number,
-  rows: number,
-  columns: number,
+  description: Int,
+  rows: Int,
+  columns: Int,
 ): number {
+  description = asInt(description);
+  rows = asInt(rows);
+  columns = asInt(columns);
   return MENUS.change(menu, (state) => {
     if (state.isPosted) return E_POSTED;
     const fits = Math.min(description, rows, columns) >= 0 &&
       Math.max(description, columns) <= TABSIZE && rows <= MAX_ROW_SPACING;
     if (!fits) return E_BAD_ARGUMENT;
     state.spacing = {
-      description: description | 0 || 1,
-      rows: rows | 0 || 1,
-      cols: columns | 0 || 1,
+      description: description || 1,
+      rows: rows || 1,
+      cols: columns || 1,
     };
   });
 }
@@ -131,8 +138,8 @@ function setAttributes(menu: MENU | null, key: "fore" | "back" | "grey", attrs: 
 }
 
 /** Sets the attributes of the current and the chosen items. */
-export function set_menu_fore(menu: MENU | null, attr: number): number {
-  return setAttributes(menu, "fore", attr);
+export function set_menu_fore(menu: MENU | null, attr: Int): number {
+  return setAttributes(menu, "fore", asInt(attr));
 }
 
 /** Returns the attributes of the current and the chosen items: `A_REVERSE` at first. */
@@ -141,8 +148,8 @@ export function menu_fore(menu: MENU | null): number {
 }
 
 /** Sets the attributes of the other items, and of the space around them. */
-export function set_menu_back(menu: MENU | null, attr: number): number {
-  return setAttributes(menu, "back", attr);
+export function set_menu_back(menu: MENU | null, attr: Int): number {
+  return setAttributes(menu, "back", asInt(attr));
 }
 
 /** Returns the attributes of the other items: `A_NORMAL` at first. */
@@ -151,8 +158,8 @@ export function menu_back(menu: MENU | null): number {
 }
 
 /** Sets the attributes of items that cannot be selected. */
-export function set_menu_grey(menu: MENU | null, attr: number): number {
-  return setAttributes(menu, "grey", attr);
+export function set_menu_grey(menu: MENU | null, attr: Int): number {
+  return setAttributes(menu, "grey", asInt(attr));
 }
 
 /** Returns the attributes of items that cannot be selected: `A_UNDERLINE` at first. */
@@ -161,8 +168,8 @@ export function menu_grey(menu: MENU | null): number {
 }
 
 /** Sets the character between a name and its description. As a string it need not be ASCII. */
-export function set_menu_pad(menu: MENU | null, pad: number | string): number {
-  const character = padCharacter(pad);
+export function set_menu_pad(menu: MENU | null, pad: Int | string): number {
+  const character = padCharacter(booleanAsInt(pad));
   return character ? setLook(menu, "pad", character) : E_BAD_ARGUMENT;
 }
 

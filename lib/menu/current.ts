@@ -2,6 +2,7 @@
 
 import { ERR } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_NOT_CONNECTED, E_OK } from "../eti/constants.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { placeCursor } from "./display.ts";
 import { Layout } from "./layout.ts";
 import { extendPattern, jumpTo, moveTo } from "./movement.ts";
@@ -25,15 +26,15 @@ export function current_item(menu: MENU | null): ITEM | null {
 }
 
 /** Scrolls a row of items to the top, and makes its first item current. */
-export function set_top_row(menu: MENU | null, row: number): number {
+export function set_top_row(menu: MENU | null, row: Int): number {
   const state = MENUS.find(menu);
   if (!state) return E_BAD_ARGUMENT;
   if (state.isInHook) return E_BAD_STATE;
   if (state.items.length === 0) return E_NOT_CONNECTED;
   const layout = new Layout(state);
-  if (!(row >= 0 && row < layout.lastTopRow + 1)) return E_BAD_ARGUMENT;
+  const topRow = asInt(row);
+  if (!(topRow >= 0 && topRow <= layout.lastTopRow)) return E_BAD_ARGUMENT;
 
-  const topRow = row | 0;
   if (topRow === state.topRow) return E_OK;
   state.pattern = "";
   return moveTo(state, layout.itemAt(topRow, 0), topRow);

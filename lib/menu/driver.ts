@@ -11,6 +11,7 @@ import {
 } from "../eti/constants.ts";
 import { charactersOf } from "../eti/painting.ts";
 import { requestByName, requestName } from "../eti/request_names.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { O_MOUSE_MENU, O_ONEVALUE, O_SELECTABLE } from "./constants.ts";
 import { showMenu } from "./display.ts";
 import { type Direction, Layout } from "./layout.ts";
@@ -109,7 +110,8 @@ function followMouse(menu: Menu): number {
  *
  * Returns `E_UNKNOWN_COMMAND` for anything else, and after a double click on an item.
  */
-export function menu_driver(menu: MENU | null, c: number | string): number {
+export function menu_driver(menu: MENU | null, c: Int | string): number {
+  c = booleanAsInt(c);
   const state = MENUS.find(menu);
   if (!state) return E_BAD_ARGUMENT;
   const status = state.checkDrivable();
@@ -122,8 +124,8 @@ export function menu_driver(menu: MENU | null, c: number | string): number {
 }
 
 /** Returns a request's name, such as `"LEFT_ITEM"`, or `null`. */
-export function menu_request_name(request: number): string | null {
-  return requestName(requests, request);
+export function menu_request_name(request: Int): string | null {
+  return requestName(requests, asInt(request));
 }
 
 /** Returns the request with a name such as `"left_item"`, in either case, or `E_NO_MATCH`. */

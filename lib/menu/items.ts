@@ -3,6 +3,7 @@
 import { ERR } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_REQUEST_DENIED } from "../eti/constants.ts";
 import { isPrintable } from "../eti/typing.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { O_ONEVALUE, O_SELECTABLE } from "./constants.ts";
 import { showMenu } from "./display.ts";
 import { Layout } from "./layout.ts";
@@ -54,7 +55,8 @@ export function item_visible(item: ITEM | null): boolean {
 }
 
 /** Sets an item's options. One that can no longer be selected loses its value. */
-export function set_item_opts(item: ITEM | null, opts: number): number {
+export function set_item_opts(item: ITEM | null, opts: Int): number {
+  opts = asInt(opts);
   return ITEMS.change(item, (state) => {
     if (state.opts === (opts & O_SELECTABLE)) return;
     state.opts = opts & O_SELECTABLE;
@@ -69,17 +71,18 @@ export function item_opts(item: ITEM | null): number {
 }
 
 /** Turns on some of an item's options. */
-export function item_opts_on(item: ITEM | null, opts: number): number {
-  return set_item_opts(item, item_opts(item) | opts);
+export function item_opts_on(item: ITEM | null, opts: Int): number {
+  return set_item_opts(item, item_opts(item) | asInt(opts));
 }
 
 /** Turns off some of an item's options. */
-export function item_opts_off(item: ITEM | null, opts: number): number {
+export function item_opts_off(item: ITEM | null, opts: Int): number {
+  opts = asInt(opts);
   return opts & ~O_SELECTABLE ? E_BAD_ARGUMENT : set_item_opts(item, item_opts(item) & ~opts);
 }
 
 /** Chooses an item, or stops choosing it, in a menu that has `O_ONEVALUE` off. */
-export function set_item_value(item: ITEM | null, value: boolean): number {
+export function set_item_value(item: ITEM | null, value: boolean | number): number {
   return ITEMS.change(item, (state) => {
     const { menu, opts } = state;
     const isSingleChoice = menu && menu.opts & O_ONEVALUE;

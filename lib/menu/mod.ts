@@ -19,7 +19,7 @@
  * @module
  */
 
-export type { WINDOW } from "../curses/mod.ts";
+export type { Int, WINDOW } from "../curses/mod.ts";
 export * from "../eti/constants.ts";
 export * from "./appearance.ts";
 export * from "./constants.ts";

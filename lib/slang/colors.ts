@@ -15,6 +15,7 @@ import { parseColor } from "../grid/style.ts";
 import type { SlotDefinition } from "../grid/style_table.ts";
 import type { Display } from "../engine/display.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import {
   SLSMG_ACS_MASK,
   SLSMG_COLOR_MASK,
@@ -105,8 +106,9 @@ function defineSlot(display: Display, number: number): void {
   store.styles.defineSlot(number, { fg, bg, attributes: shown });
 }
 
-function change(number: number, edit: (old: ColorObject) => Partial<ColorObject>): number {
-  if (!Number.isInteger(number) || number < 0 || number >= SLSMG_MAX_COLORS) return -1;
+function change(obj: Int, edit: (old: ColorObject) => Partial<ColorObject>): number {
+  const number = asInt(obj);
+  if (!(number >= 0 && number < SLSMG_MAX_COLORS)) return -1;
   Object.assign(objectOf(number), edit(objectOf(number)));
   if (display) defineSlot(display, number);
   return 0;
@@ -120,7 +122,7 @@ export function drawsLines(color: number): boolean {
 
 /** Sets `SLtt_Blink_Mode`, also for what is already drawn. */
 export function set_SLtt_Blink_Mode(mode: number | boolean): void {
-  SLtt_Blink_Mode = int(Number(mode));
+  SLtt_Blink_Mode = int(mode);
   if (!display) return;
   for (const number of definedSlots.get(display) ?? []) defineSlot(display, number);
 }
@@ -143,7 +145,7 @@ export function styleOf(color: number): number {
  * or `brightred`, `default`, `colorN` or `#rrggbb`, which `;bold`, `;italic`, `;underline` and
  * `;blink` may follow. Returns 0, or -1 and changes nothing for an unknown colour.
  */
-export function SLtt_set_color(obj: number, _name: string | null, fg: string, bg: string): number {
+export function SLtt_set_color(obj: Int, _name: string | null, fg: string, bg: string): number {
   const [fgName, ...fgWords] = String(fg).split(";");
   const [bgName, ...bgWords] = String(bg).split(";");
   const colors = { fg: colorNamed(fgName), bg: colorNamed(bgName) };
@@ -157,15 +159,17 @@ export function SLtt_set_color(obj: number, _name: string | null, fg: string, bg
 /**
  * Sets the colours of a colour object by number: `SLSMG_COLOR_*`, or up to 255. Returns 0 or -1.
  */
-export function SLtt_set_color_fgbg(obj: number, fg: number, bg: number): number {
-  return change(obj, () => ({ fg: colorNumbered(fg), bg: colorNumbered(bg), attributes: 0 }));
+export function SLtt_set_color_fgbg(obj: Int, fg: Int, bg: Int): number {
+  const colors = { fg: colorNumbered(asInt(fg)), bg: colorNumbered(asInt(bg)) };
+  return change(obj, () => ({ ...colors, attributes: 0 }));
 }
 
 /**
  * Sets a colour object from `fg << 8 | bg << 16` and any `SLTT_*_MASK`. A bigint can hold the high
  * bits in which S-Lang keeps default and 24-bit colours. Returns 0 or -1.
  */
-export function SLtt_set_color_object(obj: number, packed: number | bigint): number {
+export function SLtt_set_color_object(obj: Int, packed: Int | bigint): number {
+  packed = booleanAsInt(packed);
   if (typeof packed !== "bigint" && !Number.isInteger(packed)) return -1;
   const bits = (first: number, count: number): number =>
     Number(BigInt.asUintN(count, BigInt(packed) >> BigInt(first)));
@@ -179,13 +183,14 @@ export function SLtt_set_color_object(obj: number, packed: number | bigint): num
 /**
  * Adds `SLTT_*_MASK` attributes to a colour object, for terminals with colours. Returns 0 or -1.
  */
-export function SLtt_add_color_attribute(obj: number, mask: number): number {
-  return change(obj, ({ attributes }) => ({ attributes: attributes | attributesOf(mask) }));
+export function SLtt_add_color_attribute(obj: Int, mask: Int): number {
+  const added = attributesOf(asInt(mask));
+  return change(obj, ({ attributes }) => ({ attributes: attributes | added }));
 }
 
 /**
  * Sets the `SLTT_*_MASK` attributes of a colour object where there are no colours. Returns 0 or -1.
  */
-export function SLtt_set_mono(obj: number, _name: string | null, mask: number): number {
-  return change(obj, () => ({ mono: attributesOf(mask) }));
+export function SLtt_set_mono(obj: Int, _name: string | null, mask: Int): number {
+  return change(obj, () => ({ mono: attributesOf(asInt(mask)) }));
 }

@@ -1,5 +1,7 @@
 /** The constants of `slang.h`, with its values. */
 
+import { asInt, type Int } from "../runtime/int.ts";
+
 /** Draws `─`. */
 export const SLSMG_HLINE_CHAR = 0x71;
 /** Draws `│`. */
@@ -155,6 +157,6 @@ export const SL_KEY_DELETE = 0x113;
 export const SL_KEY_F0 = 0x200;
 
 /** Returns the code of function key `n`. */
-export function SL_KEY_F(n: number): number {
-  return SL_KEY_F0 + n;
+export function SL_KEY_F(n: Int): number {
+  return SL_KEY_F0 + asInt(n);
 }

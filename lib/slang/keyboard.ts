@@ -3,6 +3,7 @@
 import { SCREEN_MODES } from "../device/device.ts";
 import { waitForInput } from "../engine/input_wait.ts";
 import type { Match } from "../input/scanner.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { SL_KEY_ERR, SL_KEY_F, SL_KEY_UP, SLANG_GETKEY_ERROR } from "./constants.ts";
 import { acquire, display, int, isUsedBy, release } from "./terminal.ts";
 
@@ -129,10 +130,11 @@ function decode(): number {
  * Ctrl-Q for the line. Returns 0.
  */
 export function SLang_init_tty(
-  abortChar: number = -1,
-  flowControl: number = 0,
-  _processOutput: number = 0,
+  abortChar: Int = -1,
+  flowControl: Int = 0,
+  _processOutput: Int = 0,
 ): number {
+  abortChar = asInt(abortChar);
   const terminal = acquire("tty");
   terminal.lineModes = {
     ...SCREEN_MODES,
@@ -166,8 +168,8 @@ export function SLang_getkey(): Promise<number> {
 }
 
 /** Puts a byte back, to be read next. Returns 0. */
-export function SLang_ungetkey(ch: number): number {
-  pending.putBack(ch & 0xff);
+export function SLang_ungetkey(ch: Int): number {
+  pending.putBack(asInt(ch) & 0xff);
   return 0;
 }
 
@@ -176,8 +178,9 @@ export function SLang_ungetkey(ch: number): number {
  * Returns a positive number if a read would not wait, 0 if it would, and -1 where no input can
  * come.
  */
-export async function SLang_input_pending(tenths: number): Promise<number> {
-  await waitForBytes(0, tenths < 0 ? -int(tenths) : int(tenths) * 100);
+export async function SLang_input_pending(tenths: Int): Promise<number> {
+  tenths = int(tenths);
+  await waitForBytes(0, tenths < 0 ? -tenths : tenths * 100);
   return pending.length || (canRead() ? 0 : -1);
 }
 
@@ -198,11 +201,11 @@ export function SLkp_init(): number {
  * Makes `SLkp_getkey` return `keysym` for a key's bytes, in which `^X` is Ctrl-X. Returns 0, or -1
  * for a string that is empty or has over 255 characters.
  */
-export function SLkp_define_keysym(bytes: string, keysym: number): number {
+export function SLkp_define_keysym(bytes: string, keysym: Int): number {
   if (!bytes || bytes.length >= MAX_KEY_LENGTH) return -1;
   const control = (_: string, letter: string): string =>
     String.fromCharCode(letter.toUpperCase().charCodeAt(0) ^ 0x40);
-  keysyms.set(bytes.replace(/\^([?-_a-z])/g, control), keysym);
+  keysyms.set(bytes.replace(/\^([?-_a-z])/g, control), asInt(keysym));
   return 0;
 }
 

@@ -2,6 +2,7 @@
 
 import { MAX_SIZE } from "../engine/size.ts";
 import { byteString, stringBytes } from "../runtime/bytes.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { cellEnd, isControl } from "../text/clusters.ts";
 import { advance, TAB_SIZE } from "../text/width.ts";
 import { SLSMG_MAX_COLORS, SLSMG_NEWLINE_IGNORED, SLSMG_NEWLINE_PRINTABLE } from "./constants.ts";
@@ -30,33 +31,33 @@ let readsUtf8: boolean | undefined;
 let escapeMode = 0;
 
 /** Sets `SLsmg_Tab_Width`. */
-export function set_SLsmg_Tab_Width(cols: number): void {
+export function set_SLsmg_Tab_Width(cols: Int): void {
   SLsmg_Tab_Width = Math.min(size(cols), MAX_SIZE.cols);
 }
 
 /** Sets `SLsmg_Newline_Behavior`. */
-export function set_SLsmg_Newline_Behavior(behavior: number): void {
+export function set_SLsmg_Newline_Behavior(behavior: Int): void {
   SLsmg_Newline_Behavior = int(behavior);
 }
 
 /** Sets `SLsmg_Backspace_Moves`. */
 export function set_SLsmg_Backspace_Moves(moves: number | boolean): void {
-  SLsmg_Backspace_Moves = int(Number(moves));
+  SLsmg_Backspace_Moves = int(moves);
 }
 
 /** Sets `SLsmg_Display_Eight_Bit`. The controls below 160 show as their codes whatever it says. */
-export function set_SLsmg_Display_Eight_Bit(first: number): void {
+export function set_SLsmg_Display_Eight_Bit(first: Int): void {
   SLsmg_Display_Eight_Bit = int(first);
 }
 
 /** Reads bytes as UTF-8 (nonzero), as Latin-1 (0), or as the locale says (-1). Returns the mode. */
-export function SLsmg_utf8_enable(mode: number): number {
-  readsUtf8 = isUtf8Mode(mode);
+export function SLsmg_utf8_enable(mode: Int): number {
+  readsUtf8 = isUtf8Mode(asInt(mode));
   return Number(readsUtf8);
 }
 
 /** Calls both `SLsmg_utf8_enable` and `SLtt_utf8_enable`. Returns 1 for UTF-8, or else 0. */
-export function SLutf8_enable(mode: number): number {
+export function SLutf8_enable(mode: Int): number {
   SLsmg_utf8_enable(mode);
   return SLtt_utf8_enable(mode);
 }
@@ -67,7 +68,7 @@ export function SLutf8_enable(mode: number): number {
  */
 export function SLsmg_embedded_escape_mode(mode: number | boolean): number {
   const old = escapeMode;
-  escapeMode = int(Number(mode));
+  escapeMode = int(mode);
   return old;
 }
 
@@ -213,6 +214,6 @@ export function SLsmg_strwidth(s: SLsmg_Text): number {
  * Returns how much of a text's first line takes fewer than `width` columns at the cursor: a number
  * of bytes, or for a string the index at which to slice it.
  */
-export function SLsmg_strbytes(s: SLsmg_Text, width: number): number {
+export function SLsmg_strbytes(s: SLsmg_Text, width: Int): number {
   return sourceIndex(s ?? "", fit(textOf(s), 0, size(width) - 1, true).end);
 }

@@ -2,6 +2,7 @@
 
 import { SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { NO_GLYPH } from "../grid/cell_store.ts";
+import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
 import { cellEnd } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import { colorOf, styleOf } from "./colors.ts";
@@ -101,15 +102,15 @@ function fill(
 
 /** Fills `nr` rows and `nc` columns with a character, and leaves the cursor at their top left. */
 export function SLsmg_fill_region(
-  r: number,
-  c: number,
-  nr: number,
-  nc: number,
-  ch: number | string,
+  r: Int,
+  c: Int,
+  nr: Int,
+  nc: Int,
+  ch: Int | string,
 ): void {
   if (!grid) return;
   SLsmg_gotorc(r, c);
-  fill(pen.row, pen.col, size(nr), size(nc), ch, pen.color);
+  fill(pen.row, pen.col, size(nr), size(nc), booleanAsInt(ch), pen.color);
 }
 
 /** Erases from the cursor to the right edge, in the current colour. */
@@ -124,21 +125,22 @@ export function SLsmg_erase_eos(): void {
 }
 
 /** Draws a line of `len` columns from the cursor, which ends just past it. */
-export function SLsmg_draw_hline(len: number): void {
+export function SLsmg_draw_hline(len: Int): void {
   if (!grid) return;
   fill(pen.row, pen.col, 1, size(len), SLSMG_HLINE_CHAR, pen.color | SLSMG_ACS_MASK);
   SLsmg_forward(size(len));
 }
 
 /** Draws a line of `len` rows from the cursor, which ends just below it. */
-export function SLsmg_draw_vline(len: number): void {
+export function SLsmg_draw_vline(len: Int): void {
   if (!grid) return;
   fill(pen.row, pen.col, size(len), 1, SLSMG_VLINE_CHAR, pen.color | SLSMG_ACS_MASK);
   SLsmg_gotorc(pen.row + size(len), pen.col);
 }
 
 /** Draws one of `SLSMG_*_CHAR`, or any other character, and leaves the cursor a column after it. */
-export function SLsmg_draw_object(r: number, c: number, object: number | string): void {
+export function SLsmg_draw_object(r: Int, c: Int, object: Int | string): void {
+  object = booleanAsInt(object);
   if (!grid) return;
   const color = pen.color | SLSMG_ACS_MASK;
   SLsmg_gotorc(r, c);
@@ -147,7 +149,7 @@ export function SLsmg_draw_object(r: number, c: number, object: number | string)
 }
 
 /** Draws the outline of `dr` rows and `dc` columns, and leaves the cursor at its top left. */
-export function SLsmg_draw_box(r: number, c: number, dr: number, dc: number): void {
+export function SLsmg_draw_box(r: Int, c: Int, dr: Int, dc: Int): void {
   const rows = size(dr);
   const cols = size(dc);
   const color = pen.color | SLSMG_ACS_MASK;
@@ -169,17 +171,17 @@ export function SLsmg_draw_box(r: number, c: number, dr: number, dc: number): vo
  * the colour of its first column; that of the second shows once the first is overwritten.
  */
 export function SLsmg_set_color_in_region(
-  color: number,
-  r: number,
-  c: number,
-  dr: number,
-  dc: number,
+  color: Int,
+  r: Int,
+  c: Int,
+  dr: Int,
+  dc: Int,
 ): void {
   forVisible(int(r), int(c), size(dr), size(dc), (grid, row, first, last) => {
     for (let col = first; col < last; col++) {
       const at = grid.indexOf(row, col);
       const lines = colorOf(grid, at) & SLSMG_ACS_MASK;
-      grid.styles[at] = styleOf(color & SLSMG_COLOR_MASK | lines);
+      grid.styles[at] = styleOf(asInt(color) & SLSMG_COLOR_MASK | lines);
     }
     const cutsLeft = grid.glyphs[grid.indexOf(row, first)] === TAIL;
     const cutsRight = grid.glyphs[grid.indexOf(row, last)] === TAIL;
@@ -208,7 +210,7 @@ export function SLsmg_char_at(): SLsmg_Char_Type | null {
 /**
  * Reads up to `len` cells from the cursor into `buf`, as far as the right edge. Returns how many.
  */
-export function SLsmg_read_raw(buf: SLsmg_Cells, len: number): number {
+export function SLsmg_read_raw(buf: SLsmg_Cells, len: Int): number {
   const count = Math.min(size(len), roomAtCursor(), Array.isArray(buf) ? Infinity : buf.length);
   for (let index = 0; index < count; index++) {
     if (Array.isArray(buf)) buf[index] = cellAfterCursor(index);
@@ -220,7 +222,7 @@ export function SLsmg_read_raw(buf: SLsmg_Cells, len: number): number {
 /**
  * Writes up to `len` cells at the cursor, which stays, as far as the right edge. Returns how many.
  */
-export function SLsmg_write_raw(buf: SLsmg_Cells, len: number): number {
+export function SLsmg_write_raw(buf: SLsmg_Cells, len: Int): number {
   const count = Math.min(size(len), buf.length);
   const row = visibleRow();
   const first = pen.col - origin.col;
@@ -245,6 +247,6 @@ export function SLsmg_write_raw(buf: SLsmg_Cells, len: number): number {
 }
 
 /** Writes up to `len` characters at the cursor, which stays, each in its own colour. */
-export function SLsmg_write_color_chars(s: SLsmg_Cells, len: number): void {
+export function SLsmg_write_color_chars(s: SLsmg_Cells, len: Int): void {
   SLsmg_write_raw(s, len);
 }

@@ -2,6 +2,7 @@
 
 import { SPACE, TAIL } from "../grid/cell.ts";
 import { Grid, type Position } from "../grid/grid.ts";
+import type { Int } from "../runtime/int.ts";
 import { colorOf, styleOf } from "./colors.ts";
 import { SLSMG_ACS_MASK } from "./constants.ts";
 import {
@@ -173,7 +174,7 @@ function nearestToCursor({ rows, cols }: Grid): Position {
 }
 
 /** Sets `SLsmg_Scroll_Hash_Border`, for rows that scroll between columns that do not. */
-export function set_SLsmg_Scroll_Hash_Border(cols: number): void {
+export function set_SLsmg_Scroll_Hash_Border(cols: Int): void {
   SLsmg_Scroll_Hash_Border = size(cols);
 }
 
@@ -184,7 +185,7 @@ export function SLsmg_cls(): void {
 }
 
 /** Marks `count` rows from row `r` to be drawn again by the next refresh, even if unchanged. */
-export function SLsmg_touch_lines(r: number, count: number): void {
+export function SLsmg_touch_lines(r: Int, count: Int): void {
   forVisible(int(r), origin.col, size(count), Infinity, (_, row) => {
     const { frame } = display!;
     if (row < frame.rows) display!.forgetCells(row, 0, frame.cols);
@@ -197,13 +198,13 @@ export function SLsmg_touch_screen(): void {
 }
 
 /** Moves the virtual cursor, on or off the screen. */
-export function SLsmg_gotorc(r: number, c: number): void {
+export function SLsmg_gotorc(r: Int, c: Int): void {
   pen.row = int(r);
   pen.col = int(c);
 }
 
 /** Moves the virtual cursor right by `n` columns, or left if `n` is negative. */
-export function SLsmg_forward(n: number): void {
+export function SLsmg_forward(n: Int): void {
   pen.col = int(pen.col + int(n));
 }
 
@@ -221,7 +222,7 @@ export function SLsmg_get_column(): number {
  * Puts the virtual position (`r`, `c`) at the screen's top left for what is drawn from now on.
  * `null` is 0. Returns the origin that it replaces.
  */
-export function SLsmg_set_screen_start(r: number | null, c: number | null): [number, number] {
+export function SLsmg_set_screen_start(r: Int | null, c: Int | null): [number, number] {
   const old: [number, number] = [origin.row, origin.col];
   origin.row = int(r ?? 0);
   origin.col = int(c ?? 0);
@@ -229,8 +230,8 @@ export function SLsmg_set_screen_start(r: number | null, c: number | null): [num
 }
 
 /** Draws in this colour object from now on. */
-export function SLsmg_set_color(color: number): void {
-  pen.color = color & 0xffff | characterSet;
+export function SLsmg_set_color(color: Int): void {
+  pen.color = Number(color) & 0xffff | characterSet;
 }
 
 /** Draws in colour object 0. */

@@ -9,6 +9,7 @@ import { privateMode } from "../render/escapes.ts";
 import { speaksUtf8 } from "../render/features.ts";
 import { stringBytes } from "../runtime/bytes.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 import {
   correctedDescription,
@@ -54,12 +55,12 @@ let enablesCursorKeys = false;
 let cursorVisible = true;
 
 /** Converts a number to a C `int`, clamping it to the type's range. */
-export function int(value: number): number {
-  return Math.max(-0x80000000, Math.min(value, 0x7fffffff)) | 0;
+export function int(value: Int): number {
+  return Math.max(-0x80000000, Math.min(Number(value), 0x7fffffff)) | 0;
 }
 
 /** Converts a number to a size. A negative one counts as 0. */
-export function size(value: number): number {
+export function size(value: Int): number {
   return Math.max(0, int(value));
 }
 
@@ -162,20 +163,20 @@ export function SLtt_get_screen_size(): void {
 }
 
 /** Sets the rows that the next `SLsmg_init_smg` gives the virtual screen. */
-export function set_SLtt_Screen_Rows(rows: number): void {
+export function set_SLtt_Screen_Rows(rows: Int): void {
   SLtt_Screen_Rows = Math.min(size(rows), MAX_SIZE.rows);
   chosenSize.rows = SLtt_Screen_Rows;
 }
 
 /** Sets the columns that the next `SLsmg_init_smg` gives the virtual screen. */
-export function set_SLtt_Screen_Cols(cols: number): void {
+export function set_SLtt_Screen_Cols(cols: Int): void {
   SLtt_Screen_Cols = Math.min(size(cols), MAX_SIZE.cols);
   chosenSize.cols = SLtt_Screen_Cols;
 }
 
 /** Sends text as UTF-8 (nonzero), as ASCII (0), or as the locale says (-1). Returns the mode. */
-export function SLtt_utf8_enable(mode: number): number {
-  sendsUtf8 = isUtf8Mode(mode);
+export function SLtt_utf8_enable(mode: Int): number {
+  sendsUtf8 = isUtf8Mode(asInt(mode));
   display?.override({ unicode: sendsUtf8 });
   return Number(sendsUtf8);
 }
@@ -203,9 +204,9 @@ export function SLtt_reset_video(): number {
 /**
  * Hides (0) or shows the cursor from the next refresh or flush. Returns 0, or -1 where it cannot.
  */
-export function SLtt_set_cursor_visibility(state: number): number {
+export function SLtt_set_cursor_visibility(state: Int): number {
   if (!description().string("civis") || !description().string("cnorm")) return -1;
-  cursorVisible = state !== 0;
+  cursorVisible = asInt(state) !== 0;
   display?.modes.setCursorVisibility(cursorVisible ? 1 : 0);
   return 0;
 }
@@ -219,7 +220,7 @@ export function SLtt_beep(): void {
 }
 
 /** Sets `SLtt_Ignore_Beep`. */
-export function set_SLtt_Ignore_Beep(kinds: number): void {
+export function set_SLtt_Ignore_Beep(kinds: Int): void {
   SLtt_Ignore_Beep = int(kinds);
 }
 

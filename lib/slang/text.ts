@@ -3,6 +3,7 @@
 import { SPACE, TAIL } from "../grid/cell.ts";
 import { glyphWidth } from "../grid/cell_store.ts";
 import { drawRun } from "../grid/draw_text.ts";
+import { booleanAsInt, type Int } from "../runtime/int.ts";
 import { cellEnd, clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
@@ -190,17 +191,17 @@ export function SLsmg_write_string(s: string): void {
 }
 
 /** Writes a character, given as itself or as its code point. */
-export function SLsmg_write_char(ch: number | string): void {
-  write(textOf(characterOf(ch)));
+export function SLsmg_write_char(ch: Int | string): void {
+  write(textOf(characterOf(booleanAsInt(ch))));
 }
 
 /** Writes a text up to index `end`, such as `SLsmg_strbytes` returns, or else all of it. */
-export function SLsmg_write_chars(s: SLsmg_Text, end: number = Infinity): void {
+export function SLsmg_write_chars(s: SLsmg_Text, end: Int = Infinity): void {
   write(textOf(s?.slice(0, size(end))));
 }
 
 /** Writes the first `n` code points of a string, or the first `n` of some bytes. */
-export function SLsmg_write_nchars(s: SLsmg_Text, n: number): void {
+export function SLsmg_write_nchars(s: SLsmg_Text, n: Int): void {
   if (typeof s !== "string") return SLsmg_write_chars(s, n);
   let end = 0;
   for (let left = size(n); left > 0 && end < s.length; left--) {
@@ -210,7 +211,7 @@ export function SLsmg_write_nchars(s: SLsmg_Text, n: number): void {
 }
 
 /** Writes exactly `n` columns: as much of the text's first line as fits, and then spaces. */
-export function SLsmg_write_nstring(s: string | null, n: number): void {
+export function SLsmg_write_nstring(s: string | null, n: Int): void {
   if (visibleRow() < 0) return;
   const { shown, width } = fit(textOf(s), 0, size(n));
   write(shown);
@@ -223,10 +224,10 @@ export function SLsmg_write_nstring(s: string | null, n: number): void {
  */
 export function SLsmg_write_wrapped_string(
   s: string,
-  r: number,
-  c: number,
-  nr: number,
-  nc: number,
+  r: Int,
+  c: Int,
+  nr: Int,
+  nc: Int,
   fill: number | boolean,
 ): void {
   const text = textOf(s);

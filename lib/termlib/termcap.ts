@@ -1,6 +1,7 @@
 /** The routines of curs_termcap(3X): the same descriptions, by their two-letter codes. */
 
 import { CSI } from "../render/escapes.ts";
+import type { Int } from "../runtime/int.ts";
 import type { CapabilityChanges, Terminfo } from "../terminfo/terminfo.ts";
 import { cur_term, type TERMINAL } from "./terminal.ts";
 import {
@@ -124,7 +125,7 @@ function startAlike(first: string, second: string): boolean {
 /**
  * Fills in a cursor address, column first. Returns `null` for a string that needs more than that.
  */
-export function tgoto(cap: CapabilityString, col: number, row: number): string | null {
+export function tgoto(cap: CapabilityString, col: Int, row: Int): string | null {
   if (typeof cap === "string" && /%p[3-9]|%p\d%[-:.\d]*[sl]/.test(cap)) return null;
   return tparm(cap, row, col);
 }

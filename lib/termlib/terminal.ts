@@ -3,6 +3,7 @@
 import type { Device } from "../device/device.ts";
 import { describedSize, environmentSize, firstKnownSize } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 
 /** The fastest line that termios knows. It bounds the padding of a delay. */
@@ -72,13 +73,13 @@ export function set_curterm(nterm: TERMINAL | null): TERMINAL | null {
 }
 
 /** Sets `PC`. */
-export function set_PC(byte: number): void {
-  PC = byte & 0xff;
+export function set_PC(byte: Int): void {
+  PC = asInt(byte) & 0xff;
 }
 
 /** Sets `ospeed`, to a speed from 0 to 4,000,000 bauds. */
-export function set_ospeed(baud: number): void {
-  ospeed = Math.max(0, Math.min(baud, MAX_BAUD)) | 0;
+export function set_ospeed(baud: Int): void {
+  ospeed = Math.max(0, Math.min(asInt(baud), MAX_BAUD)) | 0;
 }
 
 /** Releases a terminal. If it was current, `cur_term` becomes `null`. Returns `ERR` for `null`. */
@@ -89,15 +90,15 @@ export function del_curterm(oterm: TERMINAL | null): number {
 }
 
 /** With `false`, later set-ups take their size from the description, not `LINES` or the window. */
-export function use_env(flag: boolean): void {
-  usesEnvironment = flag;
+export function use_env(flag: boolean | number): void {
+  usesEnvironment = !!flag;
 }
 
 /**
  * With `true`, later set-ups take their size from the window, whatever `LINES` and `COLUMNS` say.
  */
-export function use_tioctl(flag: boolean): void {
-  usesWindow = flag;
+export function use_tioctl(flag: boolean | number): void {
+  usesWindow = !!flag;
 }
 
 /**

@@ -3,6 +3,7 @@
 import type { Device } from "../device/device.ts";
 import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
 import type { Writer } from "../render/output.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "../terminfo/capability_names.ts";
 import { TerminfoError } from "../terminfo/description.ts";
 import { byteString } from "../runtime/bytes.ts";
@@ -67,9 +68,10 @@ export const strfnames: readonly string[] = other.STRING_LONG_NAMES;
  */
 export function setupterm(
   term: string | null = null,
-  fd: number = 1,
+  fd: Int = 1,
   errret?: ErrorReturn | null,
 ): number {
+  fd = asInt(fd);
   const name = term ?? environmentVariable("TERM");
   let status = 0;
   try {
@@ -102,7 +104,7 @@ let usesExtendedNames = true;
  * With `false`, later calls of `setupterm` and `tgetent` leave out the extended capabilities.
  * Returns the previous setting, as 1 or 0.
  */
-export function use_extended_names(enable: boolean): number {
+export function use_extended_names(enable: boolean | number): number {
   const old = usesExtendedNames;
   usesExtendedNames = !!enable;
   return Number(old);
@@ -124,7 +126,7 @@ export function setterm(term: string | null): number {
 /**
  * Sets up a terminal whose type or speed has changed. An open screen keeps its windows and modes.
  */
-export function restartterm(term: string | null, fd: number, errret?: ErrorReturn | null): number {
+export function restartterm(term: string | null, fd: Int, errret?: ErrorReturn | null): number {
   return setupterm(term, fd, errret);
 }
 
@@ -189,10 +191,14 @@ const sharedFormatter = new Formatter();
 /**
  * Fills in a string's parameters. Returns `null` for no string, or for a field wider than 10,000.
  */
-export function tparm(str: CapabilityString, ...parameters: Parameter[]): string | null {
+export function tparm(
+  str: CapabilityString,
+  ...parameters: (Parameter | boolean)[]
+): string | null {
   if (typeof str !== "string") return null;
   try {
-    return (cur_term?.terminfo ?? sharedFormatter).format(str, parameters);
+    // The formatter reads every parameter that is not a string as an integer, a boolean too.
+    return (cur_term?.terminfo ?? sharedFormatter).format(str, parameters as Parameter[]);
   } catch (error) {
     if (error instanceof RangeError) return null;
     throw error;
@@ -200,7 +206,10 @@ export function tparm(str: CapabilityString, ...parameters: Parameter[]): string
 }
 
 /** The same as `tparm`: JavaScript has no `long` to tell them apart. */
-export function tiparm(str: CapabilityString, ...parameters: Parameter[]): string | null {
+export function tiparm(
+  str: CapabilityString,
+  ...parameters: (Parameter | boolean)[]
+): string | null {
   return tparm(str, ...parameters);
 }
 
@@ -208,9 +217,9 @@ export function tiparm(str: CapabilityString, ...parameters: Parameter[]): strin
  * Hands `putc` a string with its delays turned into padding, for `affcnt` lines affected. A string
  * with a character above U+00FF cannot be bytes, and goes as UTF-8. Returns `ERR` for no string.
  */
-export function tputs(str: CapabilityString, affcnt: number, putc: Putc): number {
+export function tputs(str: CapabilityString, affcnt: Int, putc: Putc): number {
   // ncurses heeds `xon` and `pb` here only once a screen is open.
-  return put(str, affcnt, byteWriter(putc), !displayOf(cur_term));
+  return put(str, asInt(affcnt), byteWriter(putc), !displayOf(cur_term));
 }
 
 /** `tputs` for one line, straight to standard output. It always heeds `xon` and `pb`. */

@@ -11,6 +11,7 @@ import type { Writer } from "../render/output.ts";
 import { SGR_ATTRIBUTES } from "../render/renditions.ts";
 import { IMPOSSIBLE } from "../render/sequences.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { asInt, type Int } from "../runtime/int.ts";
 import { displayOf } from "./attached_display.ts";
 import { ERR, OK } from "./constants.ts";
 import { byteWriter, type Putc, sendDirectly, type Video, videoOf } from "./direct_output.ts";
@@ -64,12 +65,14 @@ function pairIn(attrs: number): number {
  * Sends through `putc` the bytes that select these `A_*` attributes, and the colour pair among
  * them.
  */
-export function vidputs(attrs: number, putc: Putc): number {
+export function vidputs(attrs: Int, putc: Putc): number {
+  attrs = asInt(attrs);
   return setAttributes(attrs, pairIn(attrs), byteWriter(putc));
 }
 
 /** `vidputs`, straight to standard output. */
-export function vidattr(attrs: number): number {
+export function vidattr(attrs: Int): number {
+  attrs = asInt(attrs);
   return setAttributes(attrs, pairIn(attrs), writeStandardOutput);
 }
 
@@ -77,20 +80,26 @@ export function vidattr(attrs: number): number {
  * Sends through `putc` the bytes that select these `WA_*` attributes and this colour pair. `_opts`
  * is reserved.
  */
-export function vid_puts(attrs: number, pair: number, _opts: unknown, putc: Putc): number {
-  return pair >= 0 ? setAttributes(attrs, pair, byteWriter(putc)) : ERR;
+export function vid_puts(attrs: Int, pair: Int, _opts: unknown, putc: Putc): number {
+  pair = asInt(pair);
+  return pair >= 0 ? setAttributes(asInt(attrs), pair, byteWriter(putc)) : ERR;
 }
 
 /** `vid_puts`, straight to standard output. */
-export function vid_attr(attrs: number, pair: number, _opts?: unknown): number {
-  return pair >= 0 ? setAttributes(attrs, pair, writeStandardOutput) : ERR;
+export function vid_attr(attrs: Int, pair: Int, _opts?: unknown): number {
+  pair = asInt(pair);
+  return pair >= 0 ? setAttributes(asInt(attrs), pair, writeStandardOutput) : ERR;
 }
 
 /**
  * Moves the cursor at once, the shortest way. The old position is -1, -1 where it is not known.
  * Returns `ERR` for a negative position, and where the terminal has no way there.
  */
-export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: number): number {
+export function mvcur(oldrow: Int, oldcol: Int, newrow: Int, newcol: Int): number {
+  oldrow = asInt(oldrow);
+  oldcol = asInt(oldcol);
+  newrow = asInt(newrow);
+  newcol = asInt(newcol);
   const terminal = cur_term;
   if (!terminal || !(newrow >= 0 && newcol >= 0 && newcol < Infinity)) return ERR;
   const { motion, pen } = videoOf(terminal);
@@ -100,11 +109,11 @@ export function mvcur(oldrow: number, oldcol: number, newrow: number, newcol: nu
 
   // As with text, columns past the right edge run on into the rows below.
   const row = Math.min(newrow + newcol / cols, rows - 1) | 0;
-  const col = newcol % cols | 0;
+  const col = newcol % cols;
   if (motion.bottom !== rows) motion.reset(rows);
   const isKnown = oldrow >= 0 && oldrow < rows && oldcol >= 0 && oldcol < cols;
-  motion.row = isKnown ? oldrow | 0 : LOST;
-  motion.col = isKnown ? oldcol | 0 : LOST;
+  motion.row = isKnown ? oldrow : LOST;
+  motion.col = isKnown ? oldcol : LOST;
 
   if (motion.row === row && motion.col === col) return OK;
   if (motion.cost(row, col) >= IMPOSSIBLE) return ERR;

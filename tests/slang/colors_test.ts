@@ -62,7 +62,7 @@ test("an unknown colour or object is refused, and nothing changes", async () => 
     for (const name of ["mauve", "", "#12", "color", null]) {
       note(sl.SLtt_set_color(1, null, "green", name));
     }
-    for (const obj of [-1, 0x7ffe, 1.5]) note(sl.SLtt_set_color(obj, null, "green", "green"));
+    for (const obj of [-1, 0x7ffe, NaN]) note(sl.SLtt_set_color(obj, null, "green", "green"));
     note(sl.SLtt_set_color_object(1, NaN));
   });
   assertEquals(result.notes, [0, ...new Array(9).fill(-1)]);

@@ -151,18 +151,19 @@ function writeWrappers() {
     const failed = result.startsWith("Promise") ? `Promise.resolve(${failure})` : failure;
     form(
       "on `stdscr`, after a move",
-      `mv${name}(y: number, x: number, `,
+      `mv${name}(y: Int, x: Int, `,
       `mvw${name}(stdscr, y, x, ${values})`,
     );
     form(
       "after a move",
-      `mvw${name}(win: WINDOW | null, y: number, x: number, `,
+      `mvw${name}(win: WINDOW | null, y: Int, x: Int, `,
       `wmove(win, y, x) === ERR ? ${failed} : ${real}(win, ${values})`,
     );
   }
   imports.get("borders.ts")!.push("type LineCharacter");
   write("generated/wrappers.ts", [
     "/** The `stdscr` and `mv` forms of the window routines. */\n",
+    `import type { Int } from "../../runtime/int.ts";`,
     `import type { FormatArgument } from "../../text/printf.ts";`,
     `import type { cchar_t, chtype, PairOption } from "../cells.ts";`,
     `import { ERR } from "../../termlib/constants.ts";`,

@@ -2,6 +2,7 @@
 
 /** The `stdscr` and `mv` forms of the window routines. */
 
+import type { Int } from "../../runtime/int.ts";
 import type { FormatArgument } from "../../text/printf.ts";
 import type { cchar_t, chtype, PairOption } from "../cells.ts";
 import { ERR } from "../../termlib/constants.ts";
@@ -87,38 +88,38 @@ export function add_wch(wch: cchar_t | chtype | null): number {
   return wadd_wch(stdscr, wch);
 }
 /** `wadd_wch` on `stdscr`, after a move. */
-export function mvadd_wch(y: number, x: number, wch: cchar_t | chtype | null): number {
+export function mvadd_wch(y: Int, x: Int, wch: cchar_t | chtype | null): number {
   return mvwadd_wch(stdscr, y, x, wch);
 }
 /** `wadd_wch` after a move. */
 export function mvwadd_wch(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wch: cchar_t | chtype | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wadd_wch(win, wch);
 }
 /** `wadd_wchnstr` on `stdscr`. */
-export function add_wchnstr(wchstr: ArrayLike<cchar_t | chtype> | null, n: number): number {
+export function add_wchnstr(wchstr: ArrayLike<cchar_t | chtype> | null, n: Int): number {
   return wadd_wchnstr(stdscr, wchstr, n);
 }
 /** `wadd_wchnstr` on `stdscr`, after a move. */
 export function mvadd_wchnstr(
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wchstr: ArrayLike<cchar_t | chtype> | null,
-  n: number,
+  n: Int,
 ): number {
   return mvwadd_wchnstr(stdscr, y, x, wchstr, n);
 }
 /** `wadd_wchnstr` after a move. */
 export function mvwadd_wchnstr(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wchstr: ArrayLike<cchar_t | chtype> | null,
-  n: number,
+  n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wadd_wchnstr(win, wchstr, n);
 }
@@ -127,50 +128,45 @@ export function add_wchstr(wchstr: ArrayLike<cchar_t> | null): number {
   return wadd_wchstr(stdscr, wchstr);
 }
 /** `wadd_wchstr` on `stdscr`, after a move. */
-export function mvadd_wchstr(y: number, x: number, wchstr: ArrayLike<cchar_t> | null): number {
+export function mvadd_wchstr(y: Int, x: Int, wchstr: ArrayLike<cchar_t> | null): number {
   return mvwadd_wchstr(stdscr, y, x, wchstr);
 }
 /** `wadd_wchstr` after a move. */
 export function mvwadd_wchstr(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wchstr: ArrayLike<cchar_t> | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wadd_wchstr(win, wchstr);
 }
 /** `waddch` on `stdscr`. */
-export function addch(ch: chtype): number {
+export function addch(ch: chtype | boolean): number {
   return waddch(stdscr, ch);
 }
 /** `waddch` on `stdscr`, after a move. */
-export function mvaddch(y: number, x: number, ch: chtype): number {
+export function mvaddch(y: Int, x: Int, ch: chtype | boolean): number {
   return mvwaddch(stdscr, y, x, ch);
 }
 /** `waddch` after a move. */
-export function mvwaddch(win: WINDOW | null, y: number, x: number, ch: chtype): number {
+export function mvwaddch(win: WINDOW | null, y: Int, x: Int, ch: chtype | boolean): number {
   return wmove(win, y, x) === ERR ? ERR : waddch(win, ch);
 }
 /** `waddchnstr` on `stdscr`. */
-export function addchnstr(chstr: ArrayLike<chtype> | null, n: number): number {
+export function addchnstr(chstr: ArrayLike<chtype> | null, n: Int): number {
   return waddchnstr(stdscr, chstr, n);
 }
 /** `waddchnstr` on `stdscr`, after a move. */
-export function mvaddchnstr(
-  y: number,
-  x: number,
-  chstr: ArrayLike<chtype> | null,
-  n: number,
-): number {
+export function mvaddchnstr(y: Int, x: Int, chstr: ArrayLike<chtype> | null, n: Int): number {
   return mvwaddchnstr(stdscr, y, x, chstr, n);
 }
 /** `waddchnstr` after a move. */
 export function mvwaddchnstr(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   chstr: ArrayLike<chtype> | null,
-  n: number,
+  n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : waddchnstr(win, chstr, n);
 }
@@ -179,51 +175,45 @@ export function addchstr(chstr: ArrayLike<chtype> | null): number {
   return waddchstr(stdscr, chstr);
 }
 /** `waddchstr` on `stdscr`, after a move. */
-export function mvaddchstr(y: number, x: number, chstr: ArrayLike<chtype> | null): number {
+export function mvaddchstr(y: Int, x: Int, chstr: ArrayLike<chtype> | null): number {
   return mvwaddchstr(stdscr, y, x, chstr);
 }
 /** `waddchstr` after a move. */
 export function mvwaddchstr(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   chstr: ArrayLike<chtype> | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : waddchstr(win, chstr);
 }
 /** `waddnstr` on `stdscr`. */
-export function addnstr(str: string | null, n: number): number {
+export function addnstr(str: string | null, n: Int): number {
   return waddnstr(stdscr, str, n);
 }
 /** `waddnstr` on `stdscr`, after a move. */
-export function mvaddnstr(y: number, x: number, str: string | null, n: number): number {
+export function mvaddnstr(y: Int, x: Int, str: string | null, n: Int): number {
   return mvwaddnstr(stdscr, y, x, str, n);
 }
 /** `waddnstr` after a move. */
-export function mvwaddnstr(
-  win: WINDOW | null,
-  y: number,
-  x: number,
-  str: string | null,
-  n: number,
-): number {
+export function mvwaddnstr(win: WINDOW | null, y: Int, x: Int, str: string | null, n: Int): number {
   return wmove(win, y, x) === ERR ? ERR : waddnstr(win, str, n);
 }
 /** `waddnwstr` on `stdscr`. */
-export function addnwstr(wstr: string | null, n: number): number {
+export function addnwstr(wstr: string | null, n: Int): number {
   return waddnwstr(stdscr, wstr, n);
 }
 /** `waddnwstr` on `stdscr`, after a move. */
-export function mvaddnwstr(y: number, x: number, wstr: string | null, n: number): number {
+export function mvaddnwstr(y: Int, x: Int, wstr: string | null, n: Int): number {
   return mvwaddnwstr(stdscr, y, x, wstr, n);
 }
 /** `waddnwstr` after a move. */
 export function mvwaddnwstr(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wstr: string | null,
-  n: number,
+  n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : waddnwstr(win, wstr, n);
 }
@@ -232,11 +222,11 @@ export function addstr(str: string | null): number {
   return waddstr(stdscr, str);
 }
 /** `waddstr` on `stdscr`, after a move. */
-export function mvaddstr(y: number, x: number, str: string | null): number {
+export function mvaddstr(y: Int, x: Int, str: string | null): number {
   return mvwaddstr(stdscr, y, x, str);
 }
 /** `waddstr` after a move. */
-export function mvwaddstr(win: WINDOW | null, y: number, x: number, str: string | null): number {
+export function mvwaddstr(win: WINDOW | null, y: Int, x: Int, str: string | null): number {
   return wmove(win, y, x) === ERR ? ERR : waddstr(win, str);
 }
 /** `waddwstr` on `stdscr`. */
@@ -244,36 +234,29 @@ export function addwstr(wstr: string | null): number {
   return waddwstr(stdscr, wstr);
 }
 /** `waddwstr` on `stdscr`, after a move. */
-export function mvaddwstr(y: number, x: number, wstr: string | null): number {
+export function mvaddwstr(y: Int, x: Int, wstr: string | null): number {
   return mvwaddwstr(stdscr, y, x, wstr);
 }
 /** `waddwstr` after a move. */
-export function mvwaddwstr(win: WINDOW | null, y: number, x: number, wstr: string | null): number {
+export function mvwaddwstr(win: WINDOW | null, y: Int, x: Int, wstr: string | null): number {
   return wmove(win, y, x) === ERR ? ERR : waddwstr(win, wstr);
 }
 /** `wchgat` on `stdscr`. */
-export function chgat(n: number, attr: number, pair: number, opts?: PairOption): number {
+export function chgat(n: Int, attr: Int, pair: Int, opts?: PairOption): number {
   return wchgat(stdscr, n, attr, pair, opts);
 }
 /** `wchgat` on `stdscr`, after a move. */
-export function mvchgat(
-  y: number,
-  x: number,
-  n: number,
-  attr: number,
-  pair: number,
-  opts?: PairOption,
-): number {
+export function mvchgat(y: Int, x: Int, n: Int, attr: Int, pair: Int, opts?: PairOption): number {
   return mvwchgat(stdscr, y, x, n, attr, pair, opts);
 }
 /** `wchgat` after a move. */
 export function mvwchgat(
   win: WINDOW | null,
-  y: number,
-  x: number,
-  n: number,
-  attr: number,
-  pair: number,
+  y: Int,
+  x: Int,
+  n: Int,
+  attr: Int,
+  pair: Int,
   opts?: PairOption,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wchgat(win, n, attr, pair, opts);
@@ -283,11 +266,11 @@ export function delch(): number {
   return wdelch(stdscr);
 }
 /** `wdelch` on `stdscr`, after a move. */
-export function mvdelch(y: number, x: number): number {
+export function mvdelch(y: Int, x: Int): number {
   return mvwdelch(stdscr, y, x);
 }
 /** `wdelch` after a move. */
-export function mvwdelch(win: WINDOW | null, y: number, x: number): number {
+export function mvwdelch(win: WINDOW | null, y: Int, x: Int): number {
   return wmove(win, y, x) === ERR ? ERR : wdelch(win);
 }
 /** `wget_wch` on `stdscr`. */
@@ -295,14 +278,14 @@ export function get_wch(): Promise<[status: number, wch: number]> {
   return wget_wch(stdscr);
 }
 /** `wget_wch` on `stdscr`, after a move. */
-export function mvget_wch(y: number, x: number): Promise<[status: number, wch: number]> {
+export function mvget_wch(y: Int, x: Int): Promise<[status: number, wch: number]> {
   return mvwget_wch(stdscr, y, x);
 }
 /** `wget_wch` after a move. */
 export function mvwget_wch(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
 ): Promise<[status: number, wch: number]> {
   return wmove(win, y, x) === ERR ? Promise.resolve([ERR, 0]) : wget_wch(win);
 }
@@ -311,11 +294,11 @@ export function get_wstr(): Promise<string | null> {
   return wget_wstr(stdscr);
 }
 /** `wget_wstr` on `stdscr`, after a move. */
-export function mvget_wstr(y: number, x: number): Promise<string | null> {
+export function mvget_wstr(y: Int, x: Int): Promise<string | null> {
   return mvwget_wstr(stdscr, y, x);
 }
 /** `wget_wstr` after a move. */
-export function mvwget_wstr(win: WINDOW | null, y: number, x: number): Promise<string | null> {
+export function mvwget_wstr(win: WINDOW | null, y: Int, x: Int): Promise<string | null> {
   return wmove(win, y, x) === ERR ? Promise.resolve(null) : wget_wstr(win);
 }
 /** `wgetch` on `stdscr`. */
@@ -323,45 +306,35 @@ export function getch(): Promise<number> {
   return wgetch(stdscr);
 }
 /** `wgetch` on `stdscr`, after a move. */
-export function mvgetch(y: number, x: number): Promise<number> {
+export function mvgetch(y: Int, x: Int): Promise<number> {
   return mvwgetch(stdscr, y, x);
 }
 /** `wgetch` after a move. */
-export function mvwgetch(win: WINDOW | null, y: number, x: number): Promise<number> {
+export function mvwgetch(win: WINDOW | null, y: Int, x: Int): Promise<number> {
   return wmove(win, y, x) === ERR ? Promise.resolve(ERR) : wgetch(win);
 }
 /** `wgetn_wstr` on `stdscr`. */
-export function getn_wstr(n: number): Promise<string | null> {
+export function getn_wstr(n: Int): Promise<string | null> {
   return wgetn_wstr(stdscr, n);
 }
 /** `wgetn_wstr` on `stdscr`, after a move. */
-export function mvgetn_wstr(y: number, x: number, n: number): Promise<string | null> {
+export function mvgetn_wstr(y: Int, x: Int, n: Int): Promise<string | null> {
   return mvwgetn_wstr(stdscr, y, x, n);
 }
 /** `wgetn_wstr` after a move. */
-export function mvwgetn_wstr(
-  win: WINDOW | null,
-  y: number,
-  x: number,
-  n: number,
-): Promise<string | null> {
+export function mvwgetn_wstr(win: WINDOW | null, y: Int, x: Int, n: Int): Promise<string | null> {
   return wmove(win, y, x) === ERR ? Promise.resolve(null) : wgetn_wstr(win, n);
 }
 /** `wgetnstr` on `stdscr`. */
-export function getnstr(n: number): Promise<string | null> {
+export function getnstr(n: Int): Promise<string | null> {
   return wgetnstr(stdscr, n);
 }
 /** `wgetnstr` on `stdscr`, after a move. */
-export function mvgetnstr(y: number, x: number, n: number): Promise<string | null> {
+export function mvgetnstr(y: Int, x: Int, n: Int): Promise<string | null> {
   return mvwgetnstr(stdscr, y, x, n);
 }
 /** `wgetnstr` after a move. */
-export function mvwgetnstr(
-  win: WINDOW | null,
-  y: number,
-  x: number,
-  n: number,
-): Promise<string | null> {
+export function mvwgetnstr(win: WINDOW | null, y: Int, x: Int, n: Int): Promise<string | null> {
   return wmove(win, y, x) === ERR ? Promise.resolve(null) : wgetnstr(win, n);
 }
 /** `wgetstr` on `stdscr`. */
@@ -369,40 +342,40 @@ export function getstr(): Promise<string | null> {
   return wgetstr(stdscr);
 }
 /** `wgetstr` on `stdscr`, after a move. */
-export function mvgetstr(y: number, x: number): Promise<string | null> {
+export function mvgetstr(y: Int, x: Int): Promise<string | null> {
   return mvwgetstr(stdscr, y, x);
 }
 /** `wgetstr` after a move. */
-export function mvwgetstr(win: WINDOW | null, y: number, x: number): Promise<string | null> {
+export function mvwgetstr(win: WINDOW | null, y: Int, x: Int): Promise<string | null> {
   return wmove(win, y, x) === ERR ? Promise.resolve(null) : wgetstr(win);
 }
 /** `whline` on `stdscr`. */
-export function hline(ch: chtype, n: number): number {
+export function hline(ch: chtype | boolean, n: Int): number {
   return whline(stdscr, ch, n);
 }
 /** `whline` on `stdscr`, after a move. */
-export function mvhline(y: number, x: number, ch: chtype, n: number): number {
+export function mvhline(y: Int, x: Int, ch: chtype | boolean, n: Int): number {
   return mvwhline(stdscr, y, x, ch, n);
 }
 /** `whline` after a move. */
-export function mvwhline(win: WINDOW | null, y: number, x: number, ch: chtype, n: number): number {
+export function mvwhline(win: WINDOW | null, y: Int, x: Int, ch: chtype | boolean, n: Int): number {
   return wmove(win, y, x) === ERR ? ERR : whline(win, ch, n);
 }
 /** `whline_set` on `stdscr`. */
-export function hline_set(wch: LineCharacter, n: number): number {
+export function hline_set(wch: LineCharacter, n: Int): number {
   return whline_set(stdscr, wch, n);
 }
 /** `whline_set` on `stdscr`, after a move. */
-export function mvhline_set(y: number, x: number, wch: LineCharacter, n: number): number {
+export function mvhline_set(y: Int, x: Int, wch: LineCharacter, n: Int): number {
   return mvwhline_set(stdscr, y, x, wch, n);
 }
 /** `whline_set` after a move. */
 export function mvwhline_set(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wch: LineCharacter,
-  n: number,
+  n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : whline_set(win, wch, n);
 }
@@ -411,28 +384,23 @@ export function in_wch(): cchar_t | null {
   return win_wch(stdscr);
 }
 /** `win_wch` on `stdscr`, after a move. */
-export function mvin_wch(y: number, x: number): cchar_t | null {
+export function mvin_wch(y: Int, x: Int): cchar_t | null {
   return mvwin_wch(stdscr, y, x);
 }
 /** `win_wch` after a move. */
-export function mvwin_wch(win: WINDOW | null, y: number, x: number): cchar_t | null {
+export function mvwin_wch(win: WINDOW | null, y: Int, x: Int): cchar_t | null {
   return wmove(win, y, x) === ERR ? null : win_wch(win);
 }
 /** `win_wchnstr` on `stdscr`. */
-export function in_wchnstr(n: number): cchar_t[] | null {
+export function in_wchnstr(n: Int): cchar_t[] | null {
   return win_wchnstr(stdscr, n);
 }
 /** `win_wchnstr` on `stdscr`, after a move. */
-export function mvin_wchnstr(y: number, x: number, n: number): cchar_t[] | null {
+export function mvin_wchnstr(y: Int, x: Int, n: Int): cchar_t[] | null {
   return mvwin_wchnstr(stdscr, y, x, n);
 }
 /** `win_wchnstr` after a move. */
-export function mvwin_wchnstr(
-  win: WINDOW | null,
-  y: number,
-  x: number,
-  n: number,
-): cchar_t[] | null {
+export function mvwin_wchnstr(win: WINDOW | null, y: Int, x: Int, n: Int): cchar_t[] | null {
   return wmove(win, y, x) === ERR ? null : win_wchnstr(win, n);
 }
 /** `win_wchstr` on `stdscr`. */
@@ -440,11 +408,11 @@ export function in_wchstr(): cchar_t[] | null {
   return win_wchstr(stdscr);
 }
 /** `win_wchstr` on `stdscr`, after a move. */
-export function mvin_wchstr(y: number, x: number): cchar_t[] | null {
+export function mvin_wchstr(y: Int, x: Int): cchar_t[] | null {
   return mvwin_wchstr(stdscr, y, x);
 }
 /** `win_wchstr` after a move. */
-export function mvwin_wchstr(win: WINDOW | null, y: number, x: number): cchar_t[] | null {
+export function mvwin_wchstr(win: WINDOW | null, y: Int, x: Int): cchar_t[] | null {
   return wmove(win, y, x) === ERR ? null : win_wchstr(win);
 }
 /** `winch` on `stdscr`. */
@@ -452,23 +420,23 @@ export function inch(): number {
   return winch(stdscr);
 }
 /** `winch` on `stdscr`, after a move. */
-export function mvinch(y: number, x: number): number {
+export function mvinch(y: Int, x: Int): number {
   return mvwinch(stdscr, y, x);
 }
 /** `winch` after a move. */
-export function mvwinch(win: WINDOW | null, y: number, x: number): number {
+export function mvwinch(win: WINDOW | null, y: Int, x: Int): number {
   return wmove(win, y, x) === ERR ? ERR : winch(win);
 }
 /** `winchnstr` on `stdscr`. */
-export function inchnstr(n: number): number[] | null {
+export function inchnstr(n: Int): number[] | null {
   return winchnstr(stdscr, n);
 }
 /** `winchnstr` on `stdscr`, after a move. */
-export function mvinchnstr(y: number, x: number, n: number): number[] | null {
+export function mvinchnstr(y: Int, x: Int, n: Int): number[] | null {
   return mvwinchnstr(stdscr, y, x, n);
 }
 /** `winchnstr` after a move. */
-export function mvwinchnstr(win: WINDOW | null, y: number, x: number, n: number): number[] | null {
+export function mvwinchnstr(win: WINDOW | null, y: Int, x: Int, n: Int): number[] | null {
   return wmove(win, y, x) === ERR ? null : winchnstr(win, n);
 }
 /** `winchstr` on `stdscr`. */
@@ -476,52 +444,52 @@ export function inchstr(): number[] | null {
   return winchstr(stdscr);
 }
 /** `winchstr` on `stdscr`, after a move. */
-export function mvinchstr(y: number, x: number): number[] | null {
+export function mvinchstr(y: Int, x: Int): number[] | null {
   return mvwinchstr(stdscr, y, x);
 }
 /** `winchstr` after a move. */
-export function mvwinchstr(win: WINDOW | null, y: number, x: number): number[] | null {
+export function mvwinchstr(win: WINDOW | null, y: Int, x: Int): number[] | null {
   return wmove(win, y, x) === ERR ? null : winchstr(win);
 }
 /** `winnstr` on `stdscr`. */
-export function innstr(n: number): string | null {
+export function innstr(n: Int): string | null {
   return winnstr(stdscr, n);
 }
 /** `winnstr` on `stdscr`, after a move. */
-export function mvinnstr(y: number, x: number, n: number): string | null {
+export function mvinnstr(y: Int, x: Int, n: Int): string | null {
   return mvwinnstr(stdscr, y, x, n);
 }
 /** `winnstr` after a move. */
-export function mvwinnstr(win: WINDOW | null, y: number, x: number, n: number): string | null {
+export function mvwinnstr(win: WINDOW | null, y: Int, x: Int, n: Int): string | null {
   return wmove(win, y, x) === ERR ? null : winnstr(win, n);
 }
 /** `winnwstr` on `stdscr`. */
-export function innwstr(n: number): string | null {
+export function innwstr(n: Int): string | null {
   return winnwstr(stdscr, n);
 }
 /** `winnwstr` on `stdscr`, after a move. */
-export function mvinnwstr(y: number, x: number, n: number): string | null {
+export function mvinnwstr(y: Int, x: Int, n: Int): string | null {
   return mvwinnwstr(stdscr, y, x, n);
 }
 /** `winnwstr` after a move. */
-export function mvwinnwstr(win: WINDOW | null, y: number, x: number, n: number): string | null {
+export function mvwinnwstr(win: WINDOW | null, y: Int, x: Int, n: Int): string | null {
   return wmove(win, y, x) === ERR ? null : winnwstr(win, n);
 }
 /** `wins_nwstr` on `stdscr`. */
-export function ins_nwstr(wstr: string | null, n: number): number {
+export function ins_nwstr(wstr: string | null, n: Int): number {
   return wins_nwstr(stdscr, wstr, n);
 }
 /** `wins_nwstr` on `stdscr`, after a move. */
-export function mvins_nwstr(y: number, x: number, wstr: string | null, n: number): number {
+export function mvins_nwstr(y: Int, x: Int, wstr: string | null, n: Int): number {
   return mvwins_nwstr(stdscr, y, x, wstr, n);
 }
 /** `wins_nwstr` after a move. */
 export function mvwins_nwstr(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wstr: string | null,
-  n: number,
+  n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wins_nwstr(win, wstr, n);
 }
@@ -530,14 +498,14 @@ export function ins_wch(wch: cchar_t | chtype | null): number {
   return wins_wch(stdscr, wch);
 }
 /** `wins_wch` on `stdscr`, after a move. */
-export function mvins_wch(y: number, x: number, wch: cchar_t | chtype | null): number {
+export function mvins_wch(y: Int, x: Int, wch: cchar_t | chtype | null): number {
   return mvwins_wch(stdscr, y, x, wch);
 }
 /** `wins_wch` after a move. */
 export function mvwins_wch(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wch: cchar_t | chtype | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wins_wch(win, wch);
@@ -547,41 +515,35 @@ export function ins_wstr(wstr: string | null): number {
   return wins_wstr(stdscr, wstr);
 }
 /** `wins_wstr` on `stdscr`, after a move. */
-export function mvins_wstr(y: number, x: number, wstr: string | null): number {
+export function mvins_wstr(y: Int, x: Int, wstr: string | null): number {
   return mvwins_wstr(stdscr, y, x, wstr);
 }
 /** `wins_wstr` after a move. */
-export function mvwins_wstr(win: WINDOW | null, y: number, x: number, wstr: string | null): number {
+export function mvwins_wstr(win: WINDOW | null, y: Int, x: Int, wstr: string | null): number {
   return wmove(win, y, x) === ERR ? ERR : wins_wstr(win, wstr);
 }
 /** `winsch` on `stdscr`. */
-export function insch(ch: chtype): number {
+export function insch(ch: chtype | boolean): number {
   return winsch(stdscr, ch);
 }
 /** `winsch` on `stdscr`, after a move. */
-export function mvinsch(y: number, x: number, ch: chtype): number {
+export function mvinsch(y: Int, x: Int, ch: chtype | boolean): number {
   return mvwinsch(stdscr, y, x, ch);
 }
 /** `winsch` after a move. */
-export function mvwinsch(win: WINDOW | null, y: number, x: number, ch: chtype): number {
+export function mvwinsch(win: WINDOW | null, y: Int, x: Int, ch: chtype | boolean): number {
   return wmove(win, y, x) === ERR ? ERR : winsch(win, ch);
 }
 /** `winsnstr` on `stdscr`. */
-export function insnstr(str: string | null, n: number): number {
+export function insnstr(str: string | null, n: Int): number {
   return winsnstr(stdscr, str, n);
 }
 /** `winsnstr` on `stdscr`, after a move. */
-export function mvinsnstr(y: number, x: number, str: string | null, n: number): number {
+export function mvinsnstr(y: Int, x: Int, str: string | null, n: Int): number {
   return mvwinsnstr(stdscr, y, x, str, n);
 }
 /** `winsnstr` after a move. */
-export function mvwinsnstr(
-  win: WINDOW | null,
-  y: number,
-  x: number,
-  str: string | null,
-  n: number,
-): number {
+export function mvwinsnstr(win: WINDOW | null, y: Int, x: Int, str: string | null, n: Int): number {
   return wmove(win, y, x) === ERR ? ERR : winsnstr(win, str, n);
 }
 /** `winsstr` on `stdscr`. */
@@ -589,11 +551,11 @@ export function insstr(str: string | null): number {
   return winsstr(stdscr, str);
 }
 /** `winsstr` on `stdscr`, after a move. */
-export function mvinsstr(y: number, x: number, str: string | null): number {
+export function mvinsstr(y: Int, x: Int, str: string | null): number {
   return mvwinsstr(stdscr, y, x, str);
 }
 /** `winsstr` after a move. */
-export function mvwinsstr(win: WINDOW | null, y: number, x: number, str: string | null): number {
+export function mvwinsstr(win: WINDOW | null, y: Int, x: Int, str: string | null): number {
   return wmove(win, y, x) === ERR ? ERR : winsstr(win, str);
 }
 /** `winstr` on `stdscr`. */
@@ -601,11 +563,11 @@ export function instr(): string | null {
   return winstr(stdscr);
 }
 /** `winstr` on `stdscr`, after a move. */
-export function mvinstr(y: number, x: number): string | null {
+export function mvinstr(y: Int, x: Int): string | null {
   return mvwinstr(stdscr, y, x);
 }
 /** `winstr` after a move. */
-export function mvwinstr(win: WINDOW | null, y: number, x: number): string | null {
+export function mvwinstr(win: WINDOW | null, y: Int, x: Int): string | null {
   return wmove(win, y, x) === ERR ? null : winstr(win);
 }
 /** `winwstr` on `stdscr`. */
@@ -613,11 +575,11 @@ export function inwstr(): string | null {
   return winwstr(stdscr);
 }
 /** `winwstr` on `stdscr`, after a move. */
-export function mvinwstr(y: number, x: number): string | null {
+export function mvinwstr(y: Int, x: Int): string | null {
   return mvwinwstr(stdscr, y, x);
 }
 /** `winwstr` after a move. */
-export function mvwinwstr(win: WINDOW | null, y: number, x: number): string | null {
+export function mvwinwstr(win: WINDOW | null, y: Int, x: Int): string | null {
   return wmove(win, y, x) === ERR ? null : winwstr(win);
 }
 /** `wprintw` on `stdscr`. */
@@ -625,14 +587,14 @@ export function printw(fmt: string, ...values: FormatArgument[]): number {
   return wprintw(stdscr, fmt, ...values);
 }
 /** `wprintw` on `stdscr`, after a move. */
-export function mvprintw(y: number, x: number, fmt: string, ...values: FormatArgument[]): number {
+export function mvprintw(y: Int, x: Int, fmt: string, ...values: FormatArgument[]): number {
   return mvwprintw(stdscr, y, x, fmt, ...values);
 }
 /** `wprintw` after a move. */
 export function mvwprintw(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   fmt: string,
   ...values: FormatArgument[]
 ): number {
@@ -643,45 +605,45 @@ export function scanw(fmt: string): Promise<ScannedValue[] | null> {
   return wscanw(stdscr, fmt);
 }
 /** `wscanw` on `stdscr`, after a move. */
-export function mvscanw(y: number, x: number, fmt: string): Promise<ScannedValue[] | null> {
+export function mvscanw(y: Int, x: Int, fmt: string): Promise<ScannedValue[] | null> {
   return mvwscanw(stdscr, y, x, fmt);
 }
 /** `wscanw` after a move. */
 export function mvwscanw(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   fmt: string,
 ): Promise<ScannedValue[] | null> {
   return wmove(win, y, x) === ERR ? Promise.resolve(null) : wscanw(win, fmt);
 }
 /** `wvline` on `stdscr`. */
-export function vline(ch: chtype, n: number): number {
+export function vline(ch: chtype | boolean, n: Int): number {
   return wvline(stdscr, ch, n);
 }
 /** `wvline` on `stdscr`, after a move. */
-export function mvvline(y: number, x: number, ch: chtype, n: number): number {
+export function mvvline(y: Int, x: Int, ch: chtype | boolean, n: Int): number {
   return mvwvline(stdscr, y, x, ch, n);
 }
 /** `wvline` after a move. */
-export function mvwvline(win: WINDOW | null, y: number, x: number, ch: chtype, n: number): number {
+export function mvwvline(win: WINDOW | null, y: Int, x: Int, ch: chtype | boolean, n: Int): number {
   return wmove(win, y, x) === ERR ? ERR : wvline(win, ch, n);
 }
 /** `wvline_set` on `stdscr`. */
-export function vline_set(wch: LineCharacter, n: number): number {
+export function vline_set(wch: LineCharacter, n: Int): number {
   return wvline_set(stdscr, wch, n);
 }
 /** `wvline_set` on `stdscr`, after a move. */
-export function mvvline_set(y: number, x: number, wch: LineCharacter, n: number): number {
+export function mvvline_set(y: Int, x: Int, wch: LineCharacter, n: Int): number {
   return mvwvline_set(stdscr, y, x, wch, n);
 }
 /** `wvline_set` after a move. */
 export function mvwvline_set(
   win: WINDOW | null,
-  y: number,
-  x: number,
+  y: Int,
+  x: Int,
   wch: LineCharacter,
-  n: number,
+  n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wvline_set(win, wch, n);
 }
@@ -690,35 +652,35 @@ export function attr_get(): [attrs: number, pair: number] {
   return wattr_get(stdscr);
 }
 /** `wattr_off` on `stdscr`. */
-export function attr_off(attrs: number, opts?: PairOption): number {
+export function attr_off(attrs: Int, opts?: PairOption): number {
   return wattr_off(stdscr, attrs, opts);
 }
 /** `wattr_on` on `stdscr`. */
-export function attr_on(attrs: number, opts?: PairOption): number {
+export function attr_on(attrs: Int, opts?: PairOption): number {
   return wattr_on(stdscr, attrs, opts);
 }
 /** `wattr_set` on `stdscr`. */
-export function attr_set(attrs: number, pair: number, opts?: PairOption): number {
+export function attr_set(attrs: Int, pair: Int, opts?: PairOption): number {
   return wattr_set(stdscr, attrs, pair, opts);
 }
 /** `wattroff` on `stdscr`. */
-export function attroff(attrs: number): number {
+export function attroff(attrs: Int): number {
   return wattroff(stdscr, attrs);
 }
 /** `wattron` on `stdscr`. */
-export function attron(attrs: number): number {
+export function attron(attrs: Int): number {
   return wattron(stdscr, attrs);
 }
 /** `wattrset` on `stdscr`. */
-export function attrset(attrs: number): number {
+export function attrset(attrs: Int): number {
   return wattrset(stdscr, attrs);
 }
 /** `wbkgd` on `stdscr`. */
-export function bkgd(ch: chtype): number {
+export function bkgd(ch: chtype | boolean): number {
   return wbkgd(stdscr, ch);
 }
 /** `wbkgdset` on `stdscr`. */
-export function bkgdset(ch: chtype): void {
+export function bkgdset(ch: chtype | boolean): void {
   wbkgdset(stdscr, ch);
 }
 /** `wbkgrnd` on `stdscr`. */
@@ -731,14 +693,14 @@ export function bkgrndset(wch: cchar_t | chtype | null): void {
 }
 /** `wborder` on `stdscr`. */
 export function border(
-  ls: chtype,
-  rs: chtype,
-  ts: chtype,
-  bs: chtype,
-  tl: chtype,
-  tr: chtype,
-  bl: chtype,
-  br: chtype,
+  ls: chtype | boolean,
+  rs: chtype | boolean,
+  ts: chtype | boolean,
+  bs: chtype | boolean,
+  tl: chtype | boolean,
+  tr: chtype | boolean,
+  bl: chtype | boolean,
+  br: chtype | boolean,
 ): number {
   return wborder(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
 }
@@ -768,7 +730,7 @@ export function clrtoeol(): number {
   return wclrtoeol(stdscr);
 }
 /** `wcolor_set` on `stdscr`. */
-export function color_set(pair: number, opts?: PairOption): number {
+export function color_set(pair: Int, opts?: PairOption): number {
   return wcolor_set(stdscr, pair, opts);
 }
 /** `wdeleteln` on `stdscr`. */
@@ -780,7 +742,7 @@ export function echo_wchar(wch: cchar_t | chtype | null): number {
   return wecho_wchar(stdscr, wch);
 }
 /** `wechochar` on `stdscr`. */
-export function echochar(ch: chtype): number {
+export function echochar(ch: chtype | boolean): number {
   return wechochar(stdscr, ch);
 }
 /** `werase` on `stdscr`. */
@@ -792,7 +754,7 @@ export function getbkgrnd(): cchar_t | null {
   return wgetbkgrnd(stdscr);
 }
 /** `winsdelln` on `stdscr`. */
-export function insdelln(n: number): number {
+export function insdelln(n: Int): number {
   return winsdelln(stdscr, n);
 }
 /** `winsertln` on `stdscr`. */
@@ -801,14 +763,14 @@ export function insertln(): number {
 }
 /** `wmouse_trafo` on `stdscr`. */
 export function mouse_trafo(
-  y: number,
-  x: number,
-  to_screen: boolean,
+  y: Int,
+  x: Int,
+  to_screen: boolean | number,
 ): [y: number, x: number] | null {
   return wmouse_trafo(stdscr, y, x, to_screen);
 }
 /** `wmove` on `stdscr`. */
-export function move(y: number, x: number): number {
+export function move(y: Int, x: Int): number {
   return wmove(stdscr, y, x);
 }
 /** `wrefresh` on `stdscr`. */
@@ -816,11 +778,11 @@ export function refresh(): number {
   return wrefresh(stdscr);
 }
 /** `wscrl` on `stdscr`. */
-export function scrl(n: number): number {
+export function scrl(n: Int): number {
   return wscrl(stdscr, n);
 }
 /** `wsetscrreg` on `stdscr`. */
-export function setscrreg(top: number, bot: number): number {
+export function setscrreg(top: Int, bot: Int): number {
   return wsetscrreg(stdscr, top, bot);
 }
 /** `wstandend` on `stdscr`. */
@@ -832,6 +794,6 @@ export function standout(): number {
   return wstandout(stdscr);
 }
 /** `wtimeout` on `stdscr`. */
-export function timeout(delay: number): void {
+export function timeout(delay: Int): void {
   wtimeout(stdscr, delay);
 }
