@@ -38,7 +38,9 @@ function builtIn<Arg>({ makeArg, characters, check, choose }: Rules<Arg>): FIELD
 }
 
 function withoutSpaces(text: string): string {
-  return text.slice(Math.max(text.search(/[^ ]/), 0)).trimEnd();
+  let end = text.length;
+  while (text[end - 1] === " ") end--;
+  return text.slice(Math.max(text.search(/[^ ]/), 0), end);
 }
 
 /** Takes a number off the arguments. One that is left out is 0. */

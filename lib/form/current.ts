@@ -83,6 +83,15 @@ export function pos_form_cursor(form: FORM | null): number {
   return E_OK;
 }
 
+/**
+ * Returns the cursor's place in the text of the current field, however that is scrolled: what C
+ * reads from `form->currow` and `form->curcol`. Returns `null` where no field has the cursor.
+ */
+export function form_cursor(form: FORM | null): [row: number, col: number] | null {
+  const editor = FORMS.find(form)?.editor;
+  return editor ? [editor.row, editor.col] : null;
+}
+
 /** Returns whether the current field has text below or to the right of what shows. */
 export function data_ahead(form: FORM | null): boolean {
   const { editor } = FORMS.read(form);

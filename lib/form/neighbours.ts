@@ -6,9 +6,11 @@ import type { Field, Form } from "./state.ts";
 /** 1 for onwards, -1 for back. */
 export type Step = 1 | -1;
 
-/** Returns the page's fields from top to bottom, and from left to right. */
+/** Returns the page's fields from top to bottom and left to right. At one place, the later is first. */
 export function readingOrder(form: Form): Field[] {
-  return form.pageFields.sort((a, b) => a.shape.top - b.shape.top || a.shape.left - b.shape.left);
+  return form.pageFields.reverse().sort((a, b) =>
+    a.shape.top - b.shape.top || a.shape.left - b.shape.left
+  );
 }
 
 /** Returns the selectable fields met on going once round from `from`, which itself comes last. */

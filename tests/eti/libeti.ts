@@ -59,7 +59,11 @@ const OUT_PARAMETERS = {
   dynamic_field_info: 3,
 };
 
+/** Where `currow` and `curcol` lie in C's `FORM`. */
+const CURSOR_OFFSETS = [8, 12];
+
 function routine(name, args) {
+  if (name === "form_cursor") return CURSOR_OFFSETS.map((at) => view(args[0]).getInt32(at));
   if (name in OUT_PARAMETERS) {
     const outs = Array.from({ length: OUT_PARAMETERS[name] }, () => new Int32Array(1));
     const status = int(call(name, [...args, ...outs]));

@@ -13,10 +13,13 @@ function run(command, ...args) {
 
 const isConstant = (library, name) => typeof library[name] === "number";
 
+/** Routines for what C programs read from the members of a structure. */
+const ADDED = { menu: [], form: ["form_cursor"] };
+
 for (const [name, library, count] of [["menu", menu, 64], ["form", form, 82]]) {
   testWith(
     ["gcc", "libncurses-dev"],
-    `./${name} has the ${count} symbols of lib${name}w, and no other`,
+    `./${name} has the ${count} symbols of lib${name}w, and only the listed others`,
     () => {
       const listing = run(
         "nm",
@@ -29,7 +32,7 @@ for (const [name, library, count] of [["menu", menu, 64], ["form", form, 82]]) {
       assertEquals(symbols.length, count);
       assertEquals(
         Object.keys(library).filter((key) => !isConstant(library, key)).sort(),
-        symbols.sort(),
+        [...symbols, ...ADDED[name]].sort(),
       );
     },
   );

@@ -11,6 +11,8 @@ testAgreement("random edits of wide text agree with libformw", RANDOM, "wide", 1
 testAgreement("the built-in types judge random texts as libformw does", RANDOM, "checks", 20);
 testAgreement("forms refuse what libformw refuses, and have its defaults", FIXED, "refusals");
 testAgreement("new and linked types work as in libformw", FIXED, "customTypes");
+testAgreement("the built-in types draw their limits where libformw does", FIXED, "limits");
+testAgreement("fields at one place are ordered as in libformw", FIXED, "stacked", 10);
 testAgreement("POSIX expressions match as in libformw", FIXED, "expressions");
 testAgreement("dynamic fields are justified and cut as in libformw", FIXED, "extensions");
 testDifferences("forms differ from libformw as listed", import.meta.resolve("./differences.ts"));

@@ -243,3 +243,52 @@ export function extensions(stage) {
     call("dynamic_field_info", field);
   }
 }
+
+/** Numbers at each limit of a range and beside it, and each part of an address at its limit. */
+export function limits(stage) {
+  const { eti } = stage;
+  const field = eti.new_field(1, 20, 0, 0, 0, 0);
+  eti.field_opts_off(field, f.O_NULLOK | f.O_PASSOK);
+  const form = eti.new_form([field]);
+  eti.post_form(form);
+  function judge(type, args, texts) {
+    eti.set_field_type(field, eti[type], ...args);
+    for (const text of texts) {
+      eti.set_field_buffer(field, 0, text);
+      const verdict = eti.form_driver(form, f.REQ_VALIDATION);
+      stage.note(`${type} ${args} [${text}]`, [verdict, eti.field_buffer(field, 0).trimEnd()]);
+    }
+  }
+
+  for (const range of [[-5, 120], [0, 1], [7, 7], [9, 3]]) {
+    const around = (step) => range.flatMap((limit) => [limit - step, limit, limit + step]);
+    judge("TYPE_INTEGER", [0, ...range], around(1).map(String));
+    judge("TYPE_NUMERIC", [2, ...range], around(0.25).map(String));
+  }
+  const addresses = [255, 256].flatMap((most) =>
+    [0, 1, 2, 3].map((part) => [1, 2, 3, 4].with(part, most).join("."))
+  );
+  judge("TYPE_IPV4", [], addresses);
+  // Only a plain space fills a field.
+  judge("TYPE_INTEGER", [0, 0, 0], ["12 ", "12\u00a0", "\u00a012"]);
+  judge("TYPE_ENUM", [["ab"], 0, 0], ["ab ", "ab\u00a0"]);
+}
+
+/** Fields of which several start at one place: the one that shows, and the order of every move. */
+export function stacked(stage) {
+  const { eti, random } = stage;
+  const fields = Array.from({ length: 6 }, (_, index) => {
+    const field = eti.new_field(1, 6, random.below(2), random.below(2) * 8, 0, 0);
+    eti.set_field_buffer(field, 0, `text ${index}`);
+    return stage.name(field, `field${index}`);
+  });
+  // The cursor starts in a field that lies apart, since one that has it is drawn over the rest.
+  const form = eti.new_form([eti.new_field(1, 6, 3, 0, 0, 0), ...fields]);
+  stage.name(form, "form");
+  stage.call("post_form", form);
+  stage.look();
+  for (let count = 0; count < 40; count++) {
+    stage.call("form_driver", form, random.between(f.REQ_NEXT_FIELD, f.REQ_DOWN_FIELD));
+    stage.call("current_field", form);
+  }
+}

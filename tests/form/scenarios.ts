@@ -246,6 +246,7 @@ class RandomForm {
       `${eti.field_info(current)} ${eti.dynamic_field_info(current)} ${
         eti.field_opts(current).toString(16)
       }`,
+      eti.form_cursor(form),
       +eti.data_ahead(form) + 2 * eti.data_behind(form),
       this.fields.map((field) => +eti.field_status(field)).join(""),
       this.originals.map((field) => eti.field_buffer(field, 0)),
