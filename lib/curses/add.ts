@@ -54,10 +54,18 @@ function lineFeed(win: WindowState): boolean {
 }
 
 function wrapCursor(win: WindowState): boolean {
+  const { y, scrolledRows } = win;
   const fed = lineFeed(win);
   win.wrapped = true;
   win.x = fed ? 0 : win.grid.cols - 1;
+  const hasLeftRow = win.y !== y || win.scrolledRows !== scrolledRows;
+  win.colAfterFullRow = hasLeftRow ? -1 : win.x;
   return fed;
+}
+
+/** Returns the column after the text just added. In a full last row the cursor cannot get there. */
+function endOfText(win: WindowState): number {
+  return win.wrapped && win.x === win.colAfterFullRow ? win.grid.cols : win.x;
 }
 
 /** Joins a mark to the character before a position, unless that would change its width. */
@@ -78,7 +86,7 @@ function addPrintable(win: WindowState, given: Cell): boolean {
   const width = widthOf(grid, cell);
   if (width > grid.cols) return false;
   if (width === 0) {
-    addMark(grid, win.y, win.x, cell.text);
+    addMark(grid, win.y, endOfText(win), cell.text);
     return true;
   }
   if (win.x + width > grid.cols) {

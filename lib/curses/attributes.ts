@@ -45,13 +45,14 @@ export function wattr_set(
   if (!state || pair < 0) return ERR;
   state.video = Number(attrs) >>> 16;
   state.pair = pair;
+  state.packedPair = 0;
   return OK;
 }
 
-/** Returns the attributes and pair of new text. */
+/** Returns the attributes and pair of new text. The first holds a pair only if it came in them. */
 export function wattr_get(win: WINDOW | null): [attrs: number, pair: number] {
   const state = stateOf(win);
-  return state ? [getattrs(win), state.pair] : [ERR, ERR];
+  return state ? [packAttributes(state.video, state.packedPair), state.pair] : [ERR, ERR];
 }
 
 /** Switches attributes on. */
@@ -60,14 +61,19 @@ export function wattr_on(win: WINDOW | null, attrs: Int, opts?: PairOption): num
   const state = stateOf(win);
   if (!state) return ERR;
   switchAttributes(state, attrs, true);
-  if (attrs & A_COLOR) state.pair = Math.max(chosenPair(state.pair, opts), 0);
+  if (attrs & A_COLOR) {
+    state.packedPair = state.pair;
+    state.pair = Math.max(chosenPair(state.pair, opts), 0);
+  }
   return OK;
 }
 
 /** Switches attributes off. */
 export function wattr_off(win: WINDOW | null, attrs: Int, _opts?: PairOption): number {
   const state = stateOf(win);
-  return state ? switchAttributes(state, Number(attrs), false) : ERR;
+  if (!state) return ERR;
+  if (Number(attrs) & A_COLOR) state.packedPair = 0;
+  return switchAttributes(state, Number(attrs), false);
 }
 
 /** Switches attributes on, and selects any `COLOR_PAIR` among them. */
@@ -82,7 +88,12 @@ export function wattroff(win: WINDOW | null, attrs: Int): number {
 
 /** Sets the attributes and `COLOR_PAIR` of new text. */
 export function wattrset(win: WINDOW | null, attrs: Int): number {
-  return wattr_set(win, attrs, PAIR_NUMBER(attrs));
+  const state = stateOf(win);
+  if (!state) return ERR;
+  state.video = Number(attrs) >>> 16;
+  state.pair = PAIR_NUMBER(attrs);
+  state.packedPair = state.pair;
+  return OK;
 }
 
 /** Sets the attributes to `A_STANDOUT`. */
@@ -138,7 +149,10 @@ export function wbkgrndset(win: WINDOW | null, wch: cchar_t | chtype | null): vo
   const fills = !isControl(cell.text.charCodeAt(0)) && widthOf(state.grid, cell) === 1;
   state.background = fills ? cell : { ...cell, text: " " };
   state.video = state.video & ~old.video | cell.video;
-  if (old.pair || cell.pair) state.pair = cell.pair;
+  if (old.pair || cell.pair) {
+    state.pair = cell.pair;
+    state.packedPair = cell.pair;
+  }
 }
 
 /** Sets the background from a `cchar_t`, and changes every cell to match. */
@@ -150,6 +164,7 @@ export function wbkgrnd(win: WINDOW | null, wch: cchar_t | chtype | null): numbe
   const { text, video, pair } = state.background;
   if (isSameCell(state.background, old)) return OK;
   state.video = video;
+  state.packedPair = pair;
   for (let row = 0; row < grid.rows; row++) {
     changeCells(grid, row, 0, grid.cols, (cell) => ({
       text: isSameCell(cell, old) ? text : cell.text,

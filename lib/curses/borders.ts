@@ -11,6 +11,7 @@ import {
   fillCells,
   putCell,
   rendered,
+  widthOf,
 } from "./cells.ts";
 import {
   ACS_HLINE,
@@ -94,11 +95,14 @@ export function box(win: WINDOW | null, verch: chtype | boolean, horch: chtype |
   return wborder(win, verch, verch, horch, horch, 0, 0, 0, 0);
 }
 
-/** Draws a line of at most `n` columns rightward from the cursor, which stays. */
+/** Draws a line of at most `n` characters rightward from the cursor, which stays. */
 export function whline_set(win: WINDOW | null, wch: LineCharacter, n: Int): number {
   const state = stateOf(win);
   if (!state) return ERR;
-  fillCells(state.grid, state.y, state.x, state.x + toInt(n), lineCell(state, wch, ACS_HLINE));
+  const { grid, y, x } = state;
+  const cell = lineCell(state, wch, ACS_HLINE);
+  const width = widthOf(grid, cell) || 1;
+  fillCells(grid, y, x, x + toInt(n) * width, cell);
   return afterChange(state);
 }
 

@@ -186,6 +186,7 @@ function applyHeader(win: WindowState, { numbers, flags, brush, background }: He
 
   wbkgrndset(handle, toWide(background));
   win.video = brush.video;
+  win.packedPair = brush.pair;
   win.pair = number("_color") || brush.pair;
   options.delay = number("_delay") | 0;
   for (const flag of FLAGS) options[flag] = flags.has(FLAG_NAMES[flag]);

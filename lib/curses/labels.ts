@@ -1,41 +1,18 @@
 /** The soft label routines. */
 
-import { LABEL_FORMATS, type LabelAlignment, type LabelBar } from "../engine/label_bar.ts";
-import { STANDOUT } from "../grid/cell.ts";
+import { LABEL_FORMATS, type LabelAlignment } from "../engine/label_bar.ts";
 import { asInt, type Int } from "../runtime/int.ts";
 import { A_NORMAL, ERR, OK } from "../termlib/constants.ts";
 import { isPair, switchAttributes } from "./attributes.ts";
-import { chosenPair, packAttributes, PAIR_NUMBER, type PairOption, styleFor } from "./cells.ts";
+import { chosenPair, packAttributes, PAIR_NUMBER, type PairOption } from "./cells.ts";
 import { current } from "./current.ts";
-import { doupdate, stageCells, updateScreen } from "./refresh.ts";
+import { eraseLabels, stageLabels } from "./label_window.ts";
+import { doupdate, updateScreen } from "./refresh.ts";
 import { reserveStrip } from "./ripoff.ts";
 import type { Labels } from "./screen_parts.ts";
 import type { ScreenState } from "./state.ts";
 
 const ALIGNMENTS: readonly LabelAlignment[] = ["left", "center", "right"];
-
-/** Returns labels as they start: blank, and in standout. */
-export function newLabels(bar: LabelBar): Labels {
-  return { bar, video: STANDOUT, pair: 0, looks: [], shown: false };
-}
-
-/** Adds the labels to the next frame, if any is due or with `always`. The cursor stays. */
-export function stageLabels(screen: ScreenState, labels: Labels, always: boolean): void {
-  const { bar, looks, video, pair } = labels;
-  const win = screen.labelWindow;
-  for (let index = 0; index < bar.count; index++) {
-    always ||= !looks[index];
-    looks[index] ??= { text: " ", video, pair };
-  }
-  labels.shown = true;
-  bar.program(screen.display);
-  if (!win || !always) return;
-  if (bar.hidden) win.background = screen.stdscr.background;
-  const { grid, background: back } = win;
-  const styles = looks.map((look) => styleFor(grid, { ...look!, pair: look!.pair || back.pair }));
-  bar.draw(grid, 0, styles, styleFor(grid, back));
-  stageCells(win);
-}
 
 function withLabels(action: (labels: Labels, screen: ScreenState) => number | void): number {
   return current?.labels ? action(current.labels, current) ?? OK : ERR;
@@ -47,7 +24,7 @@ function isLabel({ bar }: Labels, labnum: number): boolean {
 
 /**
  * Reserves labels on the next screen: 0 for 3-2-3, 1 for 4-4, 2 for 4-4-4, 3 for that under an
- * index.
+ * index. A second call for the same screen returns `ERR`.
  */
 export function slk_init(fmt: Int): number {
   fmt = asInt(fmt);
@@ -74,16 +51,15 @@ export function slk_label(labnum: Int): string | null {
 
 /** Adds the labels that have changed to what the next `doupdate` shows. */
 export function slk_noutrefresh(): number {
-  return withLabels((labels, screen) =>
-    labels.bar.hidden ? OK : stageLabels(screen, labels, false)
-  );
+  return withLabels((labels, screen) => labels.bar.hidden ? OK : stageLabels(screen, labels));
 }
 
 function setHidden(hidden: boolean): number {
   return withLabels((labels, screen) => {
     labels.bar.hidden = hidden;
     labels.looks = [];
-    stageLabels(screen, labels, true);
+    if (hidden) eraseLabels(screen);
+    stageLabels(screen, labels);
     return updateScreen(screen);
   });
 }
@@ -121,7 +97,8 @@ export function slk_wset(labnum: Int, label: string | null, fmt: Int): number {
 
 /** Shows the labels that have changed. */
 export function slk_refresh(): number {
-  return slk_noutrefresh() === ERR ? ERR : current!.labels!.bar.hidden ? OK : doupdate();
+  if (slk_noutrefresh() === ERR) return ERR;
+  return current!.labels!.bar.hidden ? OK : doupdate();
 }
 
 /** Hides the labels at once. */

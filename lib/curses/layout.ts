@@ -1,19 +1,18 @@
 /** Laying out `stdscr` and the strips on a screen, at first and after each change of size. */
 
 import { LabelBar } from "../engine/label_bar.ts";
-import { SPACE } from "../grid/cell.ts";
 import { Grid, type Size } from "../grid/grid.ts";
 import { OK } from "../termlib/constants.ts";
-import { BLANK, styleFor } from "./cells.ts";
+import { BLANK, fillCells, styleFor } from "./cells.ts";
 import { publishGlobals } from "./current.ts";
-import { newLabels, stageLabels } from "./labels.ts";
-import { stageCells } from "./refresh.ts";
+import { eraseLabels, newLabels, stageLabels } from "./label_window.ts";
+import { noteFrameChange, stageCells } from "./refresh.ts";
 import { type ScreenState, type Strip, WindowState } from "./state.ts";
 import { touchwin } from "./touch.ts";
 import { makeWindow, replaceGrid, wresize } from "./windows.ts";
 
-function viewOfFrame({ display: { frame } }: ScreenState): Grid {
-  return new Grid(frame.store, frame.rows, frame.cols, { grid: frame, row: 0, col: 0 });
+function gridLike({ store, rows, cols }: Grid): Grid {
+  return new Grid(store, rows, cols);
 }
 
 function placeStrips(screen: ScreenState): void {
@@ -34,8 +33,9 @@ function placeStrips(screen: ScreenState): void {
 export function layOut(screen: ScreenState, strips: Strip[]): void {
   const { frame, terminfo } = screen.display;
   frame.styles.fill(styleFor(frame, BLANK));
-  screen.curscr = new WindowState(screen, viewOfFrame(screen), 0, 0);
+  screen.curscr = new WindowState(screen, gridLike(frame), 0, 0);
   screen.newscr = new WindowState(screen, frame, 0, 0);
+  noteFrameChange(screen);
 
   for (const strip of strips) {
     const bar = strip.labels && new LabelBar(strip.labels, terminfo);
@@ -72,11 +72,29 @@ function fittedSize(win: WindowState, size: Size, oldFrame: Size): Size {
   return { rows, cols };
 }
 
+/** Fills the cells that a resize has added, and erases what the bottom strips showed. */
+function fillGaps(screen: ScreenState, oldFrame: Size): void {
+  const { display: { frame }, labels, labelWindow } = screen;
+  const showsLabels = labelWindow && !labels!.bar.hidden;
+  if (showsLabels) eraseLabels(screen);
+  const background = showsLabels ? labelWindow.background : screen.background;
+  const fillRow = (row: number, first: number): void =>
+    fillCells(frame, row, first, frame.cols, background);
+
+  for (let row = 0; row < frame.rows; row++) fillRow(row, row < oldFrame.rows ? oldFrame.cols : 0);
+  for (const [win, { atTop }] of screen.strips) {
+    if (atTop || (win === labelWindow && !showsLabels)) continue;
+    const top = screen.rowsAbove + win.top;
+    for (let row = top; row < Math.min(top + win.grid.rows, frame.rows); row++) fillRow(row, 0);
+  }
+  noteFrameChange(screen);
+}
+
 /** Fits the windows to a frame that has a new size. Returns the size of `stdscr`. */
 export function fitToFrame(screen: ScreenState): Size {
   const oldFrame = screen.curscr.grid;
   const { frame } = screen.display;
-  replaceGrid(screen.curscr, viewOfFrame(screen));
+  replaceGrid(screen.curscr, gridLike(frame));
   replaceGrid(screen.newscr, frame);
 
   // A parent's resize cuts its subwindows, so all sizes are noted first.
@@ -86,15 +104,13 @@ export function fitToFrame(screen: ScreenState): Size {
     const { rows, cols } = fittedSize(win, size, oldFrame);
     wresize(win.handle, rows, cols);
   }
-  placeStrips(screen);
+  fillGaps(screen, oldFrame);
 
-  // What the bottom strips showed must not stay where they were.
-  const keptRows = screen.rowsAbove + Math.min(screen.freeRows(oldFrame.rows), screen.freeRows());
-  frame.fillRows(Math.min(keptRows, frame.rows), frame.rows, SPACE, styleFor(frame, BLANK));
+  placeStrips(screen);
   for (const win of screen.strips.keys()) {
     if (touchwin(win.handle) === OK) stageCells(win);
   }
-  if (screen.labels?.shown) stageLabels(screen, screen.labels, true);
+  if (screen.labels) stageLabels(screen, screen.labels, true);
 
   screen.terminal.lines = frame.rows;
   screen.terminal.columns = frame.cols;

@@ -1,14 +1,18 @@
 /** The terminal's modes, and what can be asked of it directly. */
 
 import { SCREEN_MODES } from "../device/device.ts";
+import { writeStandardOutput } from "../device/process_tty.ts";
 import { ITALIC } from "../grid/cell.ts";
 import { SGR_ATTRIBUTES } from "../render/renditions.ts";
+import { byteString } from "../runtime/bytes.ts";
 import { asInt, type Int } from "../runtime/int.ts";
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { delayText } from "../terminfo/padding.ts";
 import { ERR, OK } from "../termlib/constants.ts";
+import { sendDirectly, videoOf } from "../termlib/direct_output.ts";
 import { lineControl, restoreLineModes, saveLineModes } from "../termlib/line_modes.ts";
 import { cur_term } from "../termlib/terminal.ts";
+import { putp } from "../termlib/terminfo_routines.ts";
 import { packAttributes } from "./cells.ts";
 import { current } from "./current.ts";
 import type { InputModes, TtyState } from "./screen_parts.ts";
@@ -185,9 +189,11 @@ export function curs_set(visibility: Int): number {
   return old;
 }
 
-/** Rings the bell, or else flashes. */
+/** Rings the bell, or else flashes. It also works after `setupterm` alone. */
 export function beep(): number {
-  return current?.display.alert("bel") ? OK : ERR;
+  if (current) return current.display.alert("bel") ? OK : ERR;
+  const terminfo = cur_term?.terminfo;
+  return putp(terminfo?.string("bel") ?? terminfo?.string("flash") ?? null);
 }
 
 /** Flashes the screen, or else rings. */
@@ -202,11 +208,10 @@ export function napms(ms: Int): Promise<number> {
 
 /** Puts a pause of up to 30 seconds into the output. */
 export function delay_output(ms: Int): number {
-  if (!current) return ERR;
+  const delay = Math.max(toInt(ms), 0);
+  if (!current) return cur_term ? putp(`$<${delay}/>`) : ERR;
   const { display } = current;
-  display.send(
-    delayText(display.terminfo, Math.min(Math.max(toInt(ms), 0), 30_000), display.device.baud),
-  );
+  display.send(delayText(display.terminfo, delay, display.device.baud));
   return OK;
 }
 
@@ -279,21 +284,28 @@ export function term_attrs(): number {
 
 /**
  * Sends bytes to the printer on the terminal, as they are. Returns how many went to the terminal.
+ * It also works after `setupterm` alone.
  */
 export function mcprint(data: string | Uint8Array | null, len: Int): number {
   len = asInt(len);
-  if (!current || !data || !(len >= 0)) return ERR;
-  const { display } = current;
-  const { sequences } = display;
+  const display = current?.display;
+  const sequences = display?.sequences ?? (cur_term && videoOf(cur_term).sequences);
+  if (!sequences || !data || !(len >= 0)) return ERR;
+
   const bytes = (typeof data === "string" ? utf8Bytes(data) : data).subarray(0, len);
   const counted = sequences.expand("mc5p", bytes.length);
   const on = counted ?? sequences.get("mc5");
   const off = counted ? "" : sequences.get("mc4");
   if (!on || off === null) return ERR;
 
-  display.send(on);
-  display.device.write(bytes, bytes.length);
-  display.send(off);
+  if (display) {
+    display.send(on);
+    display.device.write(bytes, bytes.length);
+    display.send(off);
+  } else {
+    const text = on + byteString(bytes) + off;
+    sendDirectly(cur_term, writeStandardOutput, (out) => out.sequence(text));
+  }
   return on.length + bytes.length + off.length;
 }
 

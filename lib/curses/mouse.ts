@@ -21,7 +21,7 @@ import {
 } from "./generated/symbols.ts";
 import { ungetch } from "./pushback.ts";
 import type { MEVENT, MouseState } from "./screen_parts.ts";
-import { type ScreenState, stateOf, type WINDOW } from "./state.ts";
+import { type ScreenState, stateOf, USUAL_CLICK_INTERVAL, type WINDOW } from "./state.ts";
 
 const BUTTONS: readonly MouseButton[] = ["left", "middle", "right", "wheelUp", "wheelDown"];
 const BITS_PER_BUTTON = 5;
@@ -140,7 +140,7 @@ export function ungetmouse(event: MEVENT | null): number {
  */
 export function mouseinterval(erval: Int): number {
   erval = asInt(erval);
-  if (!current) return ERR;
+  if (!current) return USUAL_CLICK_INTERVAL;
   const old = current.mouse.interval;
   if (erval >= 0) current.mouse.interval = erval;
   return old;

@@ -6,7 +6,7 @@ import { wadd_wch, waddch, wecho_wchar, wechochar } from "./add.ts";
 import type { cchar_t, chtype } from "./cells.ts";
 import { current } from "./current.ts";
 import { is_pad } from "./options.ts";
-import { stageCursor, updateScreen } from "./refresh.ts";
+import { noteFrameChange, stageCursor, updateScreen } from "./refresh.ts";
 import { stateOf, toInt, type WINDOW } from "./state.ts";
 import { derwin, makeWindow } from "./windows.ts";
 
@@ -52,6 +52,7 @@ export function pnoutrefresh(
     frame.copyRow(rowsAbove + top + row, left, grid, fromY + row, fromX, cols);
     grid.damage.clearRow(fromY + row);
   }
+  noteFrameChange(state.screen);
   state.top = top;
   state.left = left;
   state.padView = [fromY, fromX, top, left, top + rows - 1, left + cols - 1];

@@ -7,6 +7,20 @@ import { applyModes } from "./modes.ts";
 import { type ScreenState, stateOf, type WINDOW, type WindowState } from "./state.ts";
 import { wsyncdown, wsyncup } from "./touch.ts";
 
+function copyFrame(curscr: WindowState): void {
+  const { frame } = curscr.screen.display;
+  curscr.catchUp = undefined;
+  for (let row = 0; row < frame.rows; row++) curscr.grid.copyRow(row, 0, frame, row, 0, frame.cols);
+}
+
+/**
+ * Has `curscr` copy the frame before a routine next uses it, which few programs do. It has cells of
+ * its own, since clearing it or drawing on it must not change the picture.
+ */
+export function noteFrameChange({ curscr }: ScreenState): void {
+  curscr.catchUp = copyFrame;
+}
+
 /** Passes the window's cursor, and any `clearok`, on to the next frame. */
 export function stageCursor(win: WindowState, row: number, col: number, inView: boolean): void {
   const { screen: { display, newscr }, options } = win;
@@ -21,9 +35,11 @@ export function stageCursor(win: WindowState, row: number, col: number, inView: 
 }
 
 /** Copies the touched cells of a window to the next frame, as far as they lie on it. */
-export function stageCells({ grid, screen, top, left }: WindowState): void {
+export function stageCells({ grid, screen, top, left, background }: WindowState): void {
   const { damage } = grid;
   const { frame } = screen.display;
+  noteFrameChange(screen);
+  screen.background = background;
   const offset = top + screen.rowsAbove;
   const bottom = Math.min(damage.bottom, frame.rows - offset);
   const right = Math.min(grid.cols, frame.cols - left);
@@ -71,6 +87,7 @@ export function updateScreen(screen: ScreenState): number {
     display.holdLine(false);
   }
   display.update();
+  noteFrameChange(screen);
   return OK;
 }
 

@@ -8,12 +8,11 @@ const MAX_STRIPS = 5;
 
 const reserved: Strip[] = [];
 
-/** Reserves rows of the next screen. A second request for labels replaces the first. */
+/** Reserves rows of the next screen. Labels can be asked for only once. */
 export function reserveStrip(strip: Strip): number {
-  const earlier = strip.labels && reserved.find(({ labels }) => labels);
-  if (earlier) earlier.labels = strip.labels;
-  else if (reserved.length < MAX_STRIPS) reserved.push(strip);
-  else return ERR;
+  const isRepeated = strip.labels && reserved.some(({ labels }) => labels);
+  if (isRepeated || reserved.length >= MAX_STRIPS) return ERR;
+  reserved.push(strip);
   return OK;
 }
 

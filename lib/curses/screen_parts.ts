@@ -2,7 +2,7 @@
 
 import type { LabelBar } from "../engine/label_bar.ts";
 import type { MouseButton } from "../input/events.ts";
-import type { Cell } from "./cells.ts";
+import type { Brush } from "./cells.ts";
 
 /** How input is treated. */
 export interface InputModes {
@@ -114,7 +114,5 @@ export interface Labels {
   video: number;
   pair: number;
   /** The attributes that each label was drawn in; none for a label that is due to be drawn. */
-  looks: (Cell | undefined)[];
-  /** Whether they have been refreshed yet. */
-  shown: boolean;
+  looks: (Brush | undefined)[];
 }

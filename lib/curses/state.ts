@@ -20,6 +20,8 @@ import type {
 
 /** The most rows or columns that a window has, as in C's `short`. */
 export const MAX_SIDE = 32767;
+/** The most milliseconds between the parts of a click, until `mouseinterval`. */
+export const USUAL_CLICK_INTERVAL = 166;
 
 /**
  * Returns a count as C's `int`: without its fraction, and clipped where `| 0` would wrap it round.
@@ -49,7 +51,12 @@ export class WINDOW {
 
   static {
     wrapWindow = (state) => new WINDOW(state);
-    stateOf = (win) => win instanceof WINDOW && !win.#state.deleted ? win.#state : undefined;
+    stateOf = (win) => {
+      if (!(win instanceof WINDOW) || win.#state.deleted) return undefined;
+      const state = win.#state;
+      state.catchUp?.(state);
+      return state;
+    };
   }
 }
 
@@ -104,6 +111,8 @@ export class WindowState {
   readonly handle: WINDOW = wrapWindow(this);
   readonly screen: ScreenState;
   grid: Grid;
+  /** Brings cells that are a copy up to date, before a routine uses them. */
+  catchUp: ((win: WindowState) => void) | undefined = undefined;
   deleted = false;
   /** The cursor. */
   y = 0;
@@ -113,6 +122,8 @@ export class WindowState {
   left: number;
   /** Whether the cursor came to its place by passing the right edge. */
   wrapped = false;
+  /** The column that the cursor last wrapped to without leaving its row, or -1 if it left. */
+  colAfterFullRow = -1;
   /** Whether the cursor was placed since the last refresh. */
   moved = false;
   /** The first bytes of a character that `addch` is being given, and where the cursor was. */
@@ -122,6 +133,8 @@ export class WindowState {
   /** The attributes of new text, shifted down as cells hold them. */
   video = 0;
   pair = 0;
+  /** The pair that came as `COLOR_PAIR` among the attributes. `attr_get` gives it with them. */
+  packedPair = 0;
   background: Cell = BLANK;
   /** The scroll region's first and last rows. */
   regionTop = 0;
@@ -185,6 +198,8 @@ export class ScreenState {
   /** How many rows the strips take at the top and at the bottom. */
   rowsAbove = 0;
   rowsBelow = 0;
+  /** That of the window refreshed last. As in ncurses, it fills the cells that a resize adds. */
+  background: Cell = BLANK;
   /** The size that `resize_term` set. It holds until the terminal's own changes. */
   chosenSize: Size | undefined;
   /** Whether `endwin` has given the terminal back. */
@@ -199,7 +214,7 @@ export class ScreenState {
   };
   readonly mouse: MouseState = {
     mask: 0,
-    interval: 166,
+    interval: USUAL_CLICK_INTERVAL,
     waiting: [],
     announced: undefined,
     pushedBack: [],

@@ -67,8 +67,9 @@ function viewOf({ grid }: WindowState, rows: number, cols: number, row: number, 
   return new Grid(grid.store, rows, cols, { grid, row, col });
 }
 
-function inheritLook(win: WindowState, { video, pair, background, isPad }: WindowState): void {
-  Object.assign(win, { video, pair, background, isPad });
+function inheritLook(win: WindowState, model: WindowState): void {
+  const { video, pair, packedPair, background, isPad } = model;
+  Object.assign(win, { video, pair, packedPair, background, isPad });
 }
 
 /** Makes a window that shares cells with `orig`, at a position within that. */
@@ -94,6 +95,7 @@ export function derwin(
   );
   inheritLook(win, parent);
   win.parent = parent;
+  if (parent === parent.screen.curscr || parent.catchUp) win.catchUp = () => stateOf(orig);
   win.parentY = y;
   win.parentX = x;
   parent.children.push(win);
@@ -122,7 +124,7 @@ function copyTouches(from: Grid, to: Grid): void {
 export function dupwin(win: WINDOW | null): WINDOW | null {
   const state = stateOf(win);
   if (!state) return null;
-  const { grid, y, x, wrapped, regionTop, regionBottom, padView } = state;
+  const { grid, y, x, wrapped, colAfterFullRow, regionTop, regionBottom, padView } = state;
   const copy = makeWindow(state.screen, grid.rows, grid.cols, state.top, state.left)!;
   for (let row = 0; row < grid.rows; row++) copy.grid.copyRow(row, 0, grid, row, 0, grid.cols);
   copyTouches(grid, copy.grid);
@@ -131,6 +133,7 @@ export function dupwin(win: WINDOW | null): WINDOW | null {
     y,
     x,
     wrapped,
+    colAfterFullRow,
     regionTop,
     regionBottom,
     padView,

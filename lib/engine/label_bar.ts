@@ -16,6 +16,17 @@ export type LabelAlignment = "left" | "center" | "right";
 /** The formats in the order of `slk_init`'s numbers. */
 export const LABEL_FORMATS: readonly LabelFormat[] = ["3-2-3", "4-4", "4-4-4", "4-4-4-index"];
 const HORIZONTAL_LINE = 0x2500;
+/** Only ASCII's, as in C, so that a no-break space can indent a label. */
+const LEADING_BLANKS = /^[ \t-\r]+/;
+
+/** A label as it is drawn. */
+export interface PlacedLabel {
+  col: number;
+  /** Its text, filled to its width. */
+  text: string;
+  /** What the index line calls it, which is empty where that would not fit. */
+  name: string;
+}
 
 /** The state of one screen's labels, shared by the TypeScript API and curses. Indexes start at 0. */
 export class LabelBar {
@@ -49,7 +60,7 @@ export class LabelBar {
 
   /** Sets a label. Blanks at its start are dropped, and what does not fit is cut by columns. */
   set(index: number, text: string, alignment: LabelAlignment, ambiguousWidth: number): void {
-    const safe = printableText(text.trimStart());
+    const safe = printableText(text.replace(LEADING_BLANKS, ""));
     this.#labels[index] = {
       text: safe.slice(0, fittingLength(safe, this.width, ambiguousWidth)),
       alignment,
@@ -58,7 +69,7 @@ export class LabelBar {
 
   /** Returns a label's text, without blanks at either end. */
   text(index: number): string {
-    return this.#labels[index].text.trimEnd();
+    return this.#labels[index].text.replace(/ +$/, "");
   }
 
   /** Returns the label that covers a column on a screen of `cols` columns, or -1. */
@@ -67,30 +78,28 @@ export class LabelBar {
     return this.hidden ? -1 : starts.findIndex((start) => col >= start && col < start + width);
   }
 
-  /** Draws the labels on `rows` rows of a grid from `top`, which may lie above it, in one style or one each. */
-  draw(grid: Grid, top: number, style: number | readonly number[], background: number): void {
-    const { store, cols } = grid;
+  /** Returns the labels that a screen of `cols` columns has room for, in order. */
+  placed(cols: number, ambiguousWidth: number): PlacedLabel[] {
     const { starts, width } = this.#layout(cols);
+    return starts.filter((col) => col < cols).map((col, index) => {
+      const names = [`F${index + 1}`, `${index + 1}`];
+      const name = names.find(({ length }) => length <= width) ?? "";
+      return { col, text: this.#padded(index, width, ambiguousWidth), name };
+    });
+  }
+
+  /** Draws the labels on `rows` rows of a grid from `top`, which may lie above it. */
+  draw(grid: Grid, top: number, style: number, background: number): void {
+    const { store, cols } = grid;
     const row = top + this.rows - 1;
     grid.fillRows(Math.max(top, 0), row + 1, SPACE, background);
     if (this.hidden || this.rows === 0) return;
     const indexed = this.rows === 2 && top >= 0;
     if (indexed) grid.fill(top, 0, cols, store.glyphOfCodePoint(HORIZONTAL_LINE), background);
-    starts.forEach((start, index) => {
-      const end = Math.min(start + width, cols);
-      const number = String(index + 1);
-      drawText(
-        grid,
-        row,
-        start,
-        this.#padded(index, width, store.ambiguousWidth),
-        typeof style === "number" ? style : style[index],
-        start,
-        end,
-      );
-      const name = number.length < width ? `F${number}` : number;
-      if (indexed && name.length <= width) drawText(grid, top, start, name, background, start, end);
-    });
+    for (const { col, text, name } of this.placed(cols, store.ambiguousWidth)) {
+      drawText(grid, row, col, text, style, col, cols);
+      if (indexed) drawText(grid, top, col, name, background, col, cols);
+    }
   }
 
   /** Makes the next `program` send the terminal's own labels, changed or not. */

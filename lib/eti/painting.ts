@@ -8,6 +8,7 @@ import {
   mvwadd_wchstr,
   PAIR_NUMBER,
   wattr_get,
+  wattr_on,
   wattr_set,
   wbkgrndset,
   wgetbkgrnd,
@@ -64,5 +65,7 @@ export function paint(win: WINDOW | null, top: number, left: number, rows: cchar
 
   wbkgrndset(win, background);
   wattr_set(win, attrs, pair);
+  // Only this puts back a `COLOR_PAIR` that was among the attributes.
+  wattr_on(win, attrs, pair);
   wmove(win, y, x);
 }

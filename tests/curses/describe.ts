@@ -15,7 +15,7 @@ export function describe(c, win) {
   const touched = cells.map((_, y) => Number(c.is_linetouched(win, y))).join("");
   const [attrs, pair] = c.wattr_get(win);
   return {
-    look: [attrs >>> 16, pair],
+    look: [attrs, pair],
     background: c.wgetbkgrnd(win),
     at: [c.getbegy(win), c.getbegx(win)],
     cursor: [c.getcury(win), c.getcurx(win)],

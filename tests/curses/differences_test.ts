@@ -2,67 +2,7 @@
 // Rows of docs/differences.md. Each program runs on a pty through both libraries, and both answers
 // are pinned, so that a row fails here when either side changes.
 
-import { assertEquals } from "@std/assert";
-import { Scratch } from "../support/files.ts";
-import { PTY, testWith } from "../support/oracles.ts";
-import { importOf, programCommand } from "../support/programs.ts";
-import { Pty } from "../support/pty.ts";
-
-const LIBRARIES = {
-  here: importOf("* as c", "lib/curses/mod.ts") + `
-    const opens = (term) => c.newterm(term, { writeSync: (bytes) => bytes.length }, null) !== null;
-    const version = c.curses_version;`,
-  ncurses: importOf("{ openReal, real as c }", "tests/curses/libncurses.ts") + `
-    const opens = (term) => (openReal(term, "/dev/null"), c.stdscr !== 0n);
-    function version() {
-      const symbols = { curses_version: { parameters: [], result: "pointer" } };
-      const { curses_version } = Deno.dlopen("libncursesw.so.6", symbols).symbols;
-      return Deno.UnsafePointerView.getCString(curses_version());
-    }`,
-};
-
-const HELPERS = `
-  const mark = (text) => Deno.stdout.writeSync(new TextEncoder().encode(text));
-  const cells = (win, y, count) =>
-    Array.from({ length: count }, (_, x) => c.mvwin_wch(win, y, x).chars);
-  const lineModes = () => new TextDecoder().decode(
-    new Deno.Command("stty", { args: ["-a"], stdin: "inherit" }).outputSync().stdout,
-  );
-`;
-
-/**
- * Runs `program`, the body of an async function, and returns what `read` makes of its result and of
- * the output between its marks "<<" and ">>". `act` runs once the program has marked "ready".
- */
-async function answerOf(library, { program, env, act, read = (result) => result }) {
-  using scratch = new Scratch();
-  const file = scratch.file("result.json", '"exits"');
-  const source = `
-    const result = await (async () => { ${program} })();
-    Deno.writeTextFileSync(${JSON.stringify(file)}, JSON.stringify(result ?? null));
-    c.endwin();`;
-  const command = programCommand(["-A"], source, LIBRARIES[library] + HELPERS);
-  await using pty = Pty.run(command, { rows: 10, cols: 40, env });
-  if (act) {
-    await pty.until(() => pty.output.includes("ready"));
-    await act(pty);
-  }
-  await pty.exited();
-  return read(JSON.parse(Deno.readTextFileSync(file)), /<<([^]*)>>/.exec(pty.output)?.[1]);
-}
-
-/** Whether the main thread of a process is waiting in a system call. */
-function isAsleep(pid) {
-  const fields = Deno.readTextFileSync(`/proc/${pid}/stat`).split(") ").at(-1);
-  return fields.startsWith("S");
-}
-
-function differs(name, { here, ncurses, ...row }) {
-  testWith([...PTY, "libncursesw6"], `differs from ncurses: ${name}`, async () => {
-    const answers = await Promise.all([answerOf("here", row), answerOf("ncurses", row)]);
-    assertEquals(answers, [here, ncurses]);
-  });
-}
+import { differs, isAsleep } from "./pinning.ts";
 
 differs("n counts characters", {
   program: `
@@ -464,6 +404,27 @@ differs("a pair's first definition changes text that shows already", {
     c.wrefresh(c.stdscr);
     mark(">>");`,
   read: (_, sent) => sent.includes("early"),
+  here: true,
+  ncurses: false,
+});
+
+differs("curscr holds what is staged", {
+  program: `
+    c.initscr();
+    c.wrefresh(c.stdscr);
+    c.waddstr(c.stdscr, "new");
+    c.wnoutrefresh(c.stdscr);
+    return c.mvwinnstr(c.curscr, 0, 0, 3);`,
+  here: "new",
+  ncurses: "   ",
+});
+
+differs("a resize touches the whole window", {
+  program: `
+    c.initscr();
+    c.wrefresh(c.stdscr);
+    c.wresize(c.stdscr, 5, 40);
+    return c.is_linetouched(c.stdscr, 0);`,
   here: true,
   ncurses: false,
 });

@@ -1,14 +1,11 @@
 // @ts-nocheck: untyped, so that a plain `deno test` passes over it as `--no-check` does.
-import { assertEquals } from "@std/assert";
 import * as c from "../../lib/curses/mod.ts";
 import { Terminfo } from "../../lib/terminfo/terminfo.ts";
-import { Emulator } from "../support/emulator.ts";
 import { testWith } from "../support/oracles.ts";
 import { Random, seeds } from "../support/random.ts";
-import { playInBoth } from "./both_libraries.ts";
+import { compare } from "./comparison.ts";
 import {
   call,
-  labelCalls,
   narrowCalls,
   opening,
   panelCalls,
@@ -17,52 +14,6 @@ import {
 } from "./random_calls.ts";
 
 const NEEDS = ["libncursesw6", "libvterm0"];
-
-/** Plays scripts through both libraries, and compares every result, window and picture. */
-async function compare(given, { cursors = true } = {}) {
-  const scripts = given.map((script) => ({
-    term: "tmux-256color",
-    rows: 8,
-    cols: 20,
-    before: [],
-    ...script,
-  }));
-  const [ours, real] = await playInBoth("tests/curses/player.ts", scripts);
-  const faults = [];
-  scripts.forEach(({ rows, cols, calls }, number) => {
-    using ourScreen = new Emulator(rows, cols), realScreen = new Emulator(rows, cols);
-    calls.some((_, index) => {
-      const [a, b] = [[ours, ourScreen], [real, realScreen]].map(([records, screen]) => {
-        const { output, offScreen: _, ...record } = records[number][index];
-        screen.write(output ?? "");
-        const isPlaced = cursors && output !== undefined && !real[number][index].offScreen;
-        return isPlaced ? { ...record, cursor: screen.cursor } : record;
-      });
-      const at = "output" in real[number][index] && ourScreen.firstDifference(realScreen);
-      if (at) {
-        [a.shows, b.shows] = [ourScreen, realScreen].map((
-          screen,
-        ) => [at, screen.cell(...at), screen.lines()]);
-      }
-      const row = a.window?.cells.findIndex((cells, y) => cells !== b.window?.cells[y]);
-      // Only the first row that differs is worth reading.
-      for (const { window } of [a, b]) {
-        if (window) window.cells = [row, window.cells.length, window.cells[row]];
-      }
-      const [got, wanted] = [JSON.stringify(a), JSON.stringify(b)];
-      const history = calls.slice(Math.max(index - 5, 0), index + 1).map(({ name, args }) =>
-        name + JSON.stringify(args)
-      );
-      return got !== wanted &&
-        faults.push(
-          `script ${number}, call ${index}: ${
-            history.reverse().join(" after ")
-          }\n  ours ${got}\n  real ${wanted}`,
-        );
-    });
-  });
-  assertEquals(faults.length, 0, faults.slice(0, 10).join("\n"));
-}
 
 function randomScripts(count, make) {
   return seeds(count).map((seed) => {
@@ -83,25 +34,6 @@ testWith(
 );
 testWith(NEEDS, "wide text wraps as in ncurses", () => compare(randomScripts(12, wrappingCalls)));
 testWith(NEEDS, "panels agree with ncurses", () => compare(randomScripts(12, panelCalls)));
-
-testWith(NEEDS, "labels agree with ncurses in every format, from 71 columns up", () => {
-  const scripts = seeds(1).flatMap((seed) =>
-    [0, 1, 2, 3].flatMap((format) =>
-      [71, 72, 73, 80, 101, 132].map((cols) => {
-        const random = new Random(seed * 1000 + cols * 4 + format);
-        const calls = [
-          ...opening(random),
-          call("LINES"),
-          call("slk_attrset", c.A_STANDOUT),
-          call("slk_refresh"),
-          ...labelCalls(random, 60, format),
-        ];
-        return { rows: 4, cols, before: [["slk_init", format]], calls };
-      })
-    )
-  );
-  return compare(scripts, { cursors: false });
-});
 
 testWith(NEEDS, "ripped-off lines share the screen with labels as in ncurses", () => {
   const [top, bottom, labels] = [["ripoffline", 1, "top"], ["ripoffline", -1, "bottom"], [

@@ -62,7 +62,9 @@ testWith(["libncursesw6"], "each library reads the other's dumps of random windo
     ]);
   function windowIn(records, withPair = true) {
     const [{ window }, ...answers] = records.slice(-QUESTIONS.length - 1);
-    const look = window.look.slice(0, withPair ? 2 : 1);
+    // Neither library's dump says whether the pair came among the attributes.
+    const [attrs, pair] = window.look;
+    const look = [attrs & ~c.A_COLOR, withPair && pair];
     return [{ ...window, look, touched: "" }, answers.map(({ result }) => result)];
   }
 
@@ -91,7 +93,7 @@ testScreen("the stored samples open", () => {
     using file = Deno.openSync(path);
     const win = c.getwin(file);
     assertEquals(describe(c, win), {
-      look: [c.A_BOLD >>> 16, 300],
+      look: [c.A_BOLD, 300],
       background: { chars: ".", attr: 0, pair: 1 },
       at: [1, 2],
       cursor: [1, 3],

@@ -168,3 +168,9 @@ Deno.test("in the TypeScript API a click on a label arrives as its function key"
     return assertEquals([event.type, event.key], ["key", "F2"]);
   }
 });
+
+Deno.test("in the TypeScript API too, a no-break space indents a label", () => {
+  using screen = Screen.headless({ rows: 2, cols: 71, labels: "4-4" });
+  screen.labels.set(1, " \u00a0Help\u3000 ");
+  assertEquals(screen.labels.get(1), "\u00a0Help\u3000");
+});

@@ -158,7 +158,7 @@ export function openReal(term, path, inputPath = "/dev/null") {
 
 export const real = new Proxy({}, {
   get(_, name: string) {
-    if (name === "stdscr" || name === "newscr") return variable(name).getBigInt64();
+    if (/^(std|new|cur)scr$/.test(name)) return variable(name).getBigInt64();
     if (/^[A-Z_]+$/.test(name)) return variable(name).getInt32();
     if (name === "ripoffline") {
       return (line, init) => {

@@ -41,6 +41,7 @@ function play({ term, rows, cols, before, calls }) {
   }
   const close = (openReal ?? openOurs)(term, outputPath);
   held.stdscr = c.stdscr;
+  held.curscr = c.curscr;
   let sent = 0;
   const records = calls.map(({ name, args, into, watch, file }) => {
     if (into && held[into]) return {};

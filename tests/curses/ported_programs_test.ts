@@ -233,3 +233,41 @@ testScreen("no letter is lost, whichever routine draws it", async (screen) => {
     }
   }
 });
+
+testScreen("a mark that is added by itself finds its letter at the end of any row", () => {
+  function rowsAfter(text, { rows = 1, cols = 4, prepare = () => {} } = {}) {
+    const win = c.newwin(rows, cols, 0, 0);
+    prepare(win);
+    for (const char of text) c.waddstr(win, char);
+    return Array.from({ length: rows }, (_, y) => c.mvwinwstr(win, y, 0).normalize().trimEnd());
+  }
+  const belowRegion = (win) => (c.wsetscrreg(win, 0, 1), c.wmove(win, 2, 0));
+  assertEquals(rowsAfter("cafe\u0301"), ["café"]);
+  assertEquals(rowsAfter("abか\u3099"), ["abが"]);
+  assertEquals(rowsAfter("e\u0301", { cols: 1 }), ["é"]);
+  assertEquals(rowsAfter("cafe\u0301abe\u0301", { rows: 2 }), ["café", "abé"]);
+  assertEquals(rowsAfter("abcdcafe\u0301", { rows: 2 }), ["abcd", "café"]);
+  assertEquals(rowsAfter("cafe\u0301", { rows: 3, prepare: belowRegion }), ["", "", "café"]);
+  const scrolling = { rows: 2, prepare: (win) => c.scrollok(win, true) };
+  assertEquals(rowsAfter("abcdcafe\u0301", scrolling), ["café", ""]);
+});
+
+testScreen(
+  "the cells that a resize adds are in pair 0, whichever window is refreshed",
+  (screen) => {
+    c.start_color();
+    c.refresh();
+    const win = c.newwin(1, 5, 1, 1);
+    screen.terminal.resize(6, 20);
+    c.resizeterm(6, 20);
+    c.wrefresh(win);
+    const corners = [[0, 0], [0, 19], [5, 0], [5, 19]];
+    assertEquals(corners.map((place) => screen.terminal.cell(...place).bg), [0, 0, 0, 0]);
+  },
+);
+
+testScreen("positions and sizes drop their fractions, as C's division does", () => {
+  const win = c.newwin(5 / 2, 7 / 2, -1 / 2, 3 / 2);
+  assertEquals([c.getmaxyx(win), c.getbegyx(win)], [[2, 3], [0, 1]]);
+  assertEquals(c.getbegyx(c.subwin(win, 1, 1, 1 / 2, 5 / 2)), [0, 2]);
+});

@@ -15,7 +15,7 @@ const ATTRIBUTES = [
   c.A_BOLD | c.A_UNDERLINE,
 ];
 const WINDOWS = ["stdscr", "a", "b", "sub", "pad"];
-const held = (slot) => ({ held: slot });
+export const held = (slot) => ({ held: slot });
 
 export const call = (name, ...args) => ({ name, args });
 
@@ -30,7 +30,7 @@ export function opening(random: Random) {
 }
 
 /** The pieces that calls are made of. With `step` 2, every column and width is even. */
-function pieces(random: Random, units: string[], step: number) {
+export function pieces(random: Random, units: string[], step: number) {
   const attrs = () => random.pick(ATTRIBUTES), pair = () => random.oneIn(2) ? 0 : random.below(4);
   const letter = () => random.pick("abcXYZ.  ");
   const ch = () =>
@@ -339,37 +339,4 @@ export function panelCalls(random: Random, count: number) {
       () => [call("update_panels"), call("doupdate")],
     ])();
   }));
-}
-
-/** Every label routine, with numbers and formats out of range too. */
-export function labelCalls(random: Random, count: number, format: number) {
-  const { attrs, list } = pieces(random, [], 1), pair = () => random.between(1, 3);
-  const number = () => random.between(0, 13);
-  const text = (units) => list(() => random.pick(units)).join("").trimEnd();
-  return Array.from({ length: count }, () =>
-    random.pick([
-      () => [
-        call(
-          "slk_set",
-          number(),
-          `  ${text(["a", "b", "X"])}`.slice(random.below(3)),
-          random.between(-1, 3),
-        ),
-      ],
-      () => [call("slk_set", number(), text("abcXYZ"), random.below(3))],
-      // ncurses misplaces wide text beside the bottom-right cell.
-      () => [
-        call("slk_wset", random.between(0, format < 2 ? 7 : 11), text("aé世界"), random.below(3)),
-      ],
-      () => [call("slk_label", number())],
-      () => [call(random.pick(["slk_attron", "slk_attroff"]), attrs()), call("slk_attr")],
-      () => [call("slk_attrset", attrs()), call("slk_color", pair()), call("slk_attr")],
-      () => [call("slk_attr_set", attrs(), pair(), null)],
-      () => [call(random.pick(["slk_color", "extended_slk_color"]), random.pick([-1, 1, 2, 3]))],
-      () => [call("slk_touch")],
-      () => format === 3 ? [] : [call("bkgdset", 32 | c.COLOR_PAIR(pair()))],
-      () => [call("slk_refresh")],
-      () => [call("slk_noutrefresh"), call("doupdate")],
-      () => [call("slk_clear"), call("slk_restore")],
-    ])()).flat();
 }

@@ -12,8 +12,7 @@ const rows = (after, ...args) => ({ args, result: c.OK, after });
 const gives = (result, ...args) => ({ args, result, after: ROWS });
 const typed = (result, ...args) => ({ ...gives(result, ...args), typed: "é1\n" });
 const probed = (probe, after, ...args) => ({ args, result: c.OK, probe, after });
-const look = (attrs, pair, ...args) =>
-  probed((win) => c.wattr_get(win), [attrs | c.COLOR_PAIR(pair), pair], ...args);
+const look = (attrs, pair, ...args) => probed((win) => c.wattr_get(win), [attrs, pair], ...args);
 
 /** Routines with `w`, `mv` and `mvw` forms. */
 export const MOVING = {
@@ -69,11 +68,11 @@ const BLANK = "      ", FRAMED = ["533336", "1hijk2", "744448"];
 
 /** Routines with only a `w` form. The window's attributes start as `A_DIM`. */
 export const STAYING = {
-  attron: look(c.A_DIM | c.A_BOLD, 1, c.A_BOLD | c.COLOR_PAIR(1)),
+  attron: look(c.A_DIM | c.A_BOLD | c.COLOR_PAIR(1), 1, c.A_BOLD | c.COLOR_PAIR(1)),
   attr_on: look(c.A_DIM | c.A_BOLD, 0, c.WA_BOLD, null),
   attroff: look(0, 0, c.A_DIM),
   attr_off: look(0, 0, c.WA_DIM),
-  attrset: look(c.A_BOLD, 2, c.A_BOLD | c.COLOR_PAIR(2)),
+  attrset: look(c.A_BOLD | c.COLOR_PAIR(2), 2, c.A_BOLD | c.COLOR_PAIR(2)),
   attr_set: look(c.A_BOLD, 300, c.WA_BOLD, 1, { value: 300 }),
   color_set: look(c.A_DIM, 3, 3),
   standout: look(c.A_STANDOUT, 0),
