@@ -177,7 +177,8 @@ function writeWrappers() {
 }
 
 /** Names in C's style are public, but for these. Those in camel case are the library's own. */
-const PRIVATE = words("BLANK DUMP_MAGIC KEY_TABLE MAX_LINE MAX_SIDE current rendered sscanf");
+const PRIVATE = words(`
+BLANK DUMP_MAGIC KEY_TABLE MAX_LINE MAX_SIDE USUAL_CLICK_INTERVAL current rendered sscanf`);
 const PUBLIC_TYPES = words(`
 chtype cchar_t DumpReader DumpWriter LineCharacter MEVENT PairOption RipoffInit ScannedValue`);
 
