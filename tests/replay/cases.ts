@@ -83,12 +83,8 @@ export const EXPECTED_DIFFERENCES = {
   "test_add_wchstr-wide": MARK_NOT_SHOWN,
   "inchs-wide": "ncurses drops bytes that make no character, and the character after them",
   "inch_wide-wide": "ncurses does not draw a wide character that was read from its second column",
+  "firework": "ncurses does not recolour a pair that was undefined or black on black",
 };
-
-const STALE_PAIR = "ncurses does not recolour a pair that was undefined or black on black";
-
-/** Likewise, for runs that draw at random and only now and then meet the difference. */
-export const OCCASIONAL_DIFFERENCES = { firework: STALE_PAIR, echochar: STALE_PAIR };
 
 /** From Debian's ncurses-examples. */
 // deno-fmt-ignore

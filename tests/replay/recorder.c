@@ -119,6 +119,9 @@ int select(int count, fd_set *in, fd_set *out, fd_set *errors, struct timeval *t
 
 int napms(int milliseconds) { return OK; }
 
+/* Programs that draw at random keep the seed that C starts with, so every run is the same. */
+void srand(unsigned seed) {}
+
 /* Values. A negative limit is none. */
 
 #define EACH(item, limit) for (long at = 0; ((limit) < 0 || at < (limit)) && item; at++)

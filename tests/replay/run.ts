@@ -6,13 +6,7 @@
 // shows a screen that differs for no reason listed there.
 
 import { Scratch } from "../support/files.ts";
-import {
-  APPLICATIONS,
-  EXAMPLES,
-  EXPECTED_DIFFERENCES,
-  OCCASIONAL_DIFFERENCES,
-  prepareHome,
-} from "./cases.ts";
+import { APPLICATIONS, EXAMPLES, EXPECTED_DIFFERENCES, prepareHome } from "./cases.ts";
 import { compareScreens } from "./screens.ts";
 import { wrappersFor } from "./wrappers.ts";
 
@@ -80,13 +74,13 @@ async function compare({ name, command, keys, term = "xterm-256color", frames = 
   return { ...JSON.parse(written), ...screens };
 }
 
-/** Runs some cases and prints what differs. Returns false if a screen is not as expected. */
-async function runAll(title, cases) {
+/** Runs the cases and prints what differs. Returns false if a screen is not as expected. */
+async function runAll(cases) {
   const totals = { runs: 0, alike: 0, identical: 0, calls: 0, frames: 0 };
   let isAsExpected = true;
   for (const run of cases.filter(({ name }) => name.match(Deno.args[0] ?? ""))) {
     const { calls, frames, faults, cells, cursor } = await compare(run);
-    const reason = EXPECTED_DIFFERENCES[run.name] ?? (cells && OCCASIONAL_DIFFERENCES[run.name]);
+    const reason = EXPECTED_DIFFERENCES[run.name];
     const notes = [cells, cursor, faults[0]].filter(Boolean);
     if (!cells !== !reason) {
       isAsExpected = false;
@@ -103,7 +97,7 @@ async function runAll(title, cases) {
   }
   const { runs, alike, identical, calls, frames } = totals;
   console.log(
-    `${title}: ${alike} of ${runs} runs agree in every screen, and ${identical} in every ` +
+    `${alike} of ${runs} runs agree in every screen, and ${identical} in every ` +
       `result and cursor too (${calls} calls, ${frames} screens)`,
   );
   return isAsExpected;
@@ -111,8 +105,4 @@ async function runAll(title, cases) {
 
 build();
 prepareHome(home);
-const outcomes = [
-  await runAll("ncurses' examples", EXAMPLES),
-  await runAll("Applications", APPLICATIONS),
-];
-Deno.exitCode = outcomes.every(Boolean) ? 0 : 1;
+Deno.exitCode = await runAll([...EXAMPLES, ...APPLICATIONS]) ? 0 : 1;
