@@ -178,6 +178,12 @@ function addCells(win: WindowState, cells: Cell[]): number {
   return cells.every((cell) => addCell(win, cell)) ? afterChange(win) : ERR;
 }
 
+/** Adds one character as the program gave it, which may be a cluster of several cells. */
+function addCharacterCell(win: WindowState, cell: Cell): number {
+  if (cell.text.length > 1) return addCells(win, splitCell(cell));
+  return addCell(win, cell) ? afterChange(win) : ERR;
+}
+
 /**
  * Adds a character and advances the cursor, wrapping and scrolling as allowed. A number holds one
  * byte, and the bytes of a UTF-8 character show once the last of them has been added.
@@ -185,17 +191,16 @@ function addCells(win: WindowState, cells: Cell[]): number {
 export function waddch(win: WINDOW | null, ch: chtype | boolean): number {
   ch = booleanAsInt(ch);
   const state = stateOf(win);
-  if (state && isPartOfCharacter(state, ch)) return addCells(state, cellsOfByte(state, ch));
-  return wadd_wch(win, ch);
+  if (!state || ch === null) return ERR;
+  if (isPartOfCharacter(state, ch)) return addCells(state, cellsOfByte(state, ch));
+  return addCharacterCell(state, cellOf(ch));
 }
 
 /** Adds a `cchar_t` and advances the cursor. */
 export function wadd_wch(win: WINDOW | null, wch: cchar_t | chtype | null): number {
   const state = stateOf(win);
   if (!state || wch === null) return ERR;
-  const cell = cellOf(wch);
-  if (cell.text.length > 1) return addCells(state, splitCell(cell));
-  return addCell(state, cell) ? afterChange(state) : ERR;
+  return addCharacterCell(state, cellOf(wch));
 }
 
 function refreshAfter(win: WINDOW | null, result: number): number {

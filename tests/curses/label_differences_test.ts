@@ -2,6 +2,8 @@
 // The rows of docs/differences.md on soft labels, with the answers of both libraries.
 
 import { A_BOLD, A_REVERSE, A_STANDOUT, ERR, OK } from "../../lib/curses/mod.ts";
+import { stringBytes } from "../../lib/runtime/bytes.ts";
+import { Emulator } from "../support/emulator.ts";
 import { differs } from "./pinning.ts";
 
 /** A row whose `program` runs on a screen with labels. `shown` reads the last of `rows` rows. */
@@ -102,6 +104,24 @@ labelsDiffer("a resize erases what follows the last label", {
     return shown(6).trim();`,
   here: "",
   ncurses: "x",
+});
+
+labelsDiffer("a wide character beside the last cell stays whole", {
+  cols: 71,
+  env: { TERM: "tmux-256color" },
+  program: `
+    c.slk_wset(8, "世a", 2);
+    c.clearok(c.curscr, true);
+    mark("<<");
+    c.slk_refresh();
+    mark(">>");`,
+  read(_, sent) {
+    using terminal = new Emulator(10, 71);
+    terminal.write(stringBytes(sent));
+    return terminal.cell(9, 70).text === "a" && terminal.cell(9, 68).text === "世";
+  },
+  here: true,
+  ncurses: false,
 });
 
 for (const TERM of ["att4415", "att610", "wy60", "hpterm"]) {

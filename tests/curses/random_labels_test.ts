@@ -39,6 +39,7 @@ class Script {
 
   setWide() {
     const { random, format } = this;
+    // ncurses spoils a wide character beside the last cell, which the last label may reach.
     const number = random.between(0, format < 2 ? 7 : 11);
     return [call("slk_wset", number, this.#label("aé世界\u3000"), random.below(3))];
   }
