@@ -230,3 +230,12 @@ testOnBoth("a prompt asks while an inline spinner turns on the terminal", async 
   assertEquals((await pty.exited()).code, 0);
   pty.assertRestored();
 });
+
+Deno.test("a spinner that has stopped starts again by itself", async () => {
+  using screen = Screen.headless({ rows: 1, cols: 9 });
+  const spinner = new Spinner("Wait", { active: false });
+  screen.requestRedraw({ draw: () => spinner.drawOn(screen.root) });
+  await screen.waitFor(/^ {2}Wait/);
+  spinner.active = true;
+  await screen.waitFor(/^\S Wait/);
+});

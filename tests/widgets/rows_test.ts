@@ -213,3 +213,16 @@ Deno.test("opening every folder reads the tree a number of times that is linear"
   });
   assert(readings[1] < 12 * readings[0], `${readings}`);
 });
+
+Deno.test("an open node stays open when it takes another's place in a second folder", () => {
+  type Node = { label: string; children?: Node[] };
+  const moved = { label: "moved", children: [{ label: "inside" }] };
+  const nodes: Node[] = [{ label: "a", children: [moved] }, {
+    label: "b",
+    children: [{ label: "x" }],
+  }];
+  const tree = new Tree(nodes, { key: ({ label }) => label });
+  for (const row of [1, 0, 1]) tree.open(row);
+  nodes[1].children![0] = nodes[0].children!.pop()!;
+  assertEquals(tree.rowsFor(20), 4);
+});
