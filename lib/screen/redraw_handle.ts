@@ -1,6 +1,6 @@
 /** A widget's way to ask the screens that show it for a frame. */
 
-import type { Placement } from "./placements.ts";
+import type { Showing } from "./showings.ts";
 import { dueAfter, type Redraws } from "./redraws.ts";
 import { areaOf, Surface } from "./surface.ts";
 
@@ -38,7 +38,7 @@ import { areaOf, Surface } from "./surface.ts";
  * ```
  */
 export class RedrawHandle {
-  readonly #placements = new Map<Redraws, Placement>();
+  readonly #showings = new Map<Redraws, Showing>();
 
   /**
    * Calls `paint`, and notes what is drawing: the event loop or a `draw` function. That is what
@@ -52,19 +52,19 @@ export class RedrawHandle {
     }
     const { layer, clip } = areaOf(surface);
     const { redraws } = layer.stack;
-    const earlier = this.#placements.get(redraws);
-    if (earlier) redraws.placements.remove(earlier);
+    const earlier = this.#showings.get(redraws);
+    if (earlier) redraws.showings.remove(earlier);
 
     const onGone = (): void => {
-      if (this.#placements.get(redraws) === placement) this.#placements.delete(redraws);
+      if (this.#showings.get(redraws) === showing) this.#showings.delete(redraws);
     };
-    const placement = { layer, clip, painter: redraws.running, due: Infinity, onGone };
-    this.#placements.set(redraws, placement);
+    const showing = { layer, clip, painter: redraws.running, due: Infinity, onGone };
+    this.#showings.set(redraws, showing);
     try {
       paint();
     } finally {
       // Only now, since painting starts by covering the same cells.
-      redraws.place(placement);
+      redraws.noteDrawn(showing);
     }
   }
 
@@ -75,8 +75,8 @@ export class RedrawHandle {
    * @throws {RangeError} If `after` is negative.
    */
   requestRedraw(after?: number): void {
-    if (this.#placements.size === 0) return;
+    if (this.#showings.size === 0) return;
     const due = after === undefined ? 0 : dueAfter(after);
-    this.#placements.forEach((placement, redraws) => redraws.requestFor(placement, due));
+    this.#showings.forEach((showing, redraws) => redraws.requestFor(showing, due));
   }
 }

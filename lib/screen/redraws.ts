@@ -1,6 +1,7 @@
 /** Gathers requests to draw again into frames. */
 
-import { type Painter, type Placement, Placements } from "./placements.ts";
+import { startTimeout, type Timeout } from "../runtime/timers.ts";
+import { type Painter, type Showing, Showings } from "./showings.ts";
 
 /** The least time between two requested frames, in milliseconds. */
 const FRAME_MS = 16;
@@ -33,14 +34,14 @@ export interface RedrawTarget {
 
 /** One timer for all of a screen's requests: the program's, and those of its widgets. */
 export class Redraws {
-  readonly placements: Placements = new Placements();
+  readonly showings: Showings = new Showings();
   readonly #target: RedrawTarget;
   readonly #dueTimes = new Map<Painter, number>();
   #running: Painter;
   /** The functions that drew the frame that shows, unless the program has refreshed since. */
   #lastPainters: Painter[] = [];
   #isResized = false;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timeout | undefined;
   #timerDue = Infinity;
   #lastFrame = -Infinity;
   #isScheduling = false;
@@ -57,7 +58,7 @@ export class Redraws {
 
   /** Whether a function has drawn what shows, or is about to. */
   get hasPainter(): boolean {
-    const ofWidgets = Array.from(this.placements, ({ painter }) => painter);
+    const ofWidgets = Array.from(this.showings, ({ painter }) => painter);
     return [...this.#lastPainters, ...this.#dueTimes.keys(), ...ofWidgets].some(Boolean);
   }
 
@@ -82,9 +83,9 @@ export class Redraws {
   }
 
   /** Notes a widget's request. It lapses if the widget is drawn before then. */
-  requestFor(placement: Placement, due: number): void {
-    if (due >= placement.due) return;
-    placement.due = due;
+  requestFor(showing: Showing, due: number): void {
+    if (due >= showing.due) return;
+    showing.due = due;
     if (this.#isScheduling) return;
 
     // Most changes are followed by a frame at once, and then need no timer.
@@ -96,9 +97,9 @@ export class Redraws {
   }
 
   /** Notes that a widget has been drawn. */
-  place(placement: Placement): void {
-    if (this.#isStopped) placement.onGone();
-    else this.placements.add(placement);
+  noteDrawn(showing: Showing): void {
+    if (this.#isStopped) showing.onGone();
+    else this.showings.add(showing);
   }
 
   /** Calls a function, as the painter of all that it draws. */
@@ -128,28 +129,31 @@ export class Redraws {
   stop(finish: boolean): void {
     if (this.#isStopped) return;
     this.#isStopped = true;
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer?.cancel();
     try {
       if (finish) this.#paint(performance.now());
     } finally {
       this.#dueTimes.clear();
-      this.placements.clear();
+      this.showings.clear();
     }
   }
 
   get #earliestDue(): number {
     let earliest = this.#isResized ? 0 : Infinity;
     for (const due of this.#dueTimes.values()) earliest = Math.min(earliest, due);
-    for (const { due } of this.placements) earliest = Math.min(earliest, due);
+    for (const { due } of this.showings) earliest = Math.min(earliest, due);
     return earliest;
   }
 
   #startTimer(earliest: number): void {
     const due = Math.max(earliest, this.#lastFrame + FRAME_MS);
     if (this.#isStopped || due >= this.#timerDue) return;
-    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer?.cancel();
     this.#timerDue = due;
-    this.#timer = setTimeout(() => this.#frame(), Math.max(0, Math.ceil(due - performance.now())));
+    this.#timer = startTimeout(
+      () => this.#frame(),
+      Math.max(0, Math.ceil(due - performance.now())),
+    );
   }
 
   #frame(): void {
@@ -174,7 +178,7 @@ export class Redraws {
       if (due <= now && this.#dueTimes.has(painter)) this.#call(painter, now, called);
     }
     // These come second, as a newer function may just have drawn them, or drawn over them.
-    for (const { painter, due } of this.placements) {
+    for (const { painter, due } of this.showings) {
       if (due <= now && !called.has(painter)) this.#call(painter, now, called);
     }
 
@@ -190,7 +194,7 @@ export class Redraws {
     this.#isResized = false;
     if (this.#lastPainters.length === 0) return;
     const waiting = [...this.#dueTimes];
-    const older = Array.from(this.placements, ({ painter }) => painter)
+    const older = Array.from(this.showings, ({ painter }) => painter)
       .filter((painter) => painter && !this.#lastPainters.includes(painter));
 
     // What has been asked for since is newer still, and must be drawn last.
@@ -204,8 +208,8 @@ export class Redraws {
   #call(painter: Painter, now: number, called: Set<Painter>): void {
     called.add(painter);
     if ((this.#dueTimes.get(painter) ?? Infinity) <= now) this.#dueTimes.delete(painter);
-    for (const placement of this.placements) {
-      if (placement.painter === painter && placement.due <= now) placement.due = Infinity;
+    for (const showing of this.showings) {
+      if (showing.painter === painter && showing.due <= now) showing.due = Infinity;
     }
     if (painter) this.run(painter);
     else this.#target.wake();

@@ -123,7 +123,7 @@ export class Stage {
       display.modes.setCursorVisibility(showsCursor ? 1 : 0);
     }
     display.update();
-    this.redraws.placements.endFrame();
+    this.redraws.showings.endFrame();
     this.onOutput?.();
   }
 

@@ -178,7 +178,7 @@ export class WindowStack {
   /** Frees a layer's cells. Drawing on it does nothing from then on. */
   destroy(layer: Layer): void {
     this.remove(layer);
-    this.redraws.placements.clear(layer);
+    this.redraws.showings.clear(layer);
     layer.visible = false;
     layer.grid = layer.grid.resized(0, 0, SPACE, PLAIN);
     layer.grid.release();

@@ -11,7 +11,7 @@ interface Cells {
 }
 
 /** One widget, as it was last drawn on one screen. */
-export interface Placement {
+export interface Showing {
   readonly layer: Cells;
   readonly clip: Rect;
   readonly painter: Painter;
@@ -22,21 +22,21 @@ export interface Placement {
 }
 
 /** A widget that is painted over drops out, so that what drew it is never called on its behalf. */
-export class Placements {
+export class Showings {
   /** Each with the number of the frame that it was drawn in, oldest first. */
-  readonly #frames = new Map<Placement, number>();
+  readonly #frames = new Map<Showing, number>();
   #frame = 0;
 
-  [Symbol.iterator](): Iterator<Placement> {
+  [Symbol.iterator](): Iterator<Showing> {
     return this.#frames.keys();
   }
 
-  add(placement: Placement): void {
-    this.#frames.set(placement, this.#frame);
+  add(showing: Showing): void {
+    this.#frames.set(showing, this.#frame);
   }
 
-  remove(placement: Placement): void {
-    if (this.#frames.delete(placement)) placement.onGone();
+  remove(showing: Showing): void {
+    if (this.#frames.delete(showing)) showing.onGone();
   }
 
   endFrame(): void {
@@ -47,23 +47,23 @@ export class Placements {
   cover(area: { readonly layer: Cells; readonly clip: Rect }): void {
     if (this.#frames.size === 0) return;
     const { layer, clip } = area;
-    for (const [placement, frame] of this.#frames) {
-      if (placement.layer !== layer || !liesIn(placement, clip)) continue;
+    for (const [showing, frame] of this.#frames) {
+      if (showing.layer !== layer || !liesIn(showing, clip)) continue;
       // A widget that got no room lies on its neighbour's edge, and may yet grow.
-      const hasNoRoom = placement.clip.rows === 0 || placement.clip.cols === 0;
-      if (!hasNoRoom || frame !== this.#frame) this.remove(placement);
+      const hasNoRoom = showing.clip.rows === 0 || showing.clip.cols === 0;
+      if (!hasNoRoom || frame !== this.#frame) this.remove(showing);
     }
   }
 
   /** Drops the widgets of one layer, or of all. */
   clear(layer?: Cells): void {
-    for (const placement of this) {
-      if (!layer || placement.layer === layer) this.remove(placement);
+    for (const showing of this) {
+      if (!layer || showing.layer === layer) this.remove(showing);
     }
   }
 }
 
-function liesIn({ clip, layer: { grid } }: Placement, outer: Rect): boolean {
+function liesIn({ clip, layer: { grid } }: Showing, outer: Rect): boolean {
   // The layer may have shrunk since.
   const bottom = Math.min(clip.row + clip.rows, grid.rows);
   const right = Math.min(clip.col + clip.cols, grid.cols);
