@@ -18,9 +18,9 @@ type Emit = (text: string, style: Style) => void;
 
 /**
  * Returns the lines of a text that was written for a terminal, as spans. Colours and attributes
- * (SGR), links (OSC 8) and a manual page's overstrikes become styles. Text after a carriage return
- * replaces its line, as a progress bar's does. Every other sequence, and every control but tab, is
- * dropped. A newline at the very end adds no empty line.
+ * (SGR), links (OSC 8) and a manual page's overstrikes become styles. A line can be erased, and
+ * text after a carriage return replaces it, as a progress bar's does. Every other sequence, and every
+ * control but tab, is dropped. A newline at the very end adds no empty line.
  *
  * @example
  * ```ts
@@ -67,6 +67,9 @@ export class AnsiParser {
     carriageReturn: () => {
       this.#hasReturned = true;
     },
+    eraseLine: (isWhole) => {
+      if (isWhole || this.#hasReturned) this.#restartLine?.();
+    },
   });
   readonly #lines = new LineBuilder();
   #emit: Emit = this.#lines.add;
@@ -102,7 +105,7 @@ export class AnsiParser {
    * Takes the next chunk in place of {@linkcode AnsiParser.write}, and builds no lines. It calls
    * `onText` with each run of text in one style, newlines included. Equal styles are mostly the same
    * frozen object. Only what looks like the start of an overstrike waits for the next chunk.
-   * `onRestart` is called before text that replaces the unfinished line.
+   * `onRestart` is called when the unfinished line is erased, or before text that replaces it.
    */
   scan(
     chunk: string | Uint8Array,

@@ -29,6 +29,8 @@ export interface AnsiSink {
   link(url: string): void;
   /** The cursor goes back to the start of the line. */
   carriageReturn(): void;
+  /** The line is erased, whole or from the cursor on. */
+  eraseLine(isWhole: boolean): void;
 }
 
 /** A state machine over the syntax of ECMA-48. It looks at each character once. */
@@ -118,13 +120,23 @@ export class AnsiScanner {
     if (end === chunk.length) return end;
 
     const final = chunk[end];
-    const isSgr = this.#state === "parameters" && final === "m" && /^[\d:;]*$/.test(this.#body);
-    if (isSgr && this.#body.length <= MAX_SEQUENCE) this.#sink.sgr(this.#body);
-    // Node's `cursorTo(0)`, which most spinners use, goes to the first column this way.
-    const isReturn = this.#state === "parameters" && final === "G" && /^[01]?$/.test(this.#body);
-    if (isReturn) this.#sink.carriageReturn();
+    if (this.#state === "parameters") this.#report(final, this.#body);
     this.#enter("text");
     return final >= "0" && final <= "~" ? end + 1 : end;
+  }
+
+  /** Passes on the control sequences that matter to lines of text. */
+  #report(final: string, parameters: string): void {
+    if (final === "m") {
+      if (parameters.length <= MAX_SEQUENCE && /^[\d:;]*$/.test(parameters)) {
+        this.#sink.sgr(parameters);
+      }
+    } else if (final === "K" && /^[02]?$/.test(parameters)) {
+      this.#sink.eraseLine(parameters === "2");
+    } else if (final === "G" && /^[01]?$/.test(parameters)) {
+      // Node's `cursorTo(0)`, which most spinners use, goes to the first column this way.
+      this.#sink.carriageReturn();
+    }
   }
 
   #readString(chunk: string, start: number): number {

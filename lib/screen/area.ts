@@ -102,7 +102,7 @@ export class Area {
     const right = Math.min(this.right, grid.cols);
     if (left === 0 && right === grid.cols && top < bottom) grid.fillRows(top, bottom, glyph, id);
     else for (let row = top; row < bottom; row++) grid.fill(row, left, right, glyph, id);
-    this.layer.stack.redraws.showings.cover(this);
+    this.layer.stack.redraws.noteFill(this);
   }
 
   /** Gives every cell a style laid over the base. */
@@ -153,7 +153,7 @@ export class Area {
     for (let at = to.row; at < to.row + to.rows && to.cols > 0; at++) {
       grid.copyRow(at, to.col, from, at - down, to.col - across, to.cols);
     }
-    this.layer.stack.redraws.showings.cover({ layer: this.layer, clip: to });
+    this.layer.stack.redraws.noteFill({ layer: this.layer, clip: to });
     if (source.layer.isContent) source.layer.view = { layer: this.layer, down, across, clip: to };
   }
 }

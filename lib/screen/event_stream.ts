@@ -16,6 +16,9 @@ export interface EventsOptions {
   modal?: boolean;
 }
 
+/** With its bytes, a key that a modal loop puts back is kept for the next screen too. */
+const modalTokens = new WeakMap<ScreenEvent, Token>();
+
 /** Resolves to the next event, and passes over input that means nothing. */
 export function nextEvent(stage: Stage, options: RankedWait): Promise<ScreenEvent | undefined> {
   const { timeout } = options;
@@ -23,9 +26,21 @@ export function nextEvent(stage: Stage, options: RankedWait): Promise<ScreenEven
     const error = new RangeError(`Cannot use ${timeout} for timeout: use 0 or more milliseconds`);
     return Promise.reject(error);
   }
-  const eventOf = ({ event }: Token): ScreenEvent | undefined =>
-    event && (stage.labels?.translate(event) ?? event);
+  function eventOf(token: Token): ScreenEvent | undefined {
+    const event = token.event && (stage.labels?.translate(token.event) ?? token.event);
+    if (event && options.rank) modalTokens.set(event, token);
+    return event;
+  }
   return waitForInput(stage.display.input, eventOf, options);
+}
+
+/** Puts events back at the front of the input, in their order. */
+export function putBack(stage: Stage, events: readonly ScreenEvent[]): void {
+  const { input } = stage.display;
+  const tokens = events.map((event) => modalTokens.get(event) ?? { event, bytes: "" });
+  // Whoever is waiting gets the first token that comes, at whichever end.
+  if (input.length === 0) tokens.forEach((token) => input.push(token));
+  else tokens.reverse().forEach((token) => input.unshift(token));
 }
 
 /**

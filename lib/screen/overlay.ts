@@ -1,6 +1,8 @@
 /** A window that stands over a program's own drawing for a while. */
 
 import { MAX_SIZE } from "../engine/size.ts";
+import type { ScreenEvent } from "../input/events.ts";
+import { putBack } from "./event_stream.ts";
 import { checkInlineRows } from "./options.ts";
 import type { Cover, Stage } from "./stage.ts";
 import type { Window } from "./window.ts";
@@ -58,14 +60,18 @@ export class Overlay {
     this.#stage.fitInlineRows();
   }
 
-  /** Uncovers the screen, and gives it back its cursor and its height. */
-  close(): void {
+  /**
+   * Uncovers the screen, and gives it back its cursor and its height. `unread` are events that
+   * were taken and not used, which whoever reads next then gets first.
+   */
+  close(unread: readonly ScreenEvent[] = []): void {
     if (!this.#isOpen) return;
     const stage = this.#stage;
     stage.covers.splice(stage.covers.indexOf(this.#cover), 1);
     this.#window.close();
     if (stage.display.closed) return;
 
+    putBack(stage, unread);
     stage.fitInlineRows();
     stage.refresh();
     // A loop that awaited the overlay has missed any resize, and its widgets' requests.

@@ -42,7 +42,7 @@ export class RedrawHandle {
 
   /**
    * Calls `paint`, and notes what is drawing: the event loop or a `draw` function. That is what
-   * later requests go to, until the surface is cleared or drawn over by another widget.
+   * later requests go to, until the surface is cleared or other widgets are drawn over it.
    *
    * @throws {TypeError} If `surface` is not a surface.
    */

@@ -1,7 +1,7 @@
 /** Gathers requests to draw again into frames. */
 
 import { startTimeout, type Timeout } from "../runtime/timers.ts";
-import { type Painter, type Showing, Showings } from "./showings.ts";
+import { type Painter, type Patch, type Showing, Showings } from "./showings.ts";
 
 /** The least time between two requested frames, in milliseconds. */
 const FRAME_MS = 16;
@@ -38,6 +38,8 @@ export class Redraws {
   readonly #target: RedrawTarget;
   readonly #dueTimes = new Map<Painter, number>();
   #running: Painter;
+  /** Whether that was called for a widget's sake, and so may be older than what it paints over. */
+  #isRecalled = false;
   /** The functions that drew the frame that shows, unless the program has refreshed since. */
   #lastPainters: Painter[] = [];
   #isResized = false;
@@ -100,6 +102,11 @@ export class Redraws {
   noteDrawn(showing: Showing): void {
     if (this.#isStopped) showing.onGone();
     else this.showings.add(showing);
+  }
+
+  /** Notes that cells have been filled, which may be the end of the widgets that showed there. */
+  noteFill(filled: Patch): void {
+    this.showings.cover(filled, this.#running, !this.#isRecalled);
   }
 
   /** Calls a function, as the painter of all that it draws. */
@@ -178,8 +185,13 @@ export class Redraws {
       if (due <= now && this.#dueTimes.has(painter)) this.#call(painter, now, called);
     }
     // These come second, as a newer function may just have drawn them, or drawn over them.
-    for (const { painter, due } of this.showings) {
-      if (due <= now && !called.has(painter)) this.#call(painter, now, called);
+    this.#isRecalled = true;
+    try {
+      for (const { painter, due } of this.showings) {
+        if (due <= now && !called.has(painter)) this.#call(painter, now, called);
+      }
+    } finally {
+      this.#isRecalled = false;
     }
 
     called.delete(undefined);

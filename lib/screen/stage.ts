@@ -122,8 +122,8 @@ export class Stage {
       this.#isCursorShown = showsCursor;
       display.modes.setCursorVisibility(showsCursor ? 1 : 0);
     }
+    this.redraws.showings.endFrame(display.frame.damage.bottom > 0);
     display.update();
-    this.redraws.showings.endFrame();
     this.onOutput?.();
   }
 

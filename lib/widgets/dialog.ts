@@ -6,6 +6,7 @@ import { Focus } from "./focus.ts";
 import { type ModalOptions, runModal } from "./modal.ts";
 import { clamp } from "./numbers.ts";
 import { TextView } from "./text_view.ts";
+import { freshVerdict } from "./validation.ts";
 import type { Widget } from "./widget.ts";
 
 /** Text is wrapped to this many columns, unless the buttons need more. */
@@ -60,14 +61,11 @@ export async function dialog<const Label extends string = "OK">(
   }
 
   let answer: Label | undefined;
-  let close = (): void => {};
-  function finish(label: Label): void {
-    answer ??= label;
-    close();
-  }
+  /** Whether the event that is being handled has answered. */
+  let verdict: boolean | Promise<boolean> = false;
   function press(label: Label): void {
-    if (label !== labels[0] || focus.validate()) finish(label);
-    else focus.validateAsync().then((isGood) => isGood && finish(label));
+    answer = label;
+    verdict = label !== labels[0] || freshVerdict(focus);
   }
   const message = new TextView({ text, wrap: true, theme });
   const buttons = labels.map((label) => new Button(label, { theme, onPress: () => press(label) }));
@@ -86,7 +84,7 @@ export async function dialog<const Label extends string = "OK">(
   const bodyRowsFor = (cols: number): number =>
     body ? options.bodyRows ?? Math.max(BODY_ROWS, body.rowsFor?.(cols) ?? 0) : 0;
 
-  await runModal(screen, options, {
+  const isAnswered = await runModal(screen, options, {
     size(room) {
       const cols = clamp(Math.max(textCols, buttonCols, bodyCols), 1, room.cols);
       const rows = textRowsFor(cols) + bodyRowsFor(cols) + 1;
@@ -110,14 +108,15 @@ export async function dialog<const Label extends string = "OK">(
       const places = row.splitCols(extents, { gap: buttonCols <= row.cols ? BUTTON_GAP : 1 });
       buttons.forEach((button, index) => button.drawOn(places[index]));
     },
-    handle(event, closeWindow) {
-      close = closeWindow;
-      if (focus.handle(event)) return;
+    handle(event) {
+      verdict = false;
+      if (focus.handle(event)) return verdict;
       if (isKey(event, "Enter")) press(labels[initial]);
       else if (isKey(event, "ArrowRight")) focus.next();
       else if (isKey(event, "ArrowLeft")) focus.previous();
       else message.handle(event);
+      return verdict;
     },
   });
-  return answer;
+  return isAnswered ? answer : undefined;
 }

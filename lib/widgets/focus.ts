@@ -9,6 +9,8 @@ export interface Focusable {
   focused: boolean;
   /** With `false`, the focus passes over it. */
   readonly focusable?: boolean;
+  /** Whether a check that `validateAsync` began is under way. */
+  readonly validating?: boolean;
   /** With `true`, it is offered Tab and Shift+Tab. The focus moves only if it does not use them. */
   readonly claimsTab?: boolean;
   /** Applies an event. Returns whether it was used. */
@@ -100,6 +102,11 @@ export class Focus implements Focusable {
     return this.#widgets.some(canFocus);
   }
 
+  /** Whether an async check of any field is awaited. */
+  get validating(): boolean {
+    return this.#widgets.some((widget) => canFocus(widget) && widget.validating);
+  }
+
   /** Moves the focus to the next widget, or from the last to the first. */
   next(): void {
     this.#step(1);
@@ -119,12 +126,14 @@ export class Focus implements Focusable {
     return this.#focusWrong(widgets, widgets.map((widget) => widget.validate?.() ?? true));
   }
 
-  /** Does as `validate`, but waits for the verdicts that are promised. */
+  /** Does as `validate`, but asks async checks again and waits for them. */
   async validateAsync(): Promise<boolean> {
     const widgets = this.#widgets.filter(canFocus);
-    const verdicts = await Promise.all(
-      widgets.map((widget) => widget.validateAsync?.() ?? widget.validate?.() ?? true),
-    );
+    const promised = widgets.map((widget) => widget.validateAsync?.() ?? true);
+    // With nothing to wait for, the focus must move now and not after the next key.
+    if (!this.validating) return this.validate();
+
+    const verdicts = await Promise.all(promised);
     // One field may have been edited while another's verdict was awaited.
     return this.#focusWrong(widgets, verdicts) && this.validate();
   }

@@ -144,11 +144,11 @@ export class Keymap extends Widget {
     await runModal(screen, { ...options, theme, title }, {
       size: (room) => ({ rows: rows.length, cols: cols + (rows.length > room.rows ? GAP : 0) }),
       draw: (inside) => view.drawOn(inside),
-      handle(event, close) {
+      handle(event) {
         const scrolls = view.top > 0 || view.bottom < view.lineCount;
-        if (scrolls && view.handle(event)) return;
+        if (scrolls && view.handle(event)) return false;
         const isPress = event.type === "key" && !event.release && !isModifier(event.key);
-        if (isPress || isClick(event)) close();
+        return isPress || isClick(event);
       },
     });
   }

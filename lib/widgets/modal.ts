@@ -2,14 +2,13 @@
 
 import {
   type Screen,
-  type ScreenEvent,
   type Size,
   type Surface,
   type TextLike,
   toSpans,
   type Window,
 } from "../screen/mod.ts";
-import { takeInput } from "./modal_loop.ts";
+import { type ModalHandler, takeInput } from "./modal_loop.ts";
 import { type Theme, themeOf } from "./theme.ts";
 
 /** The border, and a blank row and two blank columns inside it on each side. */
@@ -33,16 +32,15 @@ export interface ModalContent {
   /** Returns the size that it would like, given the most that there is. */
   size(room: Size): Size;
   draw(inside: Surface): void;
-  /** Takes an event. It may call `close` at once or later. */
-  handle(event: ScreenEvent, close: () => void): void;
+  handle: ModalHandler;
 }
 
-/** Shows a window in the middle of the screen until its content is done, or the user gives up. */
-export async function runModal(
+/** Shows a window in the middle of the screen. Resolves to `false` if the user gives up. */
+export function runModal(
   screen: Screen,
   options: ModalOptions,
   content: ModalContent,
-): Promise<void> {
+): Promise<boolean> {
   const { title = "", drawBelow, signal } = options;
   const overlay = screen.overlay(draw);
 
@@ -67,8 +65,8 @@ export async function runModal(
     );
   }
 
-  await takeInput(screen, overlay, signal, (event, close) => {
+  return takeInput(screen, overlay, signal, (event) => {
     if (event.type === "resize") drawBelow?.();
-    content.handle(event, close);
+    return content.handle(event);
   });
 }

@@ -5,14 +5,13 @@ import {
   type Overlay,
   plainText,
   Screen,
-  type ScreenEvent,
   type Span,
   type TextLike,
   toSpans,
   type Window,
   wrap,
 } from "../screen/mod.ts";
-import { takeInput } from "./modal_loop.ts";
+import { type ModalHandler, takeInput } from "./modal_loop.ts";
 import { symbolsOf } from "./symbols.ts";
 import { type Theme, themeOf } from "./theme.ts";
 import type { Widget } from "./widget.ts";
@@ -44,8 +43,9 @@ export interface Question<Answer> {
   hint?: string;
   /** The most rows that the widget gets. */
   maxRows?: number;
-  /** Takes an event. It calls `answer` once there is one, at once or later. */
-  handle(event: ScreenEvent, answer: (value: Answer) => void): void;
+  /** Takes an event. Returns whether the question is answered, or a promise of that. */
+  handle: ModalHandler;
+  answer(): Answer;
   /** Returns the answer as it stays on the terminal. */
   summary(answer: Answer): string;
 }
@@ -68,16 +68,17 @@ export async function ask<Answer>(
   const lease = own?.screen === screen ? own : undefined;
   if (lease) lease.users++;
   try {
-    const given = await waitForAnswer(screen, message, options, question);
-    if (screen.closed) return given?.answer;
+    const isAnswered = await waitForAnswer(screen, message, options, question);
+    const answer = isAnswered ? question.answer() : undefined;
+    if (screen.closed) return answer;
 
     const theme = themeOf(screen.root, options.theme);
-    const sign = given ? symbolsOf(screen.root).done : "?";
-    const result: Span = given
-      ? { ...theme.accent, bold: false, text: question.summary(given.answer) }
+    const sign = isAnswered ? symbolsOf(screen.root).done : "?";
+    const result: Span = isAnswered
+      ? { ...theme.accent, bold: false, text: question.summary(answer as Answer) }
       : { ...theme.muted, text: "cancelled" };
     screen.print([{ ...theme.accent, text: `${sign} ` }, ...toSpans(message), " ", result]);
-    return given?.answer;
+    return answer;
   } finally {
     if (lease && --lease.users === 0) screen.close();
   }
@@ -101,13 +102,12 @@ function terminalScreen(message: TextLike): Screen {
   }
 }
 
-/** The answer comes in a box, as `undefined` may be one. */
-async function waitForAnswer<Answer>(
+function waitForAnswer<Answer>(
   screen: Screen,
   message: TextLike,
   options: PromptOptions,
   question: Question<Answer>,
-): Promise<{ answer: Answer } | undefined> {
+): Promise<boolean> {
   const overlay: Overlay = screen.overlay((window) => {
     paint({ screen, overlay, window }, message, options, question);
   });
@@ -116,15 +116,7 @@ async function waitForAnswer<Answer>(
     screen.hideCursor();
     screen.setInlineRows(1);
   }
-
-  let given: { answer: Answer } | undefined;
-  await takeInput(screen, overlay, options.signal, (event, close) => {
-    question.handle(event, (answer) => {
-      given ??= { answer };
-      close();
-    });
-  });
-  return given;
+  return takeInput(screen, overlay, options.signal, question.handle);
 }
 
 function paint<Answer>(

@@ -1,12 +1,14 @@
 /** Questions under the shell's prompt, one awaited call each. */
 
-import { isKey, plainText, type TextLike } from "../screen/mod.ts";
+import { isKey, plainText, type ScreenEvent, type TextLike } from "../screen/mod.ts";
 import { Choice } from "./choice.ts";
 import { List } from "./list.ts";
 import { ask, type PromptOptions } from "./prompt_loop.ts";
 import { TextField } from "./text_field.ts";
 import type { TextInputOptions } from "./text_input.ts";
+import { freshVerdict } from "./validation.ts";
 import { asText } from "./values.ts";
+import type { Widget } from "./widget.ts";
 
 /** How many choices show at once, unless the options say. */
 const CHOICE_ROWS = 10;
@@ -92,12 +94,12 @@ export function confirm(
     widget: choice,
     beside: true,
     maxRows: 1,
-    handle(event, answer) {
-      if (isKey(event, "y", "Y")) answer(true);
-      else if (isKey(event, "n", "N")) answer(false);
-      else if (isKey(event, "Enter")) answer(choice.selected === 0);
-      else choice.handle(event);
+    handle(event) {
+      const isLetter = isKey(event, "y", "Y", "n", "N");
+      if (isLetter) choice.selected = isKey(event, "y", "Y") ? 0 : 1;
+      return isLetter || endsOrGoesTo(choice, event);
     },
+    answer: () => choice.selected === 0,
     summary: (yes) => yes ? "Yes" : "No",
   });
 }
@@ -130,10 +132,8 @@ export async function select<const Item>(
     widget: list,
     beside: false,
     maxRows: options.rows ?? CHOICE_ROWS,
-    handle(event, answer) {
-      if (isKey(event, "Enter")) answer(choices[list.selected]);
-      else list.handle(event);
-    },
+    handle: (event) => endsOrGoesTo(list, event),
+    answer: () => choices[list.selected],
     summary: (item) => plainText(label(item)),
   });
 }
@@ -160,10 +160,8 @@ export async function multiselect<const Item>(
     beside: false,
     hint: "Space checks, Enter accepts",
     maxRows: options.rows ?? CHOICE_ROWS,
-    handle(event, answer) {
-      if (isKey(event, "Enter")) answer(choices.filter((_, index) => list.checked.has(index)));
-      else list.handle(event);
-    },
+    handle: (event) => endsOrGoesTo(list, event),
+    answer: () => choices.filter((_, index) => list.checked.has(index)),
     summary: (items) => items.map((item) => plainText(label(item))).join(", ") || "none",
   });
 }
@@ -175,25 +173,22 @@ function askForText(
 ): Promise<string | undefined> {
   const { initial: text, placeholder, validate } = options;
   const theme = { field: {}, ...options.theme };
-  let onSubmit = (_text: string): void => {};
-  const field = new TextField({
-    text,
-    placeholder,
-    validate,
-    mask,
-    theme,
-    onSubmit: (answer) => onSubmit(answer),
-  });
+  const field = new TextField({ text, placeholder, validate, mask, theme });
   return ask(message, options, {
     widget: field,
     beside: true,
-    handle(event, answer) {
-      onSubmit = answer;
-      field.handle(event);
-    },
+    handle: (event) => endsOrGoesTo(field, event) && freshVerdict(field),
+    answer: () => field.text,
     // What stays on the terminal does not tell how long a secret is.
     summary: (answer) => mask === false ? answer : "",
   });
+}
+
+/** Returns whether an event is Enter. The widget gets any other. */
+function endsOrGoesTo(widget: Widget, event: ScreenEvent): boolean {
+  if (isKey(event, "Enter")) return true;
+  widget.handle(event);
+  return false;
 }
 
 /** Its rows are indexes, since a list takes `undefined` for a row that is missing. */

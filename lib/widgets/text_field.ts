@@ -15,6 +15,7 @@ import { UNITS_PER_COLUMN } from "./text_buffer.ts";
 import { editingOf, TextInput, type TextInputOptions } from "./text_input.ts";
 import type { Mark } from "./text_pane.ts";
 import type { Theme } from "./theme.ts";
+import { freshVerdict } from "./validation.ts";
 
 /** Options for a {@linkcode TextField}. */
 export interface TextFieldOptions extends TextInputOptions {
@@ -84,6 +85,11 @@ export class TextField extends TextInput {
       surface.write(0, col + cols + 1, line, options);
     }
 
+    if (this.validating) {
+      cols -= Math.min(surface.measure(options.ellipsis) + 1, cols >> 1);
+      surface.write(0, col + cols + 1, options.ellipsis, theme.muted);
+    }
+
     const field = surface.region({ col, rows: 1, cols }, theme.field);
     field.clear();
     if (editingOf(this).buffer.length === 0) field.write(0, 0, placeholder, theme.placeholder);
@@ -95,10 +101,11 @@ export class TextField extends TextInput {
     const { onSubmit } = this.#options;
     if (!onSubmit || !isKey(event, "Enter")) return super.onKey(event);
     const submission = ++this.#submissions;
-    if (this.validate()) onSubmit(this.text);
-    else {
-      this.validateAsync().then((isGood) => {
-        if (isGood && submission === this.#submissions) onSubmit(this.text);
+    const verdict = freshVerdict(this);
+    if (verdict === true) onSubmit(this.text);
+    else if (verdict) {
+      verdict.then((isGood) => {
+        if (isGood && submission === this.#submissions && !this.#isDismissed) onSubmit(this.text);
       });
     }
     return true;
@@ -109,6 +116,13 @@ export class TextField extends TextInput {
     const { buffer } = editingOf(this);
     const mark = this.#marks.findLast((candidate) => candidate.col <= col);
     return mark ? buffer.snap(mark.offset) : buffer.clusterBefore(buffer.snap(this.#first));
+  }
+
+  /** Whether the window or the screen that it was drawn on has gone, as a cancelled dialog's has. */
+  get #isDismissed(): boolean {
+    const { surface } = this;
+    if (!surface) return false;
+    return surface.screen.closed || !surface.locate({ row: 0, col: 0 }, { clip: false });
   }
 
   /** On a narrow surface the label gives way, as the text matters more. */

@@ -91,6 +91,11 @@ export abstract class TextInput extends Widget {
     return this.#outcome?.error;
   }
 
+  /** Whether the verdict of an async check is awaited. */
+  get validating(): boolean {
+    return this.#validation?.isPending ?? false;
+  }
+
   /** The error to draw. None shows until `validate` is called, or the user edits and leaves. */
   protected get shownError(): string | undefined {
     return this.#showsError ? this.error : undefined;
@@ -105,12 +110,12 @@ export abstract class TextInput extends Widget {
   }
 
   /**
-   * Does as `validate`, but waits for a promised verdict, and asks again about a text that was
-   * refused. Resolves to `false` if the text changes meanwhile.
+   * Does as `validate`, but asks an async check again and waits for it. Resolves to `false` if the
+   * text changes meanwhile.
    */
   async validateAsync(): Promise<boolean> {
     const { version } = this.#editing.buffer;
-    this.#validation?.forgetRefusal();
+    this.#validation?.forget();
     this.#showsError = true;
     this.requestRedraw();
     const outcome = this.#outcome;

@@ -23,6 +23,10 @@ export class Validation {
     this.#onSettle = onSettle;
   }
 
+  get isPending(): boolean {
+    return this.#promised?.pending !== undefined;
+  }
+
   outcomeFor(text: string): Outcome {
     if (this.#promised?.text === text) return this.#promised;
     this.#promised = undefined;
@@ -40,10 +44,25 @@ export class Validation {
     return outcome;
   }
 
-  /** Lets a text that was refused be asked about again, as the cause may have passed. */
-  forgetRefusal(): void {
-    if (this.#promised?.error !== undefined) this.#promised = undefined;
+  /** Drops a verdict that has come, since it may rest on more than the text. */
+  forget(): void {
+    if (!this.isPending) this.#promised = undefined;
   }
+}
+
+/** A field, or several. */
+interface Validated {
+  readonly validating: boolean;
+  validate(): boolean;
+  validateAsync(): Promise<boolean>;
+}
+
+/** Returns a fresh verdict: at once, unless some check has to be awaited. */
+export function freshVerdict(target: Validated): boolean | Promise<boolean> {
+  // A check that throws must do so here, and not into a promise that nobody awaits.
+  target.validate();
+  const promised = target.validateAsync();
+  return target.validating ? promised : target.validate();
 }
 
 function errorOf(verdict: Verdict): string | undefined {

@@ -12,16 +12,19 @@ export function watchProperties<Instance extends object>(
 ): void {
   for (const name of names) {
     const values = new WeakMap<Instance, unknown>();
-    Object.defineProperty(type.prototype, name, {
+    const accessor: PropertyDescriptor = {
       configurable: true,
       get(this: Instance): unknown {
         return values.get(this);
       },
       set(this: Instance, value: unknown): void {
+        // As an own property it is still found by `JSON.stringify` and by spreading.
+        if (!values.has(this)) Object.defineProperty(this, name, { ...accessor, enumerable: true });
         const isSame = typeof value !== "object" && Object.is(value, values.get(this));
         values.set(this, value);
         if (!isSame) onChange(this);
       },
-    });
+    };
+    Object.defineProperty(type.prototype, name, accessor);
   }
 }

@@ -112,6 +112,7 @@ Deno.test("text after a carriage return replaces its line, and a line end keeps 
     "one\n10%\r50%\r\x1b[K100%\ntwo": ["one", "100%", "two"],
     "a\r\nb\r\r\nc\r\x1b[m\nd\r": ["a", "b", "c", "d"],
     "| wait\x1b[1G\x1b[Kdone\x1b[5G!": ["done!"],
+    "99%\r\x1b[K\nspin\x1b[2K\r\n\x1b[31mmatch\x1b[K stays": ["", "", "match stays"],
   };
   for (const [text, lines] of Object.entries(cases)) {
     assertEquals(parseAnsi(text).map(plainText), lines);

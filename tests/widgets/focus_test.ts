@@ -12,6 +12,7 @@ import {
   symbolsOf,
   TextField,
 } from "../../lib/widgets/mod.ts";
+import { turn } from "../screen/support.ts";
 import { keyEvent, press } from "./models.ts";
 import { numbered, Stage } from "./stage.ts";
 
@@ -142,9 +143,9 @@ Deno.test("a field submits once a promised verdict accepts the text that it stil
   asked[1].reject(new Error("Offline"));
   assertEquals(await stage.redrawn(), ["a", "Offline"]);
 
-  assertEquals(await stage.press("Enter", "b"), ["ab", ""]);
+  assertEquals(await stage.press("Enter", "b"), ["ab         …", ""]);
   asked[2].resolve(true);
-  assertEquals([await stage.press("Enter", "Enter"), submitted], [["ab", ""], []]);
+  assertEquals([await stage.press("Enter", "Enter"), submitted], [["ab         …", ""], []]);
   asked[3].resolve(true);
   await stage.redrawn();
   assertEquals([submitted, asked.map(({ text }) => text)], [["ab"], ["a", "a", "a", "ab"]]);
@@ -159,8 +160,42 @@ Deno.test("a dialog and a Focus wait for promised verdicts", async () => {
 
   const answer = dialog(screen, { body });
   screen.press("Enter");
-  await screen.idle();
-  assert(screen.text().includes("Give a name"));
+  await screen.waitFor("Give a name");
   screen.type("Ada\n");
   assertEquals([await answer, await focus.validateAsync()], ["OK", true]);
+});
+
+Deno.test("a text that was accepted is checked again, as another field may have changed", async () => {
+  let password = "a", submissions = 0;
+  const validate = (text: string) => Promise.resolve(text === password || "Differs");
+  const repeated = new TextField({ text: "a", validate, onSubmit: () => submissions++ });
+  const focus = new Focus([repeated]);
+  using stage = new Stage(repeated, 2, 12);
+  assertEquals([await focus.validateAsync(), focus.validate()], [true, true]);
+  password = "b";
+  assertEquals([await stage.press("Enter"), submissions], [["a", "Differs"], 0]);
+  password = "a";
+  assert(await focus.validateAsync());
+});
+
+Deno.test("after a dialog has refused, keys that were typed ahead move the focus for good", async () => {
+  using screen = Screen.headless({ rows: 9, cols: 50 });
+  const body = new TextField({ validate: () => false });
+  const answer = dialog(screen, { body, buttons: ["Save", "Cancel"] });
+  screen.press("Enter", "Tab", "Tab", "Enter");
+  assertEquals(await answer, "Cancel");
+});
+
+Deno.test("Esc closes a dialog whose check is under way, and nothing is submitted afterwards", async () => {
+  for (const submits of [true, false]) {
+    using screen = Screen.headless({ rows: 9, cols: 50 });
+    const { asked, validate } = slowCheck(), submitted: string[] = [];
+    const onSubmit = submits ? (text: string) => submitted.push(text) : undefined;
+    const answer = dialog(screen, { body: new TextField({ validate, onSubmit }) });
+    screen.press("Enter", "Escape");
+    assertEquals(await answer, undefined);
+    asked[0].resolve(true);
+    await turn();
+    assertEquals(submitted, []);
+  }
 });

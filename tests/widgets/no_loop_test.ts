@@ -1,6 +1,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { Screen } from "../../lib/screen_entry.ts";
 import {
+  Button,
   confirm,
   dialog,
   input,
@@ -83,6 +84,10 @@ Deno.test("a spinner is redrawn by the function that drew it last, and by none b
 const COVERS: Record<string, (screen: Screen) => unknown> = {
   "a clear": (screen) => screen.root.clear(),
   "another widget": (screen) => new Progress().drawOn(screen.root),
+  "two widgets in a box": (screen) =>
+    screen.root.region({ col: 1 }).splitCols(["1fr", "1fr"]).map((part) =>
+      new Progress().drawOn(part)
+    ),
   "a viewport": (screen) => screen.viewport(screen.root).drawOn(screen.root),
 };
 for (const [name, cover] of Object.entries(COVERS)) {
@@ -238,4 +243,31 @@ Deno.test("a spinner that has stopped starts again by itself", async () => {
   await screen.waitFor(/^ {2}Wait/);
   spinner.active = true;
   await screen.waitFor(/^\S Wait/);
+});
+
+Deno.test("a widget with another over a corner of it goes on, and so does that other", async () => {
+  using screen = Screen.headless({ rows: 3, cols: 9 });
+  const view = new TextView({ text: "a" }), status = new TextView({ text: "x" });
+  screen.requestRedraw({ draw: () => view.drawOn(screen.root) });
+  screen.requestRedraw({ draw: () => status.drawOn(screen.root.region({ row: 2 })) });
+  await screen.waitFor("a\n\nx");
+  view.append("b");
+  await screen.waitFor("ab");
+  status.append("y");
+  await screen.waitFor("ab\n\nxy");
+});
+
+Deno.test("a property that is set after drawing shows, and the frames stop when nothing changes", async () => {
+  using screen = Screen.headless({ rows: 1, cols: 9 });
+  const button = new Button("0");
+  let frames = 0;
+  function draw() {
+    button.drawOn(screen.root);
+    button.label = [{ text: `${Math.min(++frames, 5)}` }];
+  }
+  screen.requestRedraw({ draw });
+  await screen.waitFor("[ 5 ]");
+  for (let frame = 0; frame < 8; frame++) await nextFrame(screen);
+  assertEquals(frames, 8);
+  assertEquals(JSON.parse(JSON.stringify(button)).label, [{ text: "5" }]);
 });

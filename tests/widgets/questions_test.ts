@@ -11,7 +11,8 @@ import {
   TextField,
 } from "../../lib/widgets/mod.ts";
 import { PTY, testWith } from "../support/oracles.ts";
-import { denoRun, Pty } from "../support/pty.ts";
+import { start, testOnBoth } from "../support/programs.ts";
+import { denoRun, Pty, ROOT } from "../support/pty.ts";
 import { numbered } from "./stage.ts";
 
 const QUESTION = { title: "Quit", text: "Save it?", buttons: ["Yes", "No"] } as const;
@@ -137,6 +138,30 @@ Deno.test("a prompt refuses for a promised message, and shows all of it", async 
   ]);
   screen.type("a\n");
   assertEquals(await answer, "a");
+});
+
+Deno.test("keys that are typed during a check go to the next prompt, or back to a refused one", async () => {
+  using screen = Screen.headless({ rows: 4, cols: 40, inline: 1 });
+  const validate = (text: string) => Promise.resolve(text.length > 2 || "Too short");
+  screen.type("b\nob\nhunter2\n");
+  const answers = [await input("Name", { screen, validate }), await password("Token", { screen })];
+  assertEquals([answers, screen.printed()], [["bob", "hunter2"], ["✓ Name bob", "✓ Token "]]);
+});
+
+testOnBoth("those keys also reach a prompt that opens a screen of its own", async (flags) => {
+  await using pty = start(
+    flags,
+    `
+    const { input, password } = await import("${ROOT}lib/widgets/mod.ts");
+    const isTyped = new Promise((resolve) => Deno.addSignalListener("SIGUSR2", resolve));
+    const name = await input("Name", { validate: () => isTyped });
+    console.log(name, (await password("Token")).length);`,
+  );
+  await pty.until("? Name");
+  pty.send("bob\rhunter2\r");
+  await pty.until("…");
+  pty.child!.kill("SIGUSR2");
+  await pty.until("bob 7");
 });
 
 Deno.test("undefined can be chosen, and nothing to choose from is an empty answer", async () => {

@@ -93,7 +93,7 @@ Deno.test("a column sorts the numbers that it shows by value, and other text as 
     ["-$3", "$2.50", "$1,000.00"],
     ["0.5%", "0.75%", "12%"],
     ["900 B", "1 kB", "1 KiB", "1.5K", "900 MB", "1.5 GB"],
-    ["80µs", "900 ms", "1.25s", "1.5s"],
+    ["80µs", "900 ms", "1.25s", "1.5s", "1 min", "2m 30s", "5m", "1h5m", "2 d"],
     ["1.9.0", "1.10.0", "2024-01-05", "2024-11-02", "a9", "A10", "b"],
   ];
   for (const order of orders) {
