@@ -156,9 +156,8 @@ Deno.test("tmux and GNU screen are recognized in one file", () => {
   assertEquals(mentioning(/"(TMUX|STY)"|\btmux\b/, parts), ["lib/render/multiplexers.ts"]);
 });
 
-Deno.test("the engine and what is below it cancel timers in the one way that is sure", () => {
-  const parts = ["runtime", "process", "device", "engine", "image"];
-  assertEquals(mentioning(/\bclearTimeout\b/, parts), ["lib/runtime/timers.ts"]);
+Deno.test("timers are cancelled in the one way that is sure", () => {
+  assertEquals(mentioning(/\bclearTimeout\b/), ["lib/runtime/timers.ts"]);
 });
 
 Deno.test("nothing is computed, run, or read from beside the module", () => {

@@ -39,7 +39,7 @@ export const SCREEN_MODES: Readonly<LineModes> = {
 export type Demand = "waiting" | "welcome" | "none";
 
 /** What is drawn while the line is held: nothing, a few rows among ordinary output, or a screen. */
-export type Picture = "none" | "inline" | "screen";
+export type Occupancy = "none" | "inline" | "screen";
 
 /** Whether the program is `"reading"` keys, is `"idle"` as to them, or is `"blocked"` on a child. */
 export type Attention = "reading" | "idle" | "blocked";
@@ -136,7 +136,7 @@ export interface Device {
   /** Starts reporting to `listener`. */
   open(listener: DeviceListener): void;
   /** Takes the line in these modes, or changes them. Only a whole screen changes its output. */
-  acquire(modes: LineModes, picture?: Picture): void;
+  acquire(modes: LineModes, picture?: Occupancy): void;
   /** Puts the line's modes back as they were found. */
   release(): void;
   /** Removes every listener and hook from the process, until the line is next taken. */

@@ -32,7 +32,7 @@ import type {
   Demand,
   Device,
   LineModes,
-  Picture,
+  Occupancy,
 } from "./device.ts";
 import { REPEATED_STOP_MS, Tty } from "./tty.ts";
 
@@ -374,7 +374,7 @@ export class FfiTty extends Tty implements Device {
     this.#catchesStops = false;
   }
 
-  #withModes(found: Termios, modes: LineModes, picture: Picture): Termios {
+  #withModes(found: Termios, modes: LineModes, picture: Occupancy): Termios {
     const termios = found.clone();
     const { canonical, signals, interrupt } = modes;
     termios.setFlags("input", {

@@ -4,6 +4,7 @@ import { openControllingTerminal, writeAll } from "../../ffi/io.ts";
 import { hasLibc } from "../../ffi/libc.ts";
 import { beforeOwnWrite } from "../process/foreign_writes.ts";
 import { IS_WINDOWS } from "../runtime/environment.ts";
+import { NoTerminalError } from "../runtime/no_terminal_error.ts";
 import type { Device } from "./device.ts";
 import { FfiTty } from "./ffi_tty.ts";
 import { PortableTty } from "./portable_tty.ts";
@@ -28,16 +29,16 @@ export function openUsersTerminal(): Device {
     const remedy = IS_WINDOWS
       ? "opening the console needs --allow-all and Deno 2.8 or later"
       : "reading keys from the terminal needs --allow-ffi, or Deno 2.8 or later";
-    throw new Error(`Cannot open a screen: standard input is redirected, and ${remedy}`);
+    const reason = `standard input is redirected, and ${remedy}`;
+    throw new NoTerminalError(`Cannot open a screen: ${reason}`, { reason });
   }
 
   let where = " on its standard streams, and finding another needs --allow-ffi";
   if (IS_WINDOWS) where = " on standard output or standard error";
   else if (hasLibc()) where = "";
-  throw new Error(
-    `Cannot open a screen: this process has no terminal${where}. ` +
-      "For a screen without one, use Screen.headless",
-  );
+  const reason = `this process has no terminal${where}`;
+  const advice = "For a screen without one, use Screen.headless";
+  throw new NoTerminalError(`Cannot open a screen: ${reason}. ${advice}`, { reason });
 }
 
 /**

@@ -13,7 +13,7 @@ import {
 import { wrapCommands } from "../process/runtime_hooks.ts";
 import { listenFor, stopListeningFor } from "../process/signal_listeners.ts";
 import { BackgroundTimer, sleepSync } from "../runtime/timers.ts";
-import type { Demand, DeviceListener, Job, LineModes, Picture } from "./device.ts";
+import type { Demand, DeviceListener, Job, LineModes, Occupancy } from "./device.ts";
 
 /** How often a line that nobody waits on is looked after. */
 const IDLE_CHECK_MS = 100;
@@ -42,7 +42,7 @@ export abstract class Tty implements Job {
   protected listener: DeviceListener | undefined;
   /** The modes that are asked for, while the line is ours. */
   protected modes: LineModes | undefined;
-  protected picture: Picture = "none";
+  protected picture: Occupancy = "none";
   protected demand: Demand = "none";
   protected isResting = false;
   /** Whether the program is blocked on a child, and can act on no key. */
@@ -110,7 +110,7 @@ export abstract class Tty implements Job {
     return Promise.resolve();
   }
 
-  acquire(modes: LineModes, picture: Picture = "screen"): void {
+  acquire(modes: LineModes, picture: Occupancy = "screen"): void {
     const isNew = !this.modes;
     this.modes = modes;
     this.picture = picture;

@@ -2,6 +2,7 @@
 
 import type { Device, LineModes } from "../device/device.ts";
 import { encodingOfLocale } from "../device/process_tty.ts";
+import { NoTerminalError } from "../runtime/no_terminal_error.ts";
 import { BackgroundTimer } from "../runtime/timers.ts";
 import { SPACE } from "../grid/cell.ts";
 import { CellStore } from "../grid/cell_store.ts";
@@ -78,13 +79,13 @@ export class Display {
   readonly #write: Writer = (bytes, length) => this.device.write(bytes, length);
   readonly #wait = (milliseconds: number): void => this.device.pause(milliseconds);
 
-  /** @throws {Error} If the terminal cannot show a screen. The device is then left closed. */
+  /** @throws {NoTerminalError} If the terminal cannot show a screen. The device is then left closed. */
   constructor(options: DisplayOptions) {
     const { device, terminfo, inline = false } = options;
     const refused = refusal(terminfo, inline);
     if (refused) {
       device.close();
-      throw new Error(refused);
+      throw new NoTerminalError(refused);
     }
 
     this.#options = options;

@@ -5,7 +5,7 @@ import {
   type Device,
   type Holder,
   type LineModes,
-  type Picture,
+  type Occupancy,
   SCREEN_MODES,
 } from "../device/device.ts";
 import type { Grid } from "../grid/grid.ts";
@@ -231,7 +231,7 @@ export class TerminalHold implements Holder {
     return true;
   }
 
-  get #picture(): Picture {
+  get #picture(): Occupancy {
     if (!this.active) return "none";
     return this.#options.inlineRows ? "inline" : "screen";
   }

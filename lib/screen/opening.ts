@@ -11,7 +11,6 @@ import type { Size } from "../grid/grid.ts";
 import { MODIFY_OTHER_KEYS_OFF, MODIFY_OTHER_KEYS_ON } from "../render/escapes.ts";
 import { isXtermLike } from "../render/features.ts";
 import { type Environment, environmentVariable } from "../runtime/environment.ts";
-import { NoTerminalError } from "../runtime/no_terminal_error.ts";
 import { newerStrings } from "../terminfo/builtin.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 import { checkScreenSize, type ScreenOptions, type StreamOptions } from "./options.ts";
@@ -38,8 +37,7 @@ export function connectToTerminal(options: ScreenOptions): Connection {
     return { device: openUsersTerminal(), terminfo, env: environmentVariable };
   } catch (error) {
     if (options.fallback) return connectToNothing();
-    const { message } = error as Error;
-    throw new NoTerminalError(message, { reason: message.replace(/^.*?: |\. For .*/g, "") });
+    throw error;
   }
 }
 

@@ -1,5 +1,6 @@
 /** What a test sees of a headless screen over time. */
 
+import { startTimeout } from "../runtime/timers.ts";
 import { plainLines } from "./plain_printer.ts";
 import { gridToLines } from "./snapshot.ts";
 import type { Stage } from "./stage.ts";
@@ -39,12 +40,12 @@ export class Watcher {
       else if (this.#stage.display.closed) resolve("the screen has closed");
     };
     const expire = (): void => resolve(`it did not show within ${timeout} ms`);
-    const timer = setTimeout(expire, Math.min(timeout, LONGEST_TIMEOUT));
+    const timer = startTimeout(expire, Math.min(timeout, LONGEST_TIMEOUT));
     this.#checks.add(check);
     check();
 
     const failure = await promise;
-    clearTimeout(timer);
+    timer.cancel();
     this.#checks.delete(check);
     if (failure === undefined) return;
     const shown = typeof pattern === "string" ? JSON.stringify(pattern) : pattern;

@@ -12,7 +12,7 @@ Deno.test("a closed window cannot be shown again", () => {
 Deno.test("a viewport scrolls for a key's press, and not for its release", () => {
   using screen = Screen.headless({ rows: 2, cols: 4 });
   using viewport = screen.viewport({ rows: 9, cols: 4 });
-  const down = { type: "key", key: "ArrowDown" } as const;
+  const down = { type: "key", key: "ArrowDown", ctrl: false, alt: false, shift: false } as const;
   const used = [viewport.handle(down), viewport.handle({ ...down, release: true })];
   assertEquals([used, viewport.row], [[true, false], 1]);
 });

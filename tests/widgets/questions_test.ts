@@ -236,6 +236,27 @@ testWith(PTY, "Ctrl-C at a prompt ends the program, and gives the terminal back"
   assertEquals([(await pty.exited()).signal, pty.modes()], ["SIGINT", modes]);
 });
 
+testWith(PTY, "with no terminal, or a dumb one, the error is a NoTerminalError", async () => {
+  const program = `
+    import { NoTerminalError, Screen } from "${ROOT}lib/screen_entry.ts";
+    import { confirm } from "${ROOT}lib/widgets/mod.ts";
+    const tell = (error) => console.log(error instanceof NoTerminalError, error.reason);
+    await Promise.resolve().then(() => Screen.open()).catch(tell);
+    await confirm("Sure?").catch(tell);
+    using screen = Screen.open({ inline: 1, fallback: "print" });
+    await confirm("Sure?").catch(tell);`;
+  const command = [Deno.execPath(), "eval", "--ext=ts", program];
+  const { stdout } = await new Deno.Command("setsid", {
+    args: ["--wait", ...command],
+    env: { NO_COLOR: "1" },
+    stdin: "null",
+  }).output();
+  assertEquals(new TextDecoder().decode(stdout), "true this process has no terminal\n".repeat(3));
+
+  await using pty = Pty.run(command, { env: { TERM: "dumb" }, cols: 120 });
+  await pty.until(/^(true Cannot draw on a terminal of type "dumb".*\n){2}true/);
+});
+
 testWith(PTY, "with no terminal, a prompt says which question it cannot ask", async () => {
   const { success, stderr } = await new Deno.Command("setsid", {
     args: ["--wait", ...PROMPTS],
