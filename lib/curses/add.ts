@@ -3,7 +3,7 @@
 import { ALTERNATE } from "../grid/cell.ts";
 import { drawRun } from "../grid/draw_text.ts";
 import type { Grid } from "../grid/grid.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, type Int, type WithInts } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { codePointWidth, isControl } from "../text/clusters.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
@@ -189,7 +189,7 @@ function addCharacterCell(win: WindowState, cell: Cell): number {
  * byte, and the bytes of a UTF-8 character show once the last of them has been added.
  */
 export function waddch(win: WINDOW | null, ch: chtype | boolean): number {
-  ch = booleanAsInt(ch);
+  if (typeof ch === "boolean") ch = Number(ch);
   const state = stateOf(win);
   if (!state || ch === null) return ERR;
   if (isPartOfCharacter(state, ch)) return addCells(state, cellsOfByte(state, ch));
@@ -197,7 +197,7 @@ export function waddch(win: WINDOW | null, ch: chtype | boolean): number {
 }
 
 /** Adds a `cchar_t` and advances the cursor. */
-export function wadd_wch(win: WINDOW | null, wch: cchar_t | chtype | null): number {
+export function wadd_wch(win: WINDOW | null, wch: WithInts<cchar_t | chtype> | null): number {
   const state = stateOf(win);
   if (!state || wch === null) return ERR;
   return addCharacterCell(state, cellOf(wch));
@@ -214,7 +214,7 @@ export function wechochar(win: WINDOW | null, ch: chtype | boolean): number {
 }
 
 /** Adds a `cchar_t` and refreshes. */
-export function wecho_wchar(win: WINDOW | null, wch: cchar_t | chtype | null): number {
+export function wecho_wchar(win: WINDOW | null, wch: WithInts<cchar_t | chtype> | null): number {
   return refreshAfter(win, wadd_wch(win, wch));
 }
 
@@ -274,7 +274,7 @@ export function vwprintw(
 /** Copies at most `n` characters to the cursor's row, each as `look` makes it. The cursor stays. */
 function copyToRow(
   win: WindowState,
-  characters: ArrayLike<cchar_t | chtype>,
+  characters: ArrayLike<WithInts<cchar_t | chtype>>,
   n: number,
   look: (cell: Cell) => Cell,
 ): number {
@@ -294,7 +294,7 @@ function copyToRow(
 /** Copies at most `n` of an array of `cchar_t` to the cursor's row, without wrapping or moving. */
 export function wadd_wchnstr(
   win: WINDOW | null,
-  wchstr: ArrayLike<cchar_t | chtype> | null,
+  wchstr: ArrayLike<WithInts<cchar_t | chtype>> | null,
   n: Int,
 ): number {
   const state = stateOf(win);
@@ -304,14 +304,21 @@ export function wadd_wchnstr(
 }
 
 /** Copies an array of `cchar_t` to the cursor's row. */
-export function wadd_wchstr(win: WINDOW | null, wchstr: ArrayLike<cchar_t> | null): number {
+export function wadd_wchstr(
+  win: WINDOW | null,
+  wchstr: ArrayLike<WithInts<cchar_t>> | null,
+): number {
   return wadd_wchnstr(win, wchstr, -1);
 }
 
 /**
  * Copies at most `n` of an array of `chtype` to the cursor's row, without the window's attributes.
  */
-export function waddchnstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null, n: Int): number {
+export function waddchnstr(
+  win: WINDOW | null,
+  chstr: ArrayLike<WithInts<chtype>> | null,
+  n: Int,
+): number {
   n = asInt(n);
   const state = stateOf(win);
   if (!state || !chstr) return ERR;
@@ -321,6 +328,6 @@ export function waddchnstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null, 
 }
 
 /** Copies an array of `chtype` to the cursor's row. */
-export function waddchstr(win: WINDOW | null, chstr: ArrayLike<chtype> | null): number {
+export function waddchstr(win: WINDOW | null, chstr: ArrayLike<WithInts<chtype>> | null): number {
   return waddchnstr(win, chstr, -1);
 }

@@ -1,19 +1,18 @@
 /** A window's attributes and background. */
 
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, type Int, type WithInts } from "../runtime/int.ts";
 import { A_COLOR, A_NORMAL, A_STANDOUT, ERR, OK } from "../termlib/constants.ts";
+import { chosenPair, type PairOption } from "../termlib/pair_option.ts";
 import { isControl } from "../text/clusters.ts";
 import {
   type Brush,
   type cchar_t,
   cellOf,
   changeCells,
-  chosenPair,
   type chtype,
   isSameCell,
   packAttributes,
   PAIR_NUMBER,
-  type PairOption,
   toChtype,
   toWide,
   widthOf,
@@ -38,7 +37,7 @@ export function wattr_set(
   win: WINDOW | null,
   attrs: Int,
   pair: Int,
-  opts?: PairOption,
+  opts?: WithInts<PairOption>,
 ): number {
   const state = stateOf(win);
   pair = chosenPair(pair, opts);
@@ -56,7 +55,7 @@ export function wattr_get(win: WINDOW | null): [attrs: number, pair: number] {
 }
 
 /** Switches attributes on. */
-export function wattr_on(win: WINDOW | null, attrs: Int, opts?: PairOption): number {
+export function wattr_on(win: WINDOW | null, attrs: Int, opts?: WithInts<PairOption>): number {
   attrs = Number(attrs);
   const state = stateOf(win);
   if (!state) return ERR;
@@ -69,7 +68,7 @@ export function wattr_on(win: WINDOW | null, attrs: Int, opts?: PairOption): num
 }
 
 /** Switches attributes off. */
-export function wattr_off(win: WINDOW | null, attrs: Int, _opts?: PairOption): number {
+export function wattr_off(win: WINDOW | null, attrs: Int, _opts?: WithInts<PairOption>): number {
   const state = stateOf(win);
   if (!state) return ERR;
   if (Number(attrs) & A_COLOR) state.packedPair = 0;
@@ -107,7 +106,7 @@ export function wstandend(win: WINDOW | null): number {
 }
 
 /** Selects the pair of new text. */
-export function wcolor_set(win: WINDOW | null, pair: Int, opts?: PairOption): number {
+export function wcolor_set(win: WINDOW | null, pair: Int, opts?: WithInts<PairOption>): number {
   const state = stateOf(win);
   pair = chosenPair(pair, opts);
   if (!state || !isPair(state.screen, pair)) return ERR;
@@ -127,7 +126,7 @@ export function wchgat(
   n: Int,
   attr: Int,
   pair: Int,
-  opts?: PairOption,
+  opts?: WithInts<PairOption>,
 ): number {
   n = asInt(n);
   const state = stateOf(win);
@@ -141,7 +140,7 @@ export function wchgat(
 }
 
 /** Sets the background for what is drawn or erased from now on, from a `cchar_t`. */
-export function wbkgrndset(win: WINDOW | null, wch: cchar_t | chtype | null): void {
+export function wbkgrndset(win: WINDOW | null, wch: WithInts<cchar_t | chtype> | null): void {
   const state = stateOf(win);
   if (!state || wch === null) return;
   const old = state.background;
@@ -156,7 +155,7 @@ export function wbkgrndset(win: WINDOW | null, wch: cchar_t | chtype | null): vo
 }
 
 /** Sets the background from a `cchar_t`, and changes every cell to match. */
-export function wbkgrnd(win: WINDOW | null, wch: cchar_t | chtype | null): number {
+export function wbkgrnd(win: WINDOW | null, wch: WithInts<cchar_t | chtype> | null): number {
   const state = stateOf(win);
   if (!state || wch === null) return ERR;
   const { grid, background: old } = state;
@@ -177,12 +176,12 @@ export function wbkgrnd(win: WINDOW | null, wch: cchar_t | chtype | null): numbe
 
 /** Sets the background for what is drawn or erased from now on. */
 export function wbkgdset(win: WINDOW | null, ch: chtype | boolean): void {
-  wbkgrndset(win, booleanAsInt(ch));
+  wbkgrndset(win, ch);
 }
 
 /** Sets the background, and changes every cell to match. */
 export function wbkgd(win: WINDOW | null, ch: chtype | boolean): number {
-  return wbkgrnd(win, booleanAsInt(ch));
+  return wbkgrnd(win, ch);
 }
 
 /** Returns the background, as a `chtype`. */

@@ -1,6 +1,6 @@
 /** Borders and lines. */
 
-import { booleanAsInt, type Int } from "../runtime/int.ts";
+import { asIntIfNumeric, type Int, type WithInts } from "../runtime/int.ts";
 import { A_CHARTEXT, ERR } from "../termlib/constants.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import {
@@ -24,23 +24,34 @@ import {
 import { afterChange } from "./refresh.ts";
 import { stateOf, toInt, type WINDOW, type WindowState } from "./state.ts";
 
-/** A character for a line. Zero asks for the usual `ACS_*` one, and `null` for the `WACS_*` one. */
+/** A character for a line. `null` or zero asks for the usual `WACS_*` one. */
 export type LineCharacter = cchar_t | chtype | null;
 
-function lineCell(win: WindowState, ch: LineCharacter, usual: number): Cell {
+/** Returns a character for a `_set` routine, where C has a pointer and so zero is `NULL`. */
+function zeroAsNull(wch: WithInts<LineCharacter>): WithInts<LineCharacter> {
+  return asIntIfNumeric(wch) === 0 ? null : wch;
+}
+
+/** Zero asks for the `ACS_*` character `usual`, and `null` for its `WACS_*` form. */
+function lineCell(win: WindowState, ch: WithInts<LineCharacter>, usual: number): Cell {
   const cell = cellOf(
-    ch === 0 ? usual : ch ?? String.fromCharCode(lineDrawingCodePoint(usual & A_CHARTEXT)),
+    asIntIfNumeric(ch) === 0
+      ? usual
+      : ch ?? String.fromCharCode(lineDrawingCodePoint(usual & A_CHARTEXT)),
   );
   return rendered(win, cell.text === "\0" ? { ...cell, text: " " } : cell);
 }
 
-function drawBorder(win: WINDOW | null, [ls, rs, ts, bs, tl, tr, bl, br]: LineCharacter[]): number {
+function drawBorder(
+  win: WINDOW | null,
+  [ls, rs, ts, bs, tl, tr, bl, br]: WithInts<LineCharacter>[],
+): number {
   const state = stateOf(win);
   if (!state) return ERR;
   const { grid } = state;
   const bottom = grid.rows - 1;
   const right = grid.cols - 1;
-  const put = (row: number, col: number, ch: LineCharacter, usual: number): void =>
+  const put = (row: number, col: number, ch: WithInts<LineCharacter>, usual: number): void =>
     putCell(grid, row, col, lineCell(state, ch, usual));
   fillCells(grid, 0, 1, right, lineCell(state, ts, ACS_HLINE));
   fillCells(grid, bottom, 1, right, lineCell(state, bs, ACS_HLINE));
@@ -58,16 +69,16 @@ function drawBorder(win: WINDOW | null, [ls, rs, ts, bs, tl, tr, bl, br]: LineCh
 /** Draws the window's four sides and four corners. */
 export function wborder_set(
   win: WINDOW | null,
-  ls: LineCharacter,
-  rs: LineCharacter,
-  ts: LineCharacter,
-  bs: LineCharacter,
-  tl: LineCharacter,
-  tr: LineCharacter,
-  bl: LineCharacter,
-  br: LineCharacter,
+  ls: WithInts<LineCharacter>,
+  rs: WithInts<LineCharacter>,
+  ts: WithInts<LineCharacter>,
+  bs: WithInts<LineCharacter>,
+  tl: WithInts<LineCharacter>,
+  tr: WithInts<LineCharacter>,
+  bl: WithInts<LineCharacter>,
+  br: WithInts<LineCharacter>,
 ): number {
-  return drawBorder(win, [ls, rs, ts, bs, tl, tr, bl, br]);
+  return drawBorder(win, [ls, rs, ts, bs, tl, tr, bl, br].map(zeroAsNull));
 }
 
 /** Draws the window's sides and corners. Zero asks for the usual character. */
@@ -82,11 +93,15 @@ export function wborder(
   bl: chtype | boolean,
   br: chtype | boolean,
 ): number {
-  return drawBorder(win, [ls, rs, ts, bs, tl, tr, bl, br].map(booleanAsInt));
+  return drawBorder(win, [ls, rs, ts, bs, tl, tr, bl, br]);
 }
 
 /** Draws a border with the usual corners. */
-export function box_set(win: WINDOW | null, verch: LineCharacter, horch: LineCharacter): number {
+export function box_set(
+  win: WINDOW | null,
+  verch: WithInts<LineCharacter>,
+  horch: WithInts<LineCharacter>,
+): number {
   return wborder_set(win, verch, verch, horch, horch, null, null, null, null);
 }
 
@@ -95,8 +110,7 @@ export function box(win: WINDOW | null, verch: chtype | boolean, horch: chtype |
   return wborder(win, verch, verch, horch, horch, 0, 0, 0, 0);
 }
 
-/** Draws a line of at most `n` characters rightward from the cursor, which stays. */
-export function whline_set(win: WINDOW | null, wch: LineCharacter, n: Int): number {
+function drawRightward(win: WINDOW | null, wch: WithInts<LineCharacter>, n: Int): number {
   const state = stateOf(win);
   if (!state) return ERR;
   const { grid, y, x } = state;
@@ -106,8 +120,7 @@ export function whline_set(win: WINDOW | null, wch: LineCharacter, n: Int): numb
   return afterChange(state);
 }
 
-/** Draws a line of at most `n` rows downward from the cursor, which stays. */
-export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: Int): number {
+function drawDownward(win: WINDOW | null, wch: WithInts<LineCharacter>, n: Int): number {
   const state = stateOf(win);
   if (!state) return ERR;
   const cell = lineCell(state, wch, ACS_VLINE);
@@ -116,12 +129,22 @@ export function wvline_set(win: WINDOW | null, wch: LineCharacter, n: Int): numb
   return afterChange(state);
 }
 
+/** Draws a line of at most `n` characters rightward from the cursor, which stays. */
+export function whline_set(win: WINDOW | null, wch: WithInts<LineCharacter>, n: Int): number {
+  return drawRightward(win, zeroAsNull(wch), n);
+}
+
+/** Draws a line of at most `n` rows downward from the cursor, which stays. */
+export function wvline_set(win: WINDOW | null, wch: WithInts<LineCharacter>, n: Int): number {
+  return drawDownward(win, zeroAsNull(wch), n);
+}
+
 /** Draws a line rightward from the cursor. Zero asks for `ACS_HLINE`. */
 export function whline(win: WINDOW | null, ch: chtype | boolean, n: Int): number {
-  return whline_set(win, booleanAsInt(ch), n);
+  return drawRightward(win, ch, n);
 }
 
 /** Draws a line downward from the cursor. Zero asks for `ACS_VLINE`. */
 export function wvline(win: WINDOW | null, ch: chtype | boolean, n: Int): number {
-  return wvline_set(win, booleanAsInt(ch), n);
+  return drawDownward(win, ch, n);
 }

@@ -3,8 +3,9 @@
 import { ALTERNATE, SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { NO_GLYPH } from "../grid/cell_store.ts";
 import type { Grid } from "../grid/grid.ts";
-import type { Int } from "../runtime/int.ts";
+import { asInt, type Int, type WithInts } from "../runtime/int.ts";
 import { A_CHARTEXT, A_COLOR } from "../termlib/constants.ts";
+import { chosenPair, type PairOption } from "../termlib/pair_option.ts";
 import { cellEnd, clusterEnd, isControl } from "../text/clusters.ts";
 import { alternateCodePoint, alternateLetter } from "./alternate_set.ts";
 
@@ -20,9 +21,6 @@ export interface cchar_t {
   /** Its colour pair. */
   readonly pair: number;
 }
-
-/** Extended routines take a pair here, in place of their `pair` argument. */
-export type PairOption = number | { value: number } | null;
 
 /** A `cchar_t` with its attributes shifted down, as cells hold them. */
 export interface Cell {
@@ -55,20 +53,15 @@ export function packAttributes(video: number, pair: number): number {
   return (video << 16 | COLOR_PAIR(pair)) >>> 0;
 }
 
-/** Returns the pair that a routine with `opts` is to use. */
-export function chosenPair(pair: Int, opts: PairOption | undefined): number {
-  if (typeof opts === "number") return opts | 0;
-  return Number(opts ? opts.value : pair) | 0;
-}
-
 /** Unpacks either kind of character. No character at all has the text NUL. */
-export function cellOf(ch: chtype | cchar_t | null): Cell {
+export function cellOf(ch: WithInts<chtype | cchar_t> | null): Cell {
   if (typeof ch === "number") {
     return { text: String.fromCharCode(ch & A_CHARTEXT), video: ch >>> 16, pair: PAIR_NUMBER(ch) };
   }
+  if (typeof ch === "boolean") return cellOf(Number(ch));
   if (typeof ch === "string" || !ch) return { text: firstCluster(ch), video: 0, pair: 0 };
-  const pair = Math.max(ch.pair | 0, 0) || PAIR_NUMBER(ch.attr);
-  return { text: firstCluster(ch.chars), video: ch.attr >>> 16, pair };
+  const pair = Math.max(Number(ch.pair) | 0, 0) || PAIR_NUMBER(ch.attr);
+  return { text: firstCluster(ch.chars), video: Number(ch.attr) >>> 16, pair };
 }
 
 function firstCluster(text: string | null): string {
@@ -206,7 +199,7 @@ export function setcchar(
   wch: string,
   attrs: Int,
   pair: Int,
-  opts?: PairOption,
+  opts?: WithInts<PairOption>,
 ): cchar_t | null {
   pair = chosenPair(pair, opts);
   if (typeof wch !== "string" || pair < 0) return null;
@@ -214,6 +207,8 @@ export function setcchar(
 }
 
 /** Takes a `cchar_t` apart. */
-export function getcchar(wcval: cchar_t | null): [wch: string, attrs: number, pair: number] | null {
-  return wcval ? [wcval.chars, wcval.attr, wcval.pair] : null;
+export function getcchar(
+  wcval: WithInts<cchar_t> | null,
+): [wch: string, attrs: number, pair: number] | null {
+  return wcval ? [wcval.chars, asInt(wcval.attr), asInt(wcval.pair)] : null;
 }

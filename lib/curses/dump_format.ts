@@ -72,6 +72,8 @@ function* headerLines(win: WindowState): Generator<string> {
   for (const [name, value] of Object.entries(numbers)) {
     if (value !== 0) yield `${name}=${value}`;
   }
+  // Saying so keeps a dump of `curscr` from being read back below the ripped-off lines.
+  if (win.countsRippedLines && win.screen.rowsAbove > 0) yield "_yoffset=0";
 
   // `_attrs` has room for the pairs that `COLOR_PAIR` has, and `_color` for all.
   const attributes = encodeBrush({ video: win.video, pair: win.pair > 255 ? 0 : win.pair }, BLANK);
@@ -181,6 +183,7 @@ function applyHeader(win: WindowState, { numbers, flags, brush, background }: He
   win.regionBottom = number("_regbottom");
   win.isPad = (number("_flags") & IS_PAD) !== 0;
   win.wrapped = (number("_flags") & IS_WRAPPED) !== 0;
+  win.countsRippedLines = numbers.get("_yoffset") === 0;
   const view = PAD_FIELDS.map(number) as PadView;
   if (win.isPad && view.every((value) => value >= 0)) win.padView = view;
 

@@ -7,7 +7,7 @@ import { Display, refusal } from "../engine/display.ts";
 import { MAX_SIZE } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
 import { environmentVariable } from "../runtime/environment.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { TerminfoError } from "../terminfo/description.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 import { attachDisplay } from "../termlib/attached_display.ts";
@@ -98,8 +98,8 @@ export function initscr(): WINDOW {
  */
 export function newterm(
   type: string | null,
-  outfd: number | OutputStream,
-  infd: number | InputStream | null,
+  outfd: Int | OutputStream,
+  infd: Int | InputStream | null,
 ): SCREEN | null {
   let terminfo: Terminfo;
   try {
@@ -109,7 +109,8 @@ export function newterm(
     throw error;
   }
   if (refusal(terminfo, isFiltered)) return null;
-  return openScreen(terminfo, type || environmentVariable("TERM"), outfd, infd).handle;
+  const name = type || environmentVariable("TERM");
+  return openScreen(terminfo, name, asIntIfNumeric(outfd), asIntIfNumeric(infd)).handle;
 }
 
 /** Makes a screen current, and returns the one that was. */
@@ -164,8 +165,8 @@ export function nofilter(): void {
  * With `false`, later screens replace none of the process's globals, such as `console.log` and
  * `Deno.exit`, and leave the tty's times alone. C has no such routine.
  */
-export function use_patch_globals(flag: boolean | number): void {
-  patchGlobals = !!flag;
+export function use_patch_globals(flag: Int): void {
+  patchGlobals = asFlag(flag);
 }
 
 /** Returns whether `resize_term` would change anything. */
@@ -208,7 +209,7 @@ export function use_screen<Data>(
   if (!state || state.display.closed) return ERR;
   const old = set_term(screen);
   try {
-    return booleanAsInt(func(state.handle, data));
+    return asIntIfNumeric<number>(func(state.handle, data));
   } finally {
     set_term(old);
   }
@@ -221,7 +222,7 @@ export function use_window<Data>(
   data: Data,
 ): number {
   const state = stateOf(win);
-  return state ? booleanAsInt(func(state.handle, data)) : ERR;
+  return state ? asIntIfNumeric<number>(func(state.handle, data)) : ERR;
 }
 
 /** Closes the current screen, and ends the process with this status. */

@@ -1,6 +1,6 @@
 /** Inserting characters and strings before the cursor. */
 
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int, type WithInts } from "../runtime/int.ts";
 import { ERR } from "../termlib/constants.ts";
 import { isControl } from "../text/clusters.ts";
 import { addCell, addMark, TABSIZE } from "./add.ts";
@@ -52,14 +52,14 @@ function insertCells(win: WINDOW | null, cells: Cell[]): number {
 
 /** Inserts a character before the cursor, which stays. */
 export function winsch(win: WINDOW | null, ch: chtype | boolean): number {
-  ch = booleanAsInt(ch);
+  ch = asIntIfNumeric(ch);
   const state = stateOf(win);
   if (state && isPartOfCharacter(state, ch)) return insertCells(win, cellsOfByte(state, ch));
   return wins_wch(win, ch);
 }
 
 /** Inserts a `cchar_t` before the cursor, which stays. */
-export function wins_wch(win: WINDOW | null, wch: cchar_t | chtype | null): number {
+export function wins_wch(win: WINDOW | null, wch: WithInts<cchar_t | chtype> | null): number {
   return wch === null ? ERR : insertCells(win, splitCell(cellOf(wch)));
 }
 

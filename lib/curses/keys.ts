@@ -1,6 +1,6 @@
 /** Which bytes are which function key, and what keys are called. */
 
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { STRING_NAMES } from "../terminfo/capability_names.ts";
 import { STRING_LONG_NAMES } from "../terminfo/other_names.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
@@ -123,13 +123,15 @@ export function keybound(keycode: Int, count: Int): string | null {
 }
 
 /** Switches the reading of one key on or off. */
-export function keyok(keycode: Int, enable: boolean | number): number {
+export function keyok(keycode: Int, enable: Int): number {
   keycode = asInt(keycode);
-  if (!current || bindingsOf(current, keycode).length === 0 || has_key(keycode) === !!enable) {
+  if (
+    !current || bindingsOf(current, keycode).length === 0 || has_key(keycode) === asFlag(enable)
+  ) {
     return ERR;
   }
   const { disabled } = keysOf(current);
-  if (enable) disabled.delete(keycode);
+  if (asFlag(enable)) disabled.delete(keycode);
   else disabled.add(keycode);
   return OK;
 }
@@ -163,7 +165,7 @@ export function keyname(c: Int): string | null {
 
 /** Returns the name of a character that `get_wch` returned. */
 export function key_name(w: Int | string): string | null {
-  w = booleanAsInt(w);
+  w = asIntIfNumeric(w);
   if (typeof w === "string") return unctrl(w);
   return w >>> 0 === w && w <= 0x10ffff ? unctrl(String.fromCodePoint(w)) : null;
 }

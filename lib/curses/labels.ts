@@ -1,10 +1,11 @@
 /** The soft label routines. */
 
 import { LABEL_FORMATS, type LabelAlignment } from "../engine/label_bar.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asInt, type Int, type WithInts } from "../runtime/int.ts";
 import { A_NORMAL, ERR, OK } from "../termlib/constants.ts";
+import { chosenPair, type PairOption } from "../termlib/pair_option.ts";
 import { isPair, switchAttributes } from "./attributes.ts";
-import { chosenPair, packAttributes, PAIR_NUMBER, type PairOption } from "./cells.ts";
+import { packAttributes, PAIR_NUMBER } from "./cells.ts";
 import { current } from "./current.ts";
 import { eraseLabels, stageLabels } from "./label_window.ts";
 import { doupdate, updateScreen } from "./refresh.ts";
@@ -37,7 +38,7 @@ export function slk_set(labnum: Int, label: string | null, fmt: Int): number {
   fmt = asInt(fmt);
   return withLabels((labels, { display }) => {
     if (!isLabel(labels, labnum) || !ALIGNMENTS[fmt]) return ERR;
-    labels.bar.set(labnum - 1, label ?? "", ALIGNMENTS[fmt], display.store.ambiguousWidth);
+    labels.bar.set(labnum - 1, label || "", ALIGNMENTS[fmt], display.store.ambiguousWidth);
     labels.looks[labnum - 1] = undefined;
   });
 }
@@ -73,7 +74,7 @@ export function slk_touch(): number {
 }
 
 /** Sets the attributes and pair of labels that are set or touched from now on. */
-export function slk_attr_set(attrs: Int, pair: Int, opts?: PairOption): number {
+export function slk_attr_set(attrs: Int, pair: Int, opts?: WithInts<PairOption>): number {
   return withLabels((labels, screen) => {
     if (!isPair(screen, chosenPair(pair, opts))) return ERR;
     labels.video = asInt(attrs) >>> 16;
@@ -122,12 +123,12 @@ export function slk_attroff(attrs: Int): number {
 }
 
 /** The same as `slk_attron`. */
-export function slk_attr_on(attrs: Int, _opts?: PairOption): number {
+export function slk_attr_on(attrs: Int, _opts?: WithInts<PairOption>): number {
   return slk_attron(attrs);
 }
 
 /** The same as `slk_attroff`. */
-export function slk_attr_off(attrs: Int, _opts?: PairOption): number {
+export function slk_attr_off(attrs: Int, _opts?: WithInts<PairOption>): number {
   return slk_attroff(attrs);
 }
 

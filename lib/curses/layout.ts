@@ -35,6 +35,8 @@ export function layOut(screen: ScreenState, strips: Strip[]): void {
   frame.styles.fill(styleFor(frame, BLANK));
   screen.curscr = new WindowState(screen, gridLike(frame), 0, 0);
   screen.newscr = new WindowState(screen, frame, 0, 0);
+  screen.curscr.countsRippedLines = true;
+  screen.newscr.countsRippedLines = true;
   noteFrameChange(screen);
 
   for (const strip of strips) {
@@ -84,7 +86,7 @@ function fillGaps(screen: ScreenState, oldFrame: Size): void {
   for (let row = 0; row < frame.rows; row++) fillRow(row, row < oldFrame.rows ? oldFrame.cols : 0);
   for (const [win, { atTop }] of screen.strips) {
     if (atTop || (win === labelWindow && !showsLabels)) continue;
-    const top = screen.rowsAbove + win.top;
+    const top = win.terminalTop();
     for (let row = top; row < Math.min(top + win.grid.rows, frame.rows); row++) fillRow(row, 0);
   }
   noteFrameChange(screen);

@@ -70,6 +70,7 @@ export {
   WA_UNDERLINE,
   WA_VERTICAL,
 } from "../termlib/constants.ts";
+export { type PairOption } from "../termlib/pair_option.ts";
 export {
   set_tabsize,
   TABSIZE,
@@ -120,15 +121,7 @@ export {
   wvline,
   wvline_set,
 } from "./borders.ts";
-export {
-  type cchar_t,
-  type chtype,
-  COLOR_PAIR,
-  getcchar,
-  PAIR_NUMBER,
-  type PairOption,
-  setcchar,
-} from "./cells.ts";
+export { type cchar_t, type chtype, COLOR_PAIR, getcchar, PAIR_NUMBER, setcchar } from "./cells.ts";
 export {
   alloc_pair,
   assume_default_colors,

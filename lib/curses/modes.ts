@@ -5,7 +5,7 @@ import { writeStandardOutput } from "../device/process_tty.ts";
 import { ITALIC } from "../grid/cell.ts";
 import { SGR_ATTRIBUTES } from "../render/renditions.ts";
 import { byteString } from "../runtime/bytes.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import type { StringCapability } from "../terminfo/capability_names.ts";
 import { delayText } from "../terminfo/padding.ts";
 import { ERR, OK } from "../termlib/constants.ts";
@@ -110,8 +110,8 @@ export function nonl(): number {
 }
 
 /** Sets whether an interrupt throws away pending input and output. */
-export function intrflush(_win: WINDOW | null, bf: boolean | number): number {
-  return changeModes({ flushes: !!bf });
+export function intrflush(_win: WINDOW | null, bf: Int): number {
+  return changeModes({ flushes: asFlag(bf) });
 }
 
 /** Makes an interrupt throw away pending input and output. */
@@ -125,9 +125,9 @@ export function noqiflush(): void {
 }
 
 /** Sets whether input keeps its eighth bit. */
-export function meta(_win: WINDOW | null, bf: boolean | number): number {
-  current?.display.send(current.display.sequences.get(bf ? "smm" : "rmm") ?? "");
-  return changeModes({ eightBit: !!bf });
+export function meta(_win: WINDOW | null, bf: Int): number {
+  current?.display.send(current.display.sequences.get(asFlag(bf) ? "smm" : "rmm") ?? "");
+  return changeModes({ eightBit: asFlag(bf) });
 }
 
 /** Accepted for porting. A frame is one write, which waiting input never postpones. */

@@ -2,7 +2,7 @@
 
 import type { MouseButton, MouseEvent, Token } from "../input/events.ts";
 import { isXtermLike } from "../render/features.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int, type WithInts } from "../runtime/int.ts";
 import { ERR } from "../termlib/constants.ts";
 import { current } from "./current.ts";
 import {
@@ -129,9 +129,15 @@ export function getmouse(): MEVENT | null {
 }
 
 /** Makes `getch` return `KEY_MOUSE` next, and `getmouse` this event. */
-export function ungetmouse(event: MEVENT | null): number {
+export function ungetmouse(event: WithInts<MEVENT> | null): number {
   if (!current || !event) return ERR;
-  current.mouse.pushedBack.push({ ...event });
+  current.mouse.pushedBack.push({
+    id: asInt(event.id),
+    x: asInt(event.x),
+    y: asInt(event.y),
+    z: asInt(event.z),
+    bstate: asInt(event.bstate),
+  });
   return ungetch(KEY_MOUSE);
 }
 
@@ -156,16 +162,16 @@ export function wmouse_trafo(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  to_screen: boolean | number,
+  to_screen: Int,
 ): [y: number, x: number] | null {
   y = asInt(y);
   x = asInt(x);
   const state = stateOf(win);
   if (!state) return null;
-  const top = state.top + state.screen.rowsAbove;
-  const [row, col] = to_screen ? [y, x] : [y - top, x - state.left];
+  const top = state.terminalTop();
+  const [row, col] = asFlag(to_screen) ? [y, x] : [y - top, x - state.left];
   if (!(row >= 0 && col >= 0 && row < state.grid.rows && col < state.grid.cols)) return null;
-  return to_screen ? [row + top, col + state.left] : [row, col];
+  return asFlag(to_screen) ? [row + top, col + state.left] : [row, col];
 }
 
 /** Returns the bits of a mouse mask that stand for events `m` of button `b`, counted from 1. */

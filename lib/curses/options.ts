@@ -1,6 +1,6 @@
 /** A window's options. */
 
-import type { Int } from "../runtime/int.ts";
+import { asFlag, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { showKeypad } from "./modes.ts";
 import { stateOf, toInt, type WINDOW, type WindowOptions } from "./state.ts";
@@ -8,25 +8,25 @@ import { stateOf, toInt, type WINDOW, type WindowOptions } from "./state.ts";
 function setOption(
   win: WINDOW | null,
   name: Exclude<keyof WindowOptions, "delay">,
-  on: boolean | number,
+  on: Int,
 ): number {
   const state = stateOf(win);
   if (!state) return ERR;
-  state.options[name] = !!on;
+  state.options[name] = asFlag(on);
   return OK;
 }
 
 /** Makes `getch` return a `KEY_*` code for a function key, and not its bytes. */
-export function keypad(win: WINDOW | null, bf: boolean | number): number {
+export function keypad(win: WINDOW | null, bf: Int): number {
   const state = stateOf(win);
-  if (state) showKeypad(state.screen, !!bf);
+  if (state) showKeypad(state.screen, asFlag(bf));
   return setOption(win, "keypad", bf);
 }
 
 /** Makes `getch` return `ERR` when no key is waiting. */
-export function nodelay(win: WINDOW | null, bf: boolean | number): number {
+export function nodelay(win: WINDOW | null, bf: Int): number {
   const state = stateOf(win);
-  wtimeout(win, bf ? 0 : -1);
+  wtimeout(win, asFlag(bf) ? 0 : -1);
   return state ? OK : ERR;
 }
 
@@ -42,42 +42,42 @@ export function wgetparent(win: WINDOW | null): WINDOW | null {
 }
 
 /** Makes the window's next refresh repaint the whole terminal. */
-export function clearok(win: WINDOW | null, bf: boolean | number): number {
+export function clearok(win: WINDOW | null, bf: Int): number {
   return setOption(win, "clear", bf);
 }
 
 /** Kept for `is_idcok`. Characters are inserted and deleted whenever that is shorter. */
-export function idcok(win: WINDOW | null, bf: boolean | number): number {
+export function idcok(win: WINDOW | null, bf: Int): number {
   return setOption(win, "idc", bf);
 }
 
 /** Kept for `is_idlok`. The terminal scrolls whenever that is shorter. */
-export function idlok(win: WINDOW | null, bf: boolean | number): number {
+export function idlok(win: WINDOW | null, bf: Int): number {
   return setOption(win, "idl", bf);
 }
 
 /** Makes every change to the window refresh it. */
-export function immedok(win: WINDOW | null, bf: boolean | number): number {
+export function immedok(win: WINDOW | null, bf: Int): number {
   return setOption(win, "immediate", bf);
 }
 
 /** Lets a refresh leave the terminal's cursor wherever it ends. */
-export function leaveok(win: WINDOW | null, bf: boolean | number): number {
+export function leaveok(win: WINDOW | null, bf: Int): number {
   return setOption(win, "leave", bf);
 }
 
 /** Makes `getch` wait without limit for the rest of a function key. */
-export function notimeout(win: WINDOW | null, bf: boolean | number): number {
+export function notimeout(win: WINDOW | null, bf: Int): number {
   return setOption(win, "noTimeout", bf);
 }
 
 /** Lets text at the foot of the scroll region scroll it. */
-export function scrollok(win: WINDOW | null, bf: boolean | number): number {
+export function scrollok(win: WINDOW | null, bf: Int): number {
   return setOption(win, "scroll", bf);
 }
 
 /** Makes every change to the window touch its ancestors. */
-export function syncok(win: WINDOW | null, bf: boolean | number): number {
+export function syncok(win: WINDOW | null, bf: Int): number {
   return setOption(win, "sync", bf);
 }
 

@@ -1,6 +1,6 @@
 /** Copying cells from one window to another. */
 
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { type Cell, isSameCell, isTail, putCell, readCell, widthOf } from "./cells.ts";
 import { stateOf, type WINDOW } from "./state.ts";
@@ -16,8 +16,9 @@ export function copywin(
   dmincol: Int,
   dmaxrow: Int,
   dmaxcol: Int,
-  overlay: boolean | number,
+  overlay: Int,
 ): number {
+  overlay = asFlag(overlay);
   const [fromY, fromX, top, left, bottom, right] = [
     sminrow,
     smincol,

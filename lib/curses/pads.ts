@@ -1,6 +1,6 @@
 /** Pads: windows of any size, of which a part is shown. */
 
-import { asInt, type Int } from "../runtime/int.ts";
+import { asInt, type Int, type WithInts } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { wadd_wch, waddch, wecho_wchar, wechochar } from "./add.ts";
 import type { cchar_t, chtype } from "./cells.ts";
@@ -83,7 +83,7 @@ function showAgain(pad: WINDOW | null): number {
 }
 
 /** Adds a `cchar_t` to a pad, and shows the pad where it last was. */
-export function pecho_wchar(pad: WINDOW | null, wch: cchar_t | chtype | null): number {
+export function pecho_wchar(pad: WINDOW | null, wch: WithInts<cchar_t | chtype> | null): number {
   if (!is_pad(pad)) return wecho_wchar(pad, wch);
   wadd_wch(pad, wch);
   return showAgain(pad);

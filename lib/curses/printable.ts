@@ -1,7 +1,7 @@
 /** Characters in printable form, and the bytes of `addch` gathered into characters. */
 
 import { ALTERNATE } from "../grid/cell.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int, type WithInts } from "../runtime/int.ts";
 import { A_CHARTEXT, ERR } from "../termlib/constants.ts";
 import { isControl } from "../text/clusters.ts";
 import { type cchar_t, type Cell, cellOf, type chtype } from "./cells.ts";
@@ -25,7 +25,7 @@ function byteName(byte: number): string {
 
 /** Returns a byte or a character in printable form: `a`, `^A`, `~A` or, for a byte, `M-a`. */
 export function unctrl(ch: chtype | boolean): string {
-  ch = booleanAsInt(ch);
+  ch = asIntIfNumeric(ch);
   if (typeof ch !== "number") return spelledOut(cellOf(ch).text);
   const byte = ch & A_CHARTEXT;
   const firstLiteral = [0x100, 0xa0, 0x80][current?.legacyCoding ?? 0];
@@ -33,7 +33,7 @@ export function unctrl(ch: chtype | boolean): string {
 }
 
 /** Returns a `cchar_t` in printable form. */
-export function wunctrl(wch: cchar_t | null): string | null {
+export function wunctrl(wch: WithInts<cchar_t> | null): string | null {
   return wch ? unctrl(wch.chars) : null;
 }
 

@@ -1,6 +1,6 @@
 /** Putting input back, and throwing it away. */
 
-import { booleanAsInt, type Int } from "../runtime/int.ts";
+import { asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { flushLineInput } from "../termlib/line_modes.ts";
 import { cellOf } from "./cells.ts";
@@ -21,7 +21,7 @@ export function putBack({ input, display }: ScreenState, codes: Iterable<number>
 
 /** Makes `get_wch` return this character next. */
 export function unget_wch(wch: Int | string): number {
-  wch = booleanAsInt(wch);
+  wch = asIntIfNumeric(wch);
   if (!current || (typeof wch === "number" && key_name(wch) === null)) return ERR;
   return putBack(
     current,
@@ -31,7 +31,7 @@ export function unget_wch(wch: Int | string): number {
 
 /** Makes `getch` return this byte or key next. */
 export function ungetch(ch: Int | string): number {
-  ch = booleanAsInt(ch);
+  ch = asIntIfNumeric(ch);
   if (typeof ch === "string") return unget_wch(ch);
   return current && ch >= 0 ? putBack(current, [ch | 0]) : ERR;
 }

@@ -10,7 +10,13 @@ import { wsyncdown, wsyncup } from "./touch.ts";
 function copyFrame(curscr: WindowState): void {
   const { frame } = curscr.screen.display;
   curscr.catchUp = undefined;
-  for (let row = 0; row < frame.rows; row++) curscr.grid.copyRow(row, 0, frame, row, 0, frame.cols);
+  const { grid } = curscr;
+  for (let row = 0; row < frame.rows; row++) {
+    // Catching up is no change that the program made, so it touches nothing.
+    const wasTouched = grid.damage.has(row);
+    grid.copyRow(row, 0, frame, row, 0, frame.cols);
+    if (!wasTouched) grid.damage.clearRow(row);
+  }
 }
 
 /**
@@ -35,12 +41,13 @@ export function stageCursor(win: WindowState, row: number, col: number, inView: 
 }
 
 /** Copies the touched cells of a window to the next frame, as far as they lie on it. */
-export function stageCells({ grid, screen, top, left, background }: WindowState): void {
+export function stageCells(win: WindowState): void {
+  const { grid, screen, left, background } = win;
   const { damage } = grid;
   const { frame } = screen.display;
   noteFrameChange(screen);
   screen.background = background;
-  const offset = top + screen.rowsAbove;
+  const offset = win.terminalTop();
   const bottom = Math.min(damage.bottom, frame.rows - offset);
   const right = Math.min(grid.cols, frame.cols - left);
   for (let row = Math.max(damage.top, -offset); row < bottom; row++) {
@@ -63,7 +70,7 @@ export function wnoutrefresh(win: WINDOW | null): number {
   if (state.parent) wsyncdown(win);
   if (state.screen.isFrame(state)) return OK;
   stageCells(state);
-  stageCursor(state, state.screen.rowsAbove + state.top + state.y, state.left + state.x, true);
+  stageCursor(state, state.terminalTop() + state.y, state.left + state.x, true);
   return OK;
 }
 
@@ -87,6 +94,7 @@ export function updateScreen(screen: ScreenState): number {
     display.holdLine(false);
   }
   display.update();
+  curscr.grid.damage.clear();
   noteFrameChange(screen);
   return OK;
 }

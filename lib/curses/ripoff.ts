@@ -24,5 +24,5 @@ export function takeStrips(): Strip[] {
 /** Takes the top line of the next screen, or for a negative `line` the bottom one. Up to five. */
 export function ripoffline(line: Int, init: RipoffInit | null): number {
   line = asInt(line);
-  return line === 0 ? OK : reserveStrip({ atTop: line > 0, init: init ?? undefined });
+  return line === 0 ? OK : reserveStrip({ atTop: line > 0, init: init || undefined });
 }

@@ -120,6 +120,8 @@ export class WindowState {
   /** The corner on the screen, counted from below the lines ripped off the top. */
   top: number;
   left: number;
+  /** Whether `top` counts those lines too, as it does for `curscr`, `newscr` and their copies. */
+  countsRippedLines = false;
   /** Whether the cursor came to its place by passing the right edge. */
   wrapped = false;
   /** The column that the cursor last wrapped to without leaving its row, or -1 if it left. */
@@ -167,6 +169,11 @@ export class WindowState {
     this.regionBottom = grid.rows - 1;
     grid.damage.addRows(0, grid.rows);
     screen.windows.add(this);
+  }
+
+  /** Returns the terminal's row that the window starts on. */
+  terminalTop(): number {
+    return this.countsRippedLines ? this.top : this.top + this.screen.rowsAbove;
   }
 }
 

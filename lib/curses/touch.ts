@@ -1,7 +1,7 @@
 /** The marks that say which parts of a window have changed since its last refresh. */
 
 import type { Grid } from "../grid/grid.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { ERR, OK } from "../termlib/constants.ts";
 import { MAX_SIDE, stateOf, toInt, type WINDOW } from "./state.ts";
 
@@ -10,7 +10,7 @@ export function wtouchln(
   win: WINDOW | null,
   y: Int,
   n: Int,
-  changed: boolean | number,
+  changed: Int,
 ): number {
   y = asInt(y);
   n = asInt(n);
@@ -18,7 +18,7 @@ export function wtouchln(
   if (!state || !(n >= 0 && y >= 0 && y < state.grid.rows)) return ERR;
   const { damage, rows } = state.grid;
   const end = Math.min(y + n, rows);
-  if (changed) damage.addRows(y, end);
+  if (asFlag(changed)) damage.addRows(y, end);
   else for (let row = y; row < end; row++) damage.clearRow(row);
   return OK;
 }
@@ -56,9 +56,9 @@ export function wredrawln(win: WINDOW | null, beg_line: Int, num_lines: Int): nu
   const state = stateOf(win);
   const first = Math.max(toInt(beg_line), 0);
   if (!state || touchline(win, first, num_lines) === ERR) return ERR;
-  const { grid, left, screen: { display, rowsAbove } } = state;
+  const { grid, left, screen: { display } } = state;
   const { frame } = display;
-  const top = state.screen.isFrame(state) ? 0 : rowsAbove + state.top;
+  const top = state.terminalTop();
   const end = Math.min(top + Math.min(first + num_lines, grid.rows), frame.rows);
   for (let row = Math.max(top + first, 0); row < end; row++) {
     display.forgetCells(row, left, Math.min(left + grid.cols, frame.cols));

@@ -137,6 +137,7 @@ export function dupwin(win: WINDOW | null): WINDOW | null {
     regionTop,
     regionBottom,
     padView,
+    countsRippedLines: state.countsRippedLines,
     options: { ...state.options },
   });
   return copy.handle;

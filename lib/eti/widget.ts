@@ -22,12 +22,12 @@ export class Widget<Handle> {
 
   /** The window that holds the border and the title. */
   get win(): WINDOW | null {
-    return this.#win ?? stdscr;
+    return this.#win || stdscr;
   }
 
   /** The window that the entries are drawn in. */
   get sub(): WINDOW | null {
-    return this.#sub ?? stdscr;
+    return this.#sub || stdscr;
   }
 
   /** Starts from the defaults, and keeps to the screen that is current now. */

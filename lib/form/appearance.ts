@@ -2,7 +2,7 @@
 
 import { E_BAD_ARGUMENT, E_CURRENT } from "../eti/constants.ts";
 import { isAttributes, padCharacter } from "../eti/painting.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { JUSTIFY_RIGHT, NO_JUSTIFICATION, O_PUBLIC, O_VISIBLE } from "./constants.ts";
 import { hideField, isJustified, showEditor, showField } from "./display.ts";
 import { draftOf, store } from "./draft.ts";
@@ -92,7 +92,7 @@ export function field_back(field: FIELD | null): number {
 
 /** Sets the character that a field's blanks show as. As a string it need not be ASCII. */
 export function set_field_pad(field: FIELD | null, pad: Int | string): number {
-  const character = padCharacter(booleanAsInt(pad));
+  const character = padCharacter(asIntIfNumeric(pad));
   return character ? setLook(field, "pad", character) : E_BAD_ARGUMENT;
 }
 

@@ -4,7 +4,7 @@ import { TABSIZE, unctrl } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_OK } from "../eti/constants.ts";
 import { charactersOf } from "../eti/painting.ts";
 import { isPrintable } from "../eti/typing.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { O_INPUT_LIMIT } from "./constants.ts";
 import { grow, reload, reloadLinked, resize, sizeOf } from "./draft.ts";
 import { cellsOf, Sheet, TAIL } from "./sheet.ts";
@@ -73,8 +73,8 @@ export function field_buffer(field: FIELD | null, buffer: Int): string | null {
 }
 
 /** Sets the flag that says that a field's text has changed. */
-export function set_field_status(field: FIELD | null, status: boolean | number): number {
-  return FIELDS.set(field, "isChanged", Boolean(status));
+export function set_field_status(field: FIELD | null, status: Int): number {
+  return FIELDS.set(field, "isChanged", asFlag(status));
 }
 
 /**

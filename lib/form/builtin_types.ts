@@ -1,11 +1,14 @@
 /** The field types that come with the library. */
 
-import { booleanAsInt } from "../runtime/int.ts";
+import { asFlag, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { MAX_FIELD, sprintf } from "../text/printf.ts";
 import { field_buffer, set_field_buffer } from "./buffers.ts";
 import { posixRegExp } from "./posix_regexp.ts";
 import { type FIELD, FIELDTYPE, type FieldType, TYPES } from "./state.ts";
 import { BadTypeArguments } from "./typed_fields.ts";
+
+const LONG_MAX = 2n ** 63n - 1n;
+const LONG_MIN = -(2n ** 63n);
 
 /** A built-in type, in terms of text. A function that returns a string has it put in the buffer. */
 interface Rules<Arg> {
@@ -45,17 +48,31 @@ function withoutSpaces(text: string): string {
 
 /** Takes a number off the arguments. One that is left out is 0. */
 function takeNumber(args: unknown[]): number | bigint {
-  const value = booleanAsInt(args.shift() ?? 0);
+  const value = args.shift() ?? 0;
+  if (typeof value === "boolean") return Number(value);
   if (typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value))) {
     return value;
   }
   throw new BadTypeArguments();
 }
 
+/** Takes a number off the arguments, without its fraction. */
+function takeInteger(args: unknown[]): number | bigint {
+  return asIntIfNumeric(takeNumber(args));
+}
+
+/** Reads a whole number. As with C's `atol`, one that a `long` cannot hold becomes the nearest. */
+function parseLong(text: string): bigint | undefined {
+  if (!/^(-\d*|\d+)$/.test(text)) return undefined;
+  const value = BigInt(text === "-" ? 0 : text);
+  if (value < LONG_MIN) return LONG_MIN;
+  return value > LONG_MAX ? LONG_MAX : value;
+}
+
 /** Returns a type for one word of certain characters, of at least a given length. */
 function wordType(characters: RegExp): FIELDTYPE {
   return builtIn({
-    makeArg: (args) => ({ width: takeNumber(args) }),
+    makeArg: (args) => ({ width: takeInteger(args) }),
     characters,
     check(text, { width }) {
       const word = [...withoutSpaces(text)];
@@ -69,13 +86,14 @@ function wordType(characters: RegExp): FIELDTYPE {
 function numberType(
   characters: RegExp,
   parse: (text: string) => number | bigint | undefined,
+  takeLimit: (args: unknown[]) => number | bigint,
   format: string,
 ): FIELDTYPE {
   return builtIn({
     makeArg(args) {
-      const precision = Math.max(Number(takeNumber(args)), 0);
+      const precision = Math.max(Number(takeInteger(args)), 0);
       if (precision > MAX_FIELD) throw new BadTypeArguments();
-      return { precision, min: takeNumber(args), max: takeNumber(args) };
+      return { precision, min: takeLimit(args), max: takeLimit(args) };
     },
     characters,
     check(text, { precision, min, max }) {
@@ -108,7 +126,8 @@ export const TYPE_ALNUM: FIELDTYPE = wordType(/[\p{Alphabetic}\p{M}\p{Nd}]/u);
  */
 export const TYPE_INTEGER: FIELDTYPE = numberType(
   /[-0-9]/,
-  (text) => /^(-\d*|\d+)$/.test(text) ? BigInt(text === "-" ? 0 : text) : undefined,
+  parseLong,
+  takeInteger,
   "%.*lld",
 );
 
@@ -119,6 +138,7 @@ export const TYPE_INTEGER: FIELDTYPE = numberType(
 export const TYPE_NUMERIC: FIELDTYPE = numberType(
   /[-+.0-9]/,
   (text) => /^(?=.)[-+]?\d*(\.\d*)?$/.test(text) ? Number(/\d/.test(text) ? text : 0) : undefined,
+  takeNumber,
   "%.*f",
 );
 
@@ -130,9 +150,14 @@ export const TYPE_ENUM: FIELDTYPE = builtIn<Choices>({
   makeArg(args) {
     const [list, checkcase, checkunique] = args.splice(0, 3);
     if (!Array.isArray(list)) throw new BadTypeArguments();
-    const values = list.slice(0, list.includes(null) ? list.indexOf(null) : undefined);
+    const end = list.findIndex((value) => value === null || asIntIfNumeric(value) === 0);
+    const values = list.slice(0, end < 0 ? undefined : end);
     if (values.some((value) => typeof value !== "string")) throw new BadTypeArguments();
-    return { values: Object.freeze(values), checkcase: !!checkcase, checkunique: !!checkunique };
+    return {
+      values: Object.freeze(values),
+      checkcase: asFlag(checkcase as Int),
+      checkunique: asFlag(checkunique as Int),
+    };
   },
   check(text, choices) {
     const typed = comparable(text, choices);

@@ -10,7 +10,7 @@ import {
   E_UNKNOWN_COMMAND,
 } from "../eti/constants.ts";
 import { requestByName, requestName } from "../eti/request_names.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { ACTIONS } from "./actions.ts";
 import { O_EDGE_INSERT_STAY } from "./constants.ts";
 import { showEditor } from "./display.ts";
@@ -57,7 +57,7 @@ function act(editor: Editor, key: number | string, typed: string | undefined): n
  * after a double click on a field.
  */
 export function form_driver(form: FORM | null, c: Int | string): number {
-  c = booleanAsInt(c);
+  c = asIntIfNumeric(c);
   const state = FORMS.find(form);
   if (!state) return E_BAD_ARGUMENT;
   if (!state.current) return E_NOT_CONNECTED;
@@ -77,7 +77,7 @@ export function form_driver(form: FORM | null, c: Int | string): number {
  */
 export function form_driver_w(form: FORM | null, type: Int, wch: Int | string): number {
   type = asInt(type);
-  wch = booleanAsInt(wch);
+  wch = asIntIfNumeric(wch);
   const isKey = type === KEY_CODE_YES && typeof wch === "number" && wch > 0xff;
   if (isKey) return form_driver(form, wch);
   if (type !== OK) return form_driver(form, 0);

@@ -1,6 +1,7 @@
 /** Giving fields a type, and making new types. */
 
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_SYSTEM_ERROR } from "../eti/constants.ts";
+import type { Int } from "../runtime/int.ts";
 import { type FIELD, FIELDS, FIELDTYPE, type FieldType, TYPES } from "./state.ts";
 import { assignType, BadTypeArguments, makeArgument } from "./typed_fields.ts";
 
@@ -44,8 +45,8 @@ export function field_arg(field: FIELD | null): unknown {
  * @param char_check Says whether a code point may be typed.
  */
 export function new_fieldtype<Arg = unknown>(
-  field_check: ((field: FIELD, arg: Arg) => boolean | number) | null,
-  char_check: ((c: number, arg: Arg) => boolean | number) | null,
+  field_check: ((field: FIELD, arg: Arg) => Int) | null,
+  char_check: ((c: number, arg: Arg) => Int) | null,
 ): FIELDTYPE | null {
   if (!field_check && !char_check) return null;
   const checks = { checkField: field_check, checkCharacter: char_check } as Partial<FieldType>;
@@ -104,8 +105,8 @@ export function set_fieldtype_arg<Arg>(
  */
 export function set_fieldtype_choice<Arg = unknown>(
   fieldtype: FIELDTYPE | null,
-  next_choice: ((field: FIELD, arg: Arg) => boolean | number) | null,
-  prev_choice: ((field: FIELD, arg: Arg) => boolean | number) | null,
+  next_choice: ((field: FIELD, arg: Arg) => Int) | null,
+  prev_choice: ((field: FIELD, arg: Arg) => Int) | null,
 ): number {
   if (!next_choice || !prev_choice) return E_BAD_ARGUMENT;
   return extend(fieldtype, { next: next_choice, previous: prev_choice });

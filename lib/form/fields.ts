@@ -2,7 +2,7 @@
 
 import { ERR } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK } from "../eti/constants.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { MAX_CELLS } from "./draft.ts";
 import { Sheet } from "./sheet.ts";
 import { type Contents, type FIELD, Field, FIELDS, type Shape } from "./state.ts";
@@ -122,10 +122,10 @@ export function field_index(field: FIELD | null): number {
 }
 
 /** Sets whether a field starts a page. Returns `E_CONNECTED` while a form has it. */
-export function set_new_page(field: FIELD | null, new_page_flag: boolean | number): number {
+export function set_new_page(field: FIELD | null, new_page_flag: Int): number {
   return FIELDS.change(field, (state) => {
     if (state.form) return E_CONNECTED;
-    state.startsPage = Boolean(new_page_flag);
+    state.startsPage = asFlag(new_page_flag);
   });
 }
 

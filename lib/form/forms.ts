@@ -12,7 +12,7 @@ import { type FIELD, FIELDS, FORM, Form, FORM_OPTIONS, FORMS } from "./state.ts"
 
 /** Replaces a form's fields. A list that is refused leaves the old one in place. */
 function connect(form: Form, handles: readonly (FIELD | null)[] | null): number {
-  const fields = FIELDS.findAll(handles ?? []);
+  const fields = FIELDS.findAll(handles || []);
   if (!fields || (handles && fields.length === 0)) return E_BAD_ARGUMENT;
   const isTaken = fields.some((field) => field.form && field.form !== form);
   if (isTaken || new Set(fields).size < fields.length) return E_CONNECTED;

@@ -4,6 +4,7 @@ import { A_NORMAL, ERR } from "../curses/mod.ts";
 import { Registry } from "../eti/registry.ts";
 import { Typing } from "../eti/typing.ts";
 import { Widget } from "../eti/widget.ts";
+import type { Int } from "../runtime/int.ts";
 import {
   NO_JUSTIFICATION,
   O_ACTIVE,
@@ -43,10 +44,10 @@ export interface FieldType {
   /** For a linked type, the two of which either may accept. Its `arg` is the pair of theirs. */
   parts?: [FieldType, FieldType];
   isBuiltIn?: boolean;
-  checkField?: ((field: FIELD, arg: unknown) => boolean) | null;
-  checkCharacter?: ((code: number, arg: unknown) => boolean) | null;
-  next?: (field: FIELD, arg: unknown) => boolean;
-  previous?: (field: FIELD, arg: unknown) => boolean;
+  checkField?: ((field: FIELD, arg: unknown) => Int) | null;
+  checkCharacter?: ((code: number, arg: unknown) => Int) | null;
+  next?: (field: FIELD, arg: unknown) => Int;
+  previous?: (field: FIELD, arg: unknown) => Int;
   makeArg?: (args: unknown[]) => unknown;
   copyArg?: ((arg: unknown) => unknown) | null;
   freeArg?: ((arg: unknown) => void) | null;

@@ -1,5 +1,6 @@
 /** Applying a field's type, whether simple or linked: its arguments, checks and choices. */
 
+import { asFlag } from "../runtime/int.ts";
 import { O_NULLOK } from "./constants.ts";
 import { isBlank } from "./sheet.ts";
 import type { Field, FieldType } from "./state.ts";
@@ -41,7 +42,7 @@ export function acceptsCharacter({ type, arg }: Field, character: string): boole
   const code = character.codePointAt(0)!;
   return !type ||
     alternatives(type, arg).some(([{ checkCharacter }, arg]) =>
-      !checkCharacter || checkCharacter(code, arg)
+      !checkCharacter || asFlag(checkCharacter(code, arg))
     );
 }
 
@@ -50,11 +51,13 @@ export function acceptsValue(field: Field): boolean {
   const { type, arg, handle } = field;
   if (!type || (field.has(O_NULLOK) && field.value.cells.every(isBlank))) return true;
   return alternatives(type, arg).some(([{ checkField }, arg]) =>
-    !checkField || checkField(handle, arg)
+    !checkField || asFlag(checkField(handle, arg))
   );
 }
 
 /** Has a field's type put in its next or previous value. Returns whether it did. */
 export function choose({ type, arg, handle }: Field, which: "next" | "previous"): boolean {
-  return alternatives(type, arg).some(([{ [which]: change }, arg]) => change?.(handle, arg));
+  return alternatives(type, arg).some(([{ [which]: change }, arg]) =>
+    asFlag(change?.(handle, arg) ?? false)
+  );
 }

@@ -4,7 +4,7 @@ import { TABSIZE } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_POSTED } from "../eti/constants.ts";
 import { isAttributes, padCharacter } from "../eti/painting.ts";
 import { isPrintable } from "../eti/typing.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { stringWidth } from "../text/width.ts";
 import { O_ONEVALUE, O_ROWMAJOR } from "./constants.ts";
 import { showMenu } from "./display.ts";
@@ -107,7 +107,7 @@ export function menu_spacing(
 
 /** Sets the text before the current and the chosen items. A posted menu takes only one as wide. */
 export function set_menu_mark(menu: MENU | null, mark: string | null): number {
-  const text = mark ?? "";
+  const text = mark || "";
   if (typeof text !== "string" || !isPrintable(text)) return E_BAD_ARGUMENT;
   return MENUS.change(menu, (state) => {
     if (state.isPosted && stringWidth(text) !== stringWidth(state.mark)) return E_BAD_ARGUMENT;
@@ -169,7 +169,7 @@ export function menu_grey(menu: MENU | null): number {
 
 /** Sets the character between a name and its description. As a string it need not be ASCII. */
 export function set_menu_pad(menu: MENU | null, pad: Int | string): number {
-  const character = padCharacter(booleanAsInt(pad));
+  const character = padCharacter(asIntIfNumeric(pad));
   return character ? setLook(menu, "pad", character) : E_BAD_ARGUMENT;
 }
 

@@ -11,7 +11,7 @@ import {
 } from "../eti/constants.ts";
 import { charactersOf } from "../eti/painting.ts";
 import { requestByName, requestName } from "../eti/request_names.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { O_MOUSE_MENU, O_ONEVALUE, O_SELECTABLE } from "./constants.ts";
 import { showMenu } from "./display.ts";
 import { type Direction, Layout } from "./layout.ts";
@@ -111,7 +111,7 @@ function followMouse(menu: Menu): number {
  * Returns `E_UNKNOWN_COMMAND` for anything else, and after a double click on an item.
  */
 export function menu_driver(menu: MENU | null, c: Int | string): number {
-  c = booleanAsInt(c);
+  c = asIntIfNumeric(c);
   const state = MENUS.find(menu);
   if (!state) return E_BAD_ARGUMENT;
   const status = state.checkDrivable();

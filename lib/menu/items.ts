@@ -3,7 +3,7 @@
 import { ERR } from "../curses/mod.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_REQUEST_DENIED } from "../eti/constants.ts";
 import { isPrintable } from "../eti/typing.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { O_ONEVALUE, O_SELECTABLE } from "./constants.ts";
 import { showMenu } from "./display.ts";
 import { Layout } from "./layout.ts";
@@ -82,13 +82,13 @@ export function item_opts_off(item: ITEM | null, opts: Int): number {
 }
 
 /** Chooses an item, or stops choosing it, in a menu that has `O_ONEVALUE` off. */
-export function set_item_value(item: ITEM | null, value: boolean | number): number {
+export function set_item_value(item: ITEM | null, value: Int): number {
   return ITEMS.change(item, (state) => {
     const { menu, opts } = state;
     const isSingleChoice = menu && menu.opts & O_ONEVALUE;
     if (item && (isSingleChoice || !(opts & O_SELECTABLE))) return E_REQUEST_DENIED;
-    if (state.value === Boolean(value)) return;
-    state.value = Boolean(value);
+    if (state.value === asFlag(value)) return;
+    state.value = asFlag(value);
     showMenu(menu);
   });
 }

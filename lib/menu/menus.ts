@@ -19,7 +19,7 @@ import { type ITEM, ITEMS, MENU, Menu, MENUS } from "./state.ts";
 
 /** Replaces a menu's items. A list that is refused leaves the old one in place. */
 function connect(menu: Menu, handles: readonly (ITEM | null)[] | null): number {
-  const items = ITEMS.findAll(handles ?? []);
+  const items = ITEMS.findAll(handles || []);
   if (!items || (handles && items.length === 0)) return E_BAD_ARGUMENT;
   const isTaken = items.some((item) => item.menu && item.menu !== menu);
   if (isTaken || new Set(items).size < items.length) return E_CONNECTED;

@@ -15,7 +15,7 @@ import { parseColor } from "../grid/style.ts";
 import type { SlotDefinition } from "../grid/style_table.ts";
 import type { Display } from "../engine/display.ts";
 import { environmentVariable } from "../runtime/environment.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import {
   SLSMG_ACS_MASK,
   SLSMG_COLOR_MASK,
@@ -121,7 +121,7 @@ export function drawsLines(color: number): boolean {
 }
 
 /** Sets `SLtt_Blink_Mode`, also for what is already drawn. */
-export function set_SLtt_Blink_Mode(mode: number | boolean): void {
+export function set_SLtt_Blink_Mode(mode: Int): void {
   SLtt_Blink_Mode = int(mode);
   if (!display) return;
   for (const number of definedSlots.get(display) ?? []) defineSlot(display, number);
@@ -169,7 +169,7 @@ export function SLtt_set_color_fgbg(obj: Int, fg: Int, bg: Int): number {
  * bits in which S-Lang keeps default and 24-bit colours. Returns 0 or -1.
  */
 export function SLtt_set_color_object(obj: Int, packed: Int | bigint): number {
-  packed = booleanAsInt(packed);
+  packed = asIntIfNumeric(packed);
   if (typeof packed !== "bigint" && !Number.isInteger(packed)) return -1;
   const bits = (first: number, count: number): number =>
     Number(BigInt.asUintN(count, BigInt(packed) >> BigInt(first)));

@@ -2,6 +2,7 @@
 
 import { assumedFeatures } from "../render/features.ts";
 import { environmentVariable } from "../runtime/environment.ts";
+import { asFlag, type Int } from "../runtime/int.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "../terminfo/capability_names.ts";
 import { TerminfoError } from "../terminfo/description.ts";
 import { BOOLEAN_CODES, NUMBER_CODES, STRING_CODES } from "../terminfo/other_names.ts";
@@ -132,45 +133,45 @@ function correct(changes: Corrections): void {
 }
 
 /** Turns colours off (0), or on even where the description has none, from the next refresh. */
-export function set_SLtt_Use_Ansi_Colors(on: number | boolean): void {
+export function set_SLtt_Use_Ansi_Colors(on: Int): void {
   description();
-  if (!on !== !SLtt_Use_Ansi_Colors) correct({ colors: !!on });
-  SLtt_Use_Ansi_Colors = Number(!!on);
+  if (asFlag(on) !== asFlag(SLtt_Use_Ansi_Colors)) correct({ colors: asFlag(on) });
+  SLtt_Use_Ansi_Colors = Number(asFlag(on));
 }
 
 /** With 0, lines and boxes are sent as ASCII where they are not sent as UTF-8. */
-export function set_SLtt_Has_Alt_Charset(has: number | boolean): void {
-  correct({ lines: has ? undefined : false });
-  SLtt_Has_Alt_Charset = Number(!!has);
+export function set_SLtt_Has_Alt_Charset(has: Int): void {
+  correct({ lines: asFlag(has) ? undefined : false });
+  SLtt_Has_Alt_Charset = Number(asFlag(has));
 }
 
 /** If nonzero, refreshes do not insert or delete characters. */
-export function set_SLtt_Term_Cannot_Insert(cannot: number | boolean): void {
-  correct({ inserts: cannot ? false : undefined });
-  SLtt_Term_Cannot_Insert = Number(!!cannot);
+export function set_SLtt_Term_Cannot_Insert(cannot: Int): void {
+  correct({ inserts: asFlag(cannot) ? false : undefined });
+  SLtt_Term_Cannot_Insert = Number(asFlag(cannot));
 }
 
 /** If nonzero, refreshes do not scroll, and do not insert or delete lines. */
-export function set_SLtt_Term_Cannot_Scroll(cannot: number | boolean): void {
-  correct({ scrolls: cannot ? false : undefined });
-  SLtt_Term_Cannot_Scroll = Number(!!cannot);
+export function set_SLtt_Term_Cannot_Scroll(cannot: Int): void {
+  correct({ scrolls: asFlag(cannot) ? false : undefined });
+  SLtt_Term_Cannot_Scroll = Number(asFlag(cannot));
 }
 
 /** Sets `SLtt_Force_Keypad_Init`, for the next `SLsmg_init_smg` or `SLtt_init_video`. */
-export function set_SLtt_Force_Keypad_Init(force: number | boolean): void {
+export function set_SLtt_Force_Keypad_Init(force: Int): void {
   description();
   SLtt_Force_Keypad_Init = Number(force) | 0;
 }
 
 /** Sets `SLtt_Try_Termcap`, for the next `SLtt_get_terminfo`. */
-export function set_SLtt_Try_Termcap(tries: number | boolean): void {
-  SLtt_Try_Termcap = Number(!!tries);
+export function set_SLtt_Try_Termcap(tries: Int): void {
+  SLtt_Try_Termcap = Number(asFlag(tries));
 }
 
 /** Draws with the controls of a VT102 from the next refresh, or if `isVt100` with a VT100's. */
-export function SLtt_set_term_vtxxx(isVt100: number | boolean): void {
-  correct({ model: isVt100 ? "vt100" : "vt102", scrolls: undefined, inserts: undefined });
-  SLtt_Term_Cannot_Insert = Number(!!isVt100);
+export function SLtt_set_term_vtxxx(isVt100: Int): void {
+  correct({ model: asFlag(isVt100) ? "vt100" : "vt102", scrolls: undefined, inserts: undefined });
+  SLtt_Term_Cannot_Insert = Number(asFlag(isVt100));
   SLtt_Term_Cannot_Scroll = 0;
 }
 

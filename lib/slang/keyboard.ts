@@ -3,7 +3,7 @@
 import { SCREEN_MODES } from "../device/device.ts";
 import { waitForInput } from "../engine/input_wait.ts";
 import type { Match } from "../input/scanner.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { SL_KEY_ERR, SL_KEY_F, SL_KEY_UP, SLANG_GETKEY_ERROR } from "./constants.ts";
 import { acquire, display, int, isUsedBy, release } from "./terminal.ts";
 
@@ -138,7 +138,7 @@ export function SLang_init_tty(
   const terminal = acquire("tty");
   terminal.lineModes = {
     ...SCREEN_MODES,
-    flowControl: !!flowControl,
+    flowControl: asFlag(flowControl),
     interrupt: abortChar < 0 ? undefined : abortChar & 0xff,
     onlyInterrupt: true,
     suspendIsKey: true,
@@ -158,8 +158,8 @@ export function SLang_reset_tty(): void {
 }
 
 /** After `SLang_init_tty`, makes Ctrl-Z stop the program (nonzero) or arrive as a key (0). */
-export function SLtty_set_suspend_state(stops: number | boolean): void {
-  if (isUsedBy("tty")) display!.lineModes = { ...display!.lineModes, suspendIsKey: !stops };
+export function SLtty_set_suspend_state(stops: Int): void {
+  if (isUsedBy("tty")) display!.lineModes = { ...display!.lineModes, suspendIsKey: !asFlag(stops) };
 }
 
 /** Waits for the next byte of input. Returns `SLANG_GETKEY_ERROR` where none can come. */

@@ -41,7 +41,7 @@ export function set_SLsmg_Newline_Behavior(behavior: Int): void {
 }
 
 /** Sets `SLsmg_Backspace_Moves`. */
-export function set_SLsmg_Backspace_Moves(moves: number | boolean): void {
+export function set_SLsmg_Backspace_Moves(moves: Int): void {
   SLsmg_Backspace_Moves = int(moves);
 }
 
@@ -66,7 +66,7 @@ export function SLutf8_enable(mode: Int): number {
  * If nonzero, `\e[3]` or `\e[3m` in a text selects colour object 3 for the rest of it, and `\e[]`
  * the current colour again. Returns the previous mode.
  */
-export function SLsmg_embedded_escape_mode(mode: number | boolean): number {
+export function SLsmg_embedded_escape_mode(mode: Int): number {
   const old = escapeMode;
   escapeMode = int(mode);
   return old;

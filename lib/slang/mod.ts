@@ -22,7 +22,7 @@
  */
 
 export * from "./constants.ts";
-export type { Int } from "../runtime/int.ts";
+export type { Int, WithInts } from "../runtime/int.ts";
 export type { FormatArgument } from "../text/printf.ts";
 export {
   set_SLtt_Blink_Mode,

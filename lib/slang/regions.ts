@@ -2,7 +2,7 @@
 
 import { SPACE, TAIL, WIDE } from "../grid/cell.ts";
 import { NO_GLYPH } from "../grid/cell_store.ts";
-import { asInt, booleanAsInt, type Int } from "../runtime/int.ts";
+import { asInt, asIntIfNumeric, type Int, type WithInts } from "../runtime/int.ts";
 import { cellEnd } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import { colorOf, styleOf } from "./colors.ts";
@@ -110,7 +110,7 @@ export function SLsmg_fill_region(
 ): void {
   if (!grid) return;
   SLsmg_gotorc(r, c);
-  fill(pen.row, pen.col, size(nr), size(nc), booleanAsInt(ch), pen.color);
+  fill(pen.row, pen.col, size(nr), size(nc), asIntIfNumeric(ch), pen.color);
 }
 
 /** Erases from the cursor to the right edge, in the current colour. */
@@ -140,7 +140,7 @@ export function SLsmg_draw_vline(len: Int): void {
 
 /** Draws one of `SLSMG_*_CHAR`, or any other character, and leaves the cursor a column after it. */
 export function SLsmg_draw_object(r: Int, c: Int, object: Int | string): void {
-  object = booleanAsInt(object);
+  object = asIntIfNumeric(object);
   if (!grid) return;
   const color = pen.color | SLSMG_ACS_MASK;
   SLsmg_gotorc(r, c);
@@ -222,14 +222,16 @@ export function SLsmg_read_raw(buf: SLsmg_Cells, len: Int): number {
 /**
  * Writes up to `len` cells at the cursor, which stays, as far as the right edge. Returns how many.
  */
-export function SLsmg_write_raw(buf: SLsmg_Cells, len: Int): number {
+export function SLsmg_write_raw(buf: SLsmg_Cells | WithInts<SLsmg_Char_Type>[], len: Int): number {
   const count = Math.min(size(len), buf.length);
   const row = visibleRow();
   const first = pen.col - origin.col;
   const last = first + roomAtCursor();
   let index = 0;
   for (let col = first; index < count && col < last;) {
-    const { char, color } = Array.isArray(buf) ? buf[index] : unpack(buf[index]);
+    const cell = Array.isArray(buf) ? buf[index] : unpack(buf[index]);
+    const { char } = cell;
+    const color = asInt(cell.color);
     index++;
     const glyphs = glyphsOf(char, color);
     // Cells that start in the middle of a wide character leave it whole where it is still there.
@@ -247,6 +249,9 @@ export function SLsmg_write_raw(buf: SLsmg_Cells, len: Int): number {
 }
 
 /** Writes up to `len` characters at the cursor, which stays, each in its own colour. */
-export function SLsmg_write_color_chars(s: SLsmg_Cells, len: Int): void {
+export function SLsmg_write_color_chars(
+  s: SLsmg_Cells | WithInts<SLsmg_Char_Type>[],
+  len: Int,
+): void {
   SLsmg_write_raw(s, len);
 }

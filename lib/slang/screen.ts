@@ -2,7 +2,7 @@
 
 import { SPACE, TAIL } from "../grid/cell.ts";
 import { Grid, type Position } from "../grid/grid.ts";
-import type { Int } from "../runtime/int.ts";
+import { asFlag, type Int } from "../runtime/int.ts";
 import { colorOf, styleOf } from "./colors.ts";
 import { SLSMG_ACS_MASK } from "./constants.ts";
 import {
@@ -245,7 +245,7 @@ export function SLsmg_reverse_video(): void {
 }
 
 /** Selects the line-drawing character set (nonzero) or the normal one (0). */
-export function SLsmg_set_char_set(alternate: number | boolean): void {
-  characterSet = alternate ? SLSMG_ACS_MASK : 0;
+export function SLsmg_set_char_set(alternate: Int): void {
+  characterSet = asFlag(alternate) ? SLSMG_ACS_MASK : 0;
   pen.color = pen.color & ~SLSMG_ACS_MASK | characterSet;
 }

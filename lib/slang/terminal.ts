@@ -9,7 +9,7 @@ import { privateMode } from "../render/escapes.ts";
 import { speaksUtf8 } from "../render/features.ts";
 import { stringBytes } from "../runtime/bytes.ts";
 import { environmentVariable } from "../runtime/environment.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { Terminfo } from "../terminfo/terminfo.ts";
 import {
   correctedDescription,
@@ -225,8 +225,8 @@ export function set_SLtt_Ignore_Beep(kinds: Int): void {
 }
 
 /** Sets `SLtt_Patch_Globals`. Call it before `SLang_init_tty` and `SLsmg_init_smg`. */
-export function set_SLtt_Patch_Globals(patches: number | boolean): void {
-  SLtt_Patch_Globals = Number(!!patches);
+export function set_SLtt_Patch_Globals(patches: Int): void {
+  SLtt_Patch_Globals = Number(asFlag(patches));
 }
 
 /**

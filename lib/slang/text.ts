@@ -3,7 +3,7 @@
 import { SPACE, TAIL } from "../grid/cell.ts";
 import { glyphWidth } from "../grid/cell_store.ts";
 import { drawRun } from "../grid/draw_text.ts";
-import { booleanAsInt, type Int } from "../runtime/int.ts";
+import { asFlag, asIntIfNumeric, type Int } from "../runtime/int.ts";
 import { cellEnd, clusterEnd, isControl } from "../text/clusters.ts";
 import { lineDrawingCodePoint } from "../text/line_drawing.ts";
 import { type FormatArgument, sprintf } from "../text/printf.ts";
@@ -192,7 +192,7 @@ export function SLsmg_write_string(s: string): void {
 
 /** Writes a character, given as itself or as its code point. */
 export function SLsmg_write_char(ch: Int | string): void {
-  write(textOf(characterOf(booleanAsInt(ch))));
+  write(textOf(characterOf(asIntIfNumeric(ch))));
 }
 
 /** Writes a text up to index `end`, such as `SLsmg_strbytes` returns, or else all of it. */
@@ -228,7 +228,7 @@ export function SLsmg_write_wrapped_string(
   c: Int,
   nr: Int,
   nc: Int,
-  fill: number | boolean,
+  fill: Int,
 ): void {
   const text = textOf(s);
   const rows = size(nr);
@@ -241,7 +241,7 @@ export function SLsmg_write_wrapped_string(
     const overflows = end < text.length && text[end] !== "\n";
     write(colorEscape + shown);
     colorEscape = lastEscape ?? colorEscape;
-    if (fill || overflows) pad(cols - width);
+    if (asFlag(fill) || overflows) pad(cols - width);
 
     // A tab that the padding has cut short is used up, and so is a character wider than any row.
     const tabbed = text[end] === "\t" && SLsmg_Tab_Width > 0 && width < cols;

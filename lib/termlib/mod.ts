@@ -2,7 +2,7 @@
 
 export { type CapabilityChanges, type LoadOptions, Terminfo } from "../terminfo/terminfo.ts";
 export { TerminfoError, type TerminfoFault } from "../terminfo/description.ts";
-export type { Int } from "../runtime/int.ts";
+export type { Int, WithInts } from "../runtime/int.ts";
 export type { Parameter } from "../terminfo/parameters.ts";
 export type {
   BooleanCapability,

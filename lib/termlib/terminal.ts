@@ -3,7 +3,7 @@
 import type { Device } from "../device/device.ts";
 import { describedSize, environmentSize, firstKnownSize } from "../engine/size.ts";
 import type { Size } from "../grid/grid.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 
 /** The fastest line that termios knows. It bounds the padding of a delay. */
@@ -90,15 +90,15 @@ export function del_curterm(oterm: TERMINAL | null): number {
 }
 
 /** With `false`, later set-ups take their size from the description, not `LINES` or the window. */
-export function use_env(flag: boolean | number): void {
-  usesEnvironment = !!flag;
+export function use_env(flag: Int): void {
+  usesEnvironment = asFlag(flag);
 }
 
 /**
  * With `true`, later set-ups take their size from the window, whatever `LINES` and `COLUMNS` say.
  */
-export function use_tioctl(flag: boolean | number): void {
-  usesWindow = !!flag;
+export function use_tioctl(flag: Int): void {
+  usesWindow = asFlag(flag);
 }
 
 /**

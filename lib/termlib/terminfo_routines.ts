@@ -3,7 +3,7 @@
 import type { Device } from "../device/device.ts";
 import { openDescriptors, writeStandardOutput } from "../device/process_tty.ts";
 import type { Writer } from "../render/output.ts";
-import { asInt, type Int } from "../runtime/int.ts";
+import { asFlag, asInt, type Int } from "../runtime/int.ts";
 import { BOOLEAN_NAMES, NUMBER_NAMES, STRING_NAMES } from "../terminfo/capability_names.ts";
 import { TerminfoError } from "../terminfo/description.ts";
 import { byteString } from "../runtime/bytes.ts";
@@ -72,7 +72,8 @@ export function setupterm(
   errret?: ErrorReturn | null,
 ): number {
   fd = asInt(fd);
-  const name = term ?? environmentVariable("TERM");
+  // C programs often write `NULL` as 0.
+  const name = typeof term === "string" ? term : environmentVariable("TERM");
   let status = 0;
   try {
     const terminfo = withCommandCharacter(visiblePart(Terminfo.load(name)));
@@ -104,9 +105,9 @@ let usesExtendedNames = true;
  * With `false`, later calls of `setupterm` and `tgetent` leave out the extended capabilities.
  * Returns the previous setting, as 1 or 0.
  */
-export function use_extended_names(enable: boolean | number): number {
+export function use_extended_names(enable: Int): number {
   const old = usesExtendedNames;
-  usesExtendedNames = !!enable;
+  usesExtendedNames = asFlag(enable);
   return Number(old);
 }
 

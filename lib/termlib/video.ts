@@ -15,6 +15,7 @@ import { asInt, type Int } from "../runtime/int.ts";
 import { displayOf } from "./attached_display.ts";
 import { ERR, OK } from "./constants.ts";
 import { byteWriter, type Putc, sendDirectly, type Video, videoOf } from "./direct_output.ts";
+import { chosenPair, type PairOption } from "./pair_option.ts";
 import { cur_term, type TERMINAL, terminalSize } from "./terminal.ts";
 
 function setAttributes(attrs: number, pair: number, write: Writer): number {
@@ -57,6 +58,12 @@ function onlyBySgr({ sequences, renditions }: Video, attributes: number): string
   return fullSgr === without ? null : fullSgr;
 }
 
+/** Returns `pair`, unless `opts` holds an extended one. Anything else there is ignored. */
+function pairToSend(pair: Int, opts: unknown): number {
+  const isOtherObject = opts instanceof Object && !("value" in opts);
+  return chosenPair(pair, isOtherObject ? null : opts as PairOption);
+}
+
 function pairIn(attrs: number): number {
   return attrs >> 8 & 0xff;
 }
@@ -77,17 +84,17 @@ export function vidattr(attrs: Int): number {
 }
 
 /**
- * Sends through `putc` the bytes that select these `WA_*` attributes and this colour pair. `_opts`
- * is reserved.
+ * Sends through `putc` the bytes that select these `WA_*` attributes and this colour pair. `opts`
+ * can hold an extended pair, as for `attr_set`.
  */
-export function vid_puts(attrs: Int, pair: Int, _opts: unknown, putc: Putc): number {
-  pair = asInt(pair);
+export function vid_puts(attrs: Int, pair: Int, opts: unknown, putc: Putc): number {
+  pair = pairToSend(pair, opts);
   return pair >= 0 ? setAttributes(asInt(attrs), pair, byteWriter(putc)) : ERR;
 }
 
 /** `vid_puts`, straight to standard output. */
-export function vid_attr(attrs: Int, pair: Int, _opts?: unknown): number {
-  pair = asInt(pair);
+export function vid_attr(attrs: Int, pair: Int, opts?: unknown): number {
+  pair = pairToSend(pair, opts);
   return pair >= 0 ? setAttributes(asInt(attrs), pair, writeStandardOutput) : ERR;
 }
 

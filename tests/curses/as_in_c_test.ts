@@ -96,3 +96,82 @@ agrees("the bell, a delay and the printer work after setupterm alone", {
   read: (results, sent) => [results, sent],
   answer: [[OK, OK, 11, 166], "\x07\x1b[5iabc\x1b[4i"],
 });
+
+agrees("0 and FALSE for opts are NULL, and leave the pair alone", {
+  program: `
+    c.slk_init(0);
+    c.initscr();
+    c.start_color();
+    const win = c.stdscr;
+    return [0, false].map((opts) => {
+      const setters = [
+        () => c.wattr_set(win, 0, 1, opts),
+        () => c.wcolor_set(win, 2, opts),
+        () => c.wattr_on(win, ${COLOR_PAIR(3)}, opts),
+      ];
+      const pairs = setters.map((set) => (set(), c.wattr_get(win)[1]));
+      c.mvwchgat(win, 0, 0, 1, 0, 4, opts);
+      c.slk_attr_set(0, 5, opts);
+      return [...pairs, c.mvwin_wch(win, 0, 0).pair, c.slk_attr() >> 8 & 0xff];
+    });`,
+  answer: [[1, 2, 3, 4, 5], [1, 2, 3, 4, 5]],
+});
+
+agrees("vid_attr takes an extended pair in opts", {
+  program: `
+    c.initscr();
+    c.start_color();
+    c.init_pair(1, 1, 2);
+    c.wrefresh(c.stdscr);
+    // One value is a pointer for C and a { value } here.
+    const opts = Object.assign(Int32Array.of(1), { value: 1 });
+    mark("<<");
+    c.vid_attr(0, 0, opts);
+    c.fflush?.(null);
+    mark(">>");`,
+  read: (_, sent) => sent.match(/\b[34][0-7](?=[;m])/g),
+  answer: ["31", "42"],
+});
+
+agrees("0 and FALSE for a line's cchar_t are NULL", {
+  program: `
+    c.initscr();
+    return [null, 0, false].map((none) => {
+      const win = c.newwin(5, 5, 0, 0);
+      c.box_set(win, none, none);
+      c.mvwhline_set(win, 1, 1, none, 1);
+      c.mvwvline_set(win, 1, 2, none, 1);
+      return cells(win, 1, 3).join("");
+    });`,
+  answer: ["│─│", "│─│", "│─│"],
+});
+
+agrees("curscr and its copy start at the terminal's top, whatever is ripped off", {
+  program: `
+    c.ripoffline(1, () => 0);
+    c.initscr();
+    c.waddstr(c.stdscr, "body");
+    c.wrefresh(c.stdscr);
+    const copy = c.dupwin(c.curscr);
+    c.werase(c.stdscr);
+    c.wrefresh(c.stdscr);
+    c.touchwin(copy);
+    c.wrefresh(copy);
+    const rows = [1, 2].map((y) => c.mvwinnstr(c.curscr, y, 0, 4));
+    return [rows, c.getbegy(copy), c.wenclose(copy, 0, 0), c.wenclose(c.curscr, 0, 0)];`,
+  answer: [["body", "    "], 0, true, true],
+});
+
+agrees("an update leaves curscr untouched", {
+  program: `
+    c.initscr();
+    c.waddstr(c.stdscr, "text");
+    c.wrefresh(c.stdscr);
+    const afterRefresh = c.is_wintouched(c.curscr);
+    c.touchwin(c.curscr);
+    c.wnoutrefresh(c.stdscr);
+    const afterTouch = c.is_wintouched(c.curscr);
+    c.doupdate();
+    return [afterRefresh, afterTouch, c.is_wintouched(c.curscr)];`,
+  answer: [false, true, false],
+});

@@ -171,3 +171,14 @@ testWith(PTY, "filter keeps to one line, and delay_output pauses", async () => {
   assertEquals((await pty.exited()).code, 0);
   assertMatch(pty.screen.text(), /^\$ earlier\nlines 1 true\n24\n/);
 });
+
+testScreen("a dump of curscr is read back above a line ripped off the top", ({ terminal }) => {
+  c.addstr("body");
+  c.refresh();
+  const bytes = [];
+  c.putwin(c.curscr, { writeSync: (chunk) => (bytes.push(...chunk), chunk.length) });
+  c.erase();
+  c.refresh();
+  c.wrefresh(c.getwin({ readSync: (buffer) => (buffer[0] = bytes.shift(), 1) }));
+  assertEquals(terminal.lines(), ["", "body", "", ""]);
+}, { before: () => c.ripoffline(1, () => c.OK) });

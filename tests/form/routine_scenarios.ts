@@ -265,6 +265,11 @@ export function limits(stage) {
     judge("TYPE_INTEGER", [0, ...range], around(1).map(String));
     judge("TYPE_NUMERIC", [2, ...range], around(0.25).map(String));
   }
+  const pastLong = [2n ** 63n - 1n, 2n ** 63n, 2n ** 64n + 5n, -(2n ** 63n), -(2n ** 63n) - 1n];
+  for (const range of [[0, 0], [0, 9], [-(2n ** 63n), 2n ** 63n - 1n]]) {
+    judge("TYPE_INTEGER", [0, ...range], pastLong.map(String));
+  }
+  judge("TYPE_ENUM", [["ab", 0, "cd"], 0, 0], ["a", "c"]);
   const addresses = [255, 256].flatMap((most) =>
     [0, 1, 2, 3].map((part) => [1, 2, 3, 4].with(part, most).join("."))
   );

@@ -122,10 +122,11 @@ const STAYING = words(`
   border_set clear clrtobot clrtoeol color_set deleteln echo_wchar echochar erase getbkgrnd insdelln
   insertln mouse_trafo move refresh scrl setscrreg standend standout timeout`);
 const FAMILIES = words(`
-  ../termlib/constants generated/symbols`).map((name) => `${name}.ts`).concat(
-  [...Deno.readDirSync(FOLDER)].map(({ name }) => name)
-    .filter((name) => name.endsWith(".ts") && !["mod.ts", "terminfo_entry.ts"].includes(name)),
-).sort();
+  ../termlib/constants ../termlib/pair_option generated/symbols`).map((name) => `${name}.ts`)
+  .concat(
+    [...Deno.readDirSync(FOLDER)].map(({ name }) => name)
+      .filter((name) => name.endsWith(".ts") && !["mod.ts", "terminfo_entry.ts"].includes(name)),
+  ).sort();
 
 function writeWrappers() {
   const imports = new Map<string, string[]>();
@@ -163,9 +164,10 @@ function writeWrappers() {
   imports.get("borders.ts")!.push("type LineCharacter");
   write("generated/wrappers.ts", [
     "/** The `stdscr` and `mv` forms of the window routines. */\n",
-    `import type { Int } from "../../runtime/int.ts";`,
+    `import type { Int, WithInts } from "../../runtime/int.ts";`,
     `import type { FormatArgument } from "../../text/printf.ts";`,
-    `import type { cchar_t, chtype, PairOption } from "../cells.ts";`,
+    `import type { cchar_t, chtype } from "../cells.ts";`,
+    `import type { PairOption } from "../../termlib/pair_option.ts";`,
     `import { ERR } from "../../termlib/constants.ts";`,
     `import type { ScannedValue } from "../sscanf.ts";`,
     `import type { WINDOW } from "../state.ts";`,

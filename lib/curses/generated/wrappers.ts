@@ -2,9 +2,10 @@
 
 /** The `stdscr` and `mv` forms of the window routines. */
 
-import type { Int } from "../../runtime/int.ts";
+import type { Int, WithInts } from "../../runtime/int.ts";
 import type { FormatArgument } from "../../text/printf.ts";
-import type { cchar_t, chtype, PairOption } from "../cells.ts";
+import type { cchar_t, chtype } from "../cells.ts";
+import type { PairOption } from "../../termlib/pair_option.ts";
 import { ERR } from "../../termlib/constants.ts";
 import type { ScannedValue } from "../sscanf.ts";
 import type { WINDOW } from "../state.ts";
@@ -84,11 +85,11 @@ import { wrefresh } from "../refresh.ts";
 import { wtimeout } from "../options.ts";
 
 /** `wadd_wch` on `stdscr`. */
-export function add_wch(wch: cchar_t | chtype | null): number {
+export function add_wch(wch: WithInts<cchar_t | chtype> | null): number {
   return wadd_wch(stdscr, wch);
 }
 /** `wadd_wch` on `stdscr`, after a move. */
-export function mvadd_wch(y: Int, x: Int, wch: cchar_t | chtype | null): number {
+export function mvadd_wch(y: Int, x: Int, wch: WithInts<cchar_t | chtype> | null): number {
   return mvwadd_wch(stdscr, y, x, wch);
 }
 /** `wadd_wch` after a move. */
@@ -96,19 +97,19 @@ export function mvwadd_wch(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  wch: cchar_t | chtype | null,
+  wch: WithInts<cchar_t | chtype> | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wadd_wch(win, wch);
 }
 /** `wadd_wchnstr` on `stdscr`. */
-export function add_wchnstr(wchstr: ArrayLike<cchar_t | chtype> | null, n: Int): number {
+export function add_wchnstr(wchstr: ArrayLike<WithInts<cchar_t | chtype>> | null, n: Int): number {
   return wadd_wchnstr(stdscr, wchstr, n);
 }
 /** `wadd_wchnstr` on `stdscr`, after a move. */
 export function mvadd_wchnstr(
   y: Int,
   x: Int,
-  wchstr: ArrayLike<cchar_t | chtype> | null,
+  wchstr: ArrayLike<WithInts<cchar_t | chtype>> | null,
   n: Int,
 ): number {
   return mvwadd_wchnstr(stdscr, y, x, wchstr, n);
@@ -118,17 +119,17 @@ export function mvwadd_wchnstr(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  wchstr: ArrayLike<cchar_t | chtype> | null,
+  wchstr: ArrayLike<WithInts<cchar_t | chtype>> | null,
   n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wadd_wchnstr(win, wchstr, n);
 }
 /** `wadd_wchstr` on `stdscr`. */
-export function add_wchstr(wchstr: ArrayLike<cchar_t> | null): number {
+export function add_wchstr(wchstr: ArrayLike<WithInts<cchar_t>> | null): number {
   return wadd_wchstr(stdscr, wchstr);
 }
 /** `wadd_wchstr` on `stdscr`, after a move. */
-export function mvadd_wchstr(y: Int, x: Int, wchstr: ArrayLike<cchar_t> | null): number {
+export function mvadd_wchstr(y: Int, x: Int, wchstr: ArrayLike<WithInts<cchar_t>> | null): number {
   return mvwadd_wchstr(stdscr, y, x, wchstr);
 }
 /** `wadd_wchstr` after a move. */
@@ -136,7 +137,7 @@ export function mvwadd_wchstr(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  wchstr: ArrayLike<cchar_t> | null,
+  wchstr: ArrayLike<WithInts<cchar_t>> | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wadd_wchstr(win, wchstr);
 }
@@ -153,11 +154,16 @@ export function mvwaddch(win: WINDOW | null, y: Int, x: Int, ch: chtype | boolea
   return wmove(win, y, x) === ERR ? ERR : waddch(win, ch);
 }
 /** `waddchnstr` on `stdscr`. */
-export function addchnstr(chstr: ArrayLike<chtype> | null, n: Int): number {
+export function addchnstr(chstr: ArrayLike<WithInts<chtype>> | null, n: Int): number {
   return waddchnstr(stdscr, chstr, n);
 }
 /** `waddchnstr` on `stdscr`, after a move. */
-export function mvaddchnstr(y: Int, x: Int, chstr: ArrayLike<chtype> | null, n: Int): number {
+export function mvaddchnstr(
+  y: Int,
+  x: Int,
+  chstr: ArrayLike<WithInts<chtype>> | null,
+  n: Int,
+): number {
   return mvwaddchnstr(stdscr, y, x, chstr, n);
 }
 /** `waddchnstr` after a move. */
@@ -165,17 +171,17 @@ export function mvwaddchnstr(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  chstr: ArrayLike<chtype> | null,
+  chstr: ArrayLike<WithInts<chtype>> | null,
   n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : waddchnstr(win, chstr, n);
 }
 /** `waddchstr` on `stdscr`. */
-export function addchstr(chstr: ArrayLike<chtype> | null): number {
+export function addchstr(chstr: ArrayLike<WithInts<chtype>> | null): number {
   return waddchstr(stdscr, chstr);
 }
 /** `waddchstr` on `stdscr`, after a move. */
-export function mvaddchstr(y: Int, x: Int, chstr: ArrayLike<chtype> | null): number {
+export function mvaddchstr(y: Int, x: Int, chstr: ArrayLike<WithInts<chtype>> | null): number {
   return mvwaddchstr(stdscr, y, x, chstr);
 }
 /** `waddchstr` after a move. */
@@ -183,7 +189,7 @@ export function mvwaddchstr(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  chstr: ArrayLike<chtype> | null,
+  chstr: ArrayLike<WithInts<chtype>> | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : waddchstr(win, chstr);
 }
@@ -242,11 +248,18 @@ export function mvwaddwstr(win: WINDOW | null, y: Int, x: Int, wstr: string | nu
   return wmove(win, y, x) === ERR ? ERR : waddwstr(win, wstr);
 }
 /** `wchgat` on `stdscr`. */
-export function chgat(n: Int, attr: Int, pair: Int, opts?: PairOption): number {
+export function chgat(n: Int, attr: Int, pair: Int, opts?: WithInts<PairOption>): number {
   return wchgat(stdscr, n, attr, pair, opts);
 }
 /** `wchgat` on `stdscr`, after a move. */
-export function mvchgat(y: Int, x: Int, n: Int, attr: Int, pair: Int, opts?: PairOption): number {
+export function mvchgat(
+  y: Int,
+  x: Int,
+  n: Int,
+  attr: Int,
+  pair: Int,
+  opts?: WithInts<PairOption>,
+): number {
   return mvwchgat(stdscr, y, x, n, attr, pair, opts);
 }
 /** `wchgat` after a move. */
@@ -257,7 +270,7 @@ export function mvwchgat(
   n: Int,
   attr: Int,
   pair: Int,
-  opts?: PairOption,
+  opts?: WithInts<PairOption>,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wchgat(win, n, attr, pair, opts);
 }
@@ -362,11 +375,11 @@ export function mvwhline(win: WINDOW | null, y: Int, x: Int, ch: chtype | boolea
   return wmove(win, y, x) === ERR ? ERR : whline(win, ch, n);
 }
 /** `whline_set` on `stdscr`. */
-export function hline_set(wch: LineCharacter, n: Int): number {
+export function hline_set(wch: WithInts<LineCharacter>, n: Int): number {
   return whline_set(stdscr, wch, n);
 }
 /** `whline_set` on `stdscr`, after a move. */
-export function mvhline_set(y: Int, x: Int, wch: LineCharacter, n: Int): number {
+export function mvhline_set(y: Int, x: Int, wch: WithInts<LineCharacter>, n: Int): number {
   return mvwhline_set(stdscr, y, x, wch, n);
 }
 /** `whline_set` after a move. */
@@ -374,7 +387,7 @@ export function mvwhline_set(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  wch: LineCharacter,
+  wch: WithInts<LineCharacter>,
   n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : whline_set(win, wch, n);
@@ -494,11 +507,11 @@ export function mvwins_nwstr(
   return wmove(win, y, x) === ERR ? ERR : wins_nwstr(win, wstr, n);
 }
 /** `wins_wch` on `stdscr`. */
-export function ins_wch(wch: cchar_t | chtype | null): number {
+export function ins_wch(wch: WithInts<cchar_t | chtype> | null): number {
   return wins_wch(stdscr, wch);
 }
 /** `wins_wch` on `stdscr`, after a move. */
-export function mvins_wch(y: Int, x: Int, wch: cchar_t | chtype | null): number {
+export function mvins_wch(y: Int, x: Int, wch: WithInts<cchar_t | chtype> | null): number {
   return mvwins_wch(stdscr, y, x, wch);
 }
 /** `wins_wch` after a move. */
@@ -506,7 +519,7 @@ export function mvwins_wch(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  wch: cchar_t | chtype | null,
+  wch: WithInts<cchar_t | chtype> | null,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wins_wch(win, wch);
 }
@@ -630,11 +643,11 @@ export function mvwvline(win: WINDOW | null, y: Int, x: Int, ch: chtype | boolea
   return wmove(win, y, x) === ERR ? ERR : wvline(win, ch, n);
 }
 /** `wvline_set` on `stdscr`. */
-export function vline_set(wch: LineCharacter, n: Int): number {
+export function vline_set(wch: WithInts<LineCharacter>, n: Int): number {
   return wvline_set(stdscr, wch, n);
 }
 /** `wvline_set` on `stdscr`, after a move. */
-export function mvvline_set(y: Int, x: Int, wch: LineCharacter, n: Int): number {
+export function mvvline_set(y: Int, x: Int, wch: WithInts<LineCharacter>, n: Int): number {
   return mvwvline_set(stdscr, y, x, wch, n);
 }
 /** `wvline_set` after a move. */
@@ -642,7 +655,7 @@ export function mvwvline_set(
   win: WINDOW | null,
   y: Int,
   x: Int,
-  wch: LineCharacter,
+  wch: WithInts<LineCharacter>,
   n: Int,
 ): number {
   return wmove(win, y, x) === ERR ? ERR : wvline_set(win, wch, n);
@@ -652,15 +665,15 @@ export function attr_get(): [attrs: number, pair: number] {
   return wattr_get(stdscr);
 }
 /** `wattr_off` on `stdscr`. */
-export function attr_off(attrs: Int, opts?: PairOption): number {
+export function attr_off(attrs: Int, opts?: WithInts<PairOption>): number {
   return wattr_off(stdscr, attrs, opts);
 }
 /** `wattr_on` on `stdscr`. */
-export function attr_on(attrs: Int, opts?: PairOption): number {
+export function attr_on(attrs: Int, opts?: WithInts<PairOption>): number {
   return wattr_on(stdscr, attrs, opts);
 }
 /** `wattr_set` on `stdscr`. */
-export function attr_set(attrs: Int, pair: Int, opts?: PairOption): number {
+export function attr_set(attrs: Int, pair: Int, opts?: WithInts<PairOption>): number {
   return wattr_set(stdscr, attrs, pair, opts);
 }
 /** `wattroff` on `stdscr`. */
@@ -684,11 +697,11 @@ export function bkgdset(ch: chtype | boolean): void {
   wbkgdset(stdscr, ch);
 }
 /** `wbkgrnd` on `stdscr`. */
-export function bkgrnd(wch: cchar_t | chtype | null): number {
+export function bkgrnd(wch: WithInts<cchar_t | chtype> | null): number {
   return wbkgrnd(stdscr, wch);
 }
 /** `wbkgrndset` on `stdscr`. */
-export function bkgrndset(wch: cchar_t | chtype | null): void {
+export function bkgrndset(wch: WithInts<cchar_t | chtype> | null): void {
   wbkgrndset(stdscr, wch);
 }
 /** `wborder` on `stdscr`. */
@@ -706,14 +719,14 @@ export function border(
 }
 /** `wborder_set` on `stdscr`. */
 export function border_set(
-  ls: LineCharacter,
-  rs: LineCharacter,
-  ts: LineCharacter,
-  bs: LineCharacter,
-  tl: LineCharacter,
-  tr: LineCharacter,
-  bl: LineCharacter,
-  br: LineCharacter,
+  ls: WithInts<LineCharacter>,
+  rs: WithInts<LineCharacter>,
+  ts: WithInts<LineCharacter>,
+  bs: WithInts<LineCharacter>,
+  tl: WithInts<LineCharacter>,
+  tr: WithInts<LineCharacter>,
+  bl: WithInts<LineCharacter>,
+  br: WithInts<LineCharacter>,
 ): number {
   return wborder_set(stdscr, ls, rs, ts, bs, tl, tr, bl, br);
 }
@@ -730,7 +743,7 @@ export function clrtoeol(): number {
   return wclrtoeol(stdscr);
 }
 /** `wcolor_set` on `stdscr`. */
-export function color_set(pair: Int, opts?: PairOption): number {
+export function color_set(pair: Int, opts?: WithInts<PairOption>): number {
   return wcolor_set(stdscr, pair, opts);
 }
 /** `wdeleteln` on `stdscr`. */
@@ -738,7 +751,7 @@ export function deleteln(): number {
   return wdeleteln(stdscr);
 }
 /** `wecho_wchar` on `stdscr`. */
-export function echo_wchar(wch: cchar_t | chtype | null): number {
+export function echo_wchar(wch: WithInts<cchar_t | chtype> | null): number {
   return wecho_wchar(stdscr, wch);
 }
 /** `wechochar` on `stdscr`. */
@@ -762,11 +775,7 @@ export function insertln(): number {
   return winsertln(stdscr);
 }
 /** `wmouse_trafo` on `stdscr`. */
-export function mouse_trafo(
-  y: Int,
-  x: Int,
-  to_screen: boolean | number,
-): [y: number, x: number] | null {
+export function mouse_trafo(y: Int, x: Int, to_screen: Int): [y: number, x: number] | null {
   return wmouse_trafo(stdscr, y, x, to_screen);
 }
 /** `wmove` on `stdscr`. */

@@ -63,6 +63,9 @@ function curses(routine) {
     wchstr: [wide, wide],
     wch: routine === "setcchar" ? "w" : wide,
     term: "xterm",
+    values: ["some text"],
+    outfd: OUTPUT,
+    infd: null,
     cap: "%p1%d;%p2%d",
     str: /tparm|tiparm/.test(routine) ? "%p1%d" : "text$<100*/>",
     putc: (byte) => OUTPUT.writeSync(Uint8Array.of(byte)),
@@ -86,6 +89,8 @@ function curses(routine) {
       [c.mouseinterval(-1), c.use_legacy_coding(0), c.slk_attr(), c.keybound(1, 1), c.has_key(1)],
       [0, 1, 2].map((number) => [c.pair_content(number), c.color_content(number)]),
     ];
+    // The routine may have opened or chosen another screen.
+    c.set_term(screen);
     c.nodelay(stdscr, true);
     seen.push(await c.getch());
     c.slk_refresh();
@@ -184,11 +189,11 @@ export function sceneFor(entry, routine) {
   const { byName, cells, state } = SCENES[entry](routine);
   function argument({ name, type }) {
     if (type === "Int" && typeof byName[name] !== "number") return 2;
-    if (type === "SLsmg_Cells") return cells;
+    if (type.startsWith("SLsmg_Cells")) return cells;
     if (name in byName) return byName[name];
     if (/chtype|LineCharacter/.test(type)) return 0x23;
     if (/string|_Text/.test(type)) return "some text";
-    return /boolean|Int/.test(type) ? 1 : null;
+    return /\b(boolean|Int)\b/.test(type) ? 1 : null;
   }
   return { argument, state };
 }

@@ -33,6 +33,13 @@ export async function routinesOf(entry) {
   };
 }
 
+/** Whether C has a pointer here, for which a program may write `NULL` as 0. */
+export function isPointer({ name, type }) {
+  // Where a `chtype` or an `Int` serves too, 0 is a number.
+  const isOptions = /opts$/.test(name) && type !== "Int";
+  return isOptions || (/null|LineCharacter/.test(type) && !/chtype|\bInt\b/.test(type));
+}
+
 /** Whether C has an integer or a `bool` here. A `cchar_t` and a stream are pointers there. */
 export function isInteger({ type }) {
   return /\b(number|boolean|Int|chtype)\b/.test(type) && !/cchar_t|Stream|ArrayLike/.test(type);
