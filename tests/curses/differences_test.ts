@@ -2,6 +2,7 @@
 // Rows of docs/differences.md. Each program runs on a pty through both libraries, and both answers
 // are pinned, so that a row fails here when either side changes.
 
+import { A_BOLD, ERR, OK } from "../../lib/curses/mod.ts";
 import { differs, isAsleep } from "./pinning.ts";
 
 differs("n counts characters", {
@@ -427,4 +428,76 @@ differs("a resize touches the whole window", {
     return c.is_linetouched(c.stdscr, 0);`,
   here: true,
   ncurses: false,
+});
+
+differs("refreshing a subwindow copies only its touched columns", {
+  program: `
+    c.initscr();
+    const sub = c.derwin(c.stdscr, 1, 8, 0, 4);
+    const cover = c.newwin(1, 3, 0, 4);
+    c.waddstr(cover, "top");
+    for (const win of [c.stdscr, sub, cover]) c.wrefresh(win);
+    // The parent's touch lies beside the subwindow, and ncurses stretches it to that one's edge.
+    c.mvwaddstr(c.stdscr, 0, 0, "p");
+    c.mvwaddstr(sub, 0, 5, "s");
+    c.wrefresh(sub);
+    return c.mvwinnstr(c.curscr, 0, 4, 6);`,
+  here: "top  s",
+  ncurses: "     s",
+});
+
+differs("curscr cannot be deleted", {
+  program: `
+    c.initscr();
+    return [c.delwin(c.curscr), c.wrefresh(c.stdscr)];`,
+  here: [ERR, OK],
+  ncurses: [OK, ERR],
+});
+
+differs("a mark after a window's last cell is kept", {
+  program: `
+    c.initscr();
+    const win = c.newwin(2, 4, 0, 0);
+    return [c.mvwaddstr(win, 1, 0, "cafe\\u0301"), cells(win, 1, 4)[3]];`,
+  here: [ERR, "e\u0301"],
+  ncurses: [ERR, "e"],
+});
+
+differs("a line of wide characters stays inside its window", {
+  program: `
+    c.initscr();
+    c.wrefresh(c.stdscr);
+    const wide = { chars: "世", attr: 0, pair: 0 };
+    const [across, down] = [c.newwin(1, 5, 0, 0), c.newwin(1, 5, 2, 0)];
+    c.whline_set(across, wide, 5);
+    c.mvwvline_set(down, 0, 4, wide, 1);
+    mark("<<");
+    c.wrefresh(across);
+    mark("|");
+    c.wrefresh(down);
+    mark(">>");`,
+  read: (_, sent) => sent.split("|").map((part) => part.split("\xe4\xb8\x96").length - 1),
+  here: [2, 0],
+  ncurses: [5, 1],
+});
+
+differs("termattrs answers after setupterm alone", {
+  program: `
+    c.setupterm("xterm", 1, null);
+    return [c.termattrs() & ${A_BOLD}, c.term_attrs() & ${A_BOLD}];`,
+  here: [A_BOLD, A_BOLD],
+  ncurses: [0, 0],
+});
+
+differs("delay_output pads after setupterm alone", {
+  needs: ["ncurses-term"],
+  program: `
+    c.setupterm("vt100", 1, null);
+    mark("<<");
+    const result = c.delay_output(20);
+    mark(">>");
+    return result;`,
+  read: (result, sent) => [result, /^\0+$/.test(sent)],
+  here: [OK, true],
+  ncurses: ["exits", false],
 });
