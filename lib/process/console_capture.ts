@@ -38,9 +38,12 @@ const PRINTERS: Record<Channel, readonly Name[]> = {
   stderr: ["error", "warn"],
 };
 const TRACE_LEVEL = 4;
+/** The source of a function that does nothing, as a silenced method is. */
+const DOES_NOTHING =
+  /^[\w\s$]*(\([\w\s$,.]*\))?\s*(=>)?\s*(\{\s*\}|(?<==>\s*)(undefined|null|void 0))$/;
 
 const hosts: ConsoleHost[] = [];
-const held = new HeldOutput();
+const held = new HeldOutput(() => aside(showHeld));
 const undoers = new Map<Name, Undo>();
 /** The methods that were found when the capture began. */
 const installed = {} as Methods;
@@ -66,8 +69,9 @@ export function captureConsole(host: ConsoleHost): void {
   isTerminal.stderr = Deno.stderr.isTerminal();
   for (const name of METHODS) {
     const method = (console as Methods)[name];
-    const value: Method = (...values) => intercept(name, method, values);
     installed[name] = method;
+    if (DOES_NOTHING.test(String(method))) continue;
+    const value: Method = (...values) => intercept(name, method, values);
     undoers.set(name, replace(console, name, { value, writable: true }));
   }
 }
@@ -79,11 +83,15 @@ export function releaseConsole(host: ConsoleHost): void {
   // A running timer cannot be handed to the real console, so its methods stay until it ends.
   putBack(METHODS.filter((name) => ownTimers.size === 0 || !isAmong(TIMER_METHODS, name)));
   endedTimers.clear();
-  held.show((text) => print("stderr", text));
+  showHeld();
   for (; groupDepth > 0; groupDepth--) {
     formatter!.groupEnd();
     installed.group.call(console);
   }
+}
+
+function showHeld(): void {
+  held.show((text) => print("stderr", text));
 }
 
 function putBack(names: readonly Name[]): void {
@@ -116,7 +124,17 @@ function passOn(method: Method, values: unknown[], mayReachTerminal: boolean): v
   const call = (given: unknown[]): void => indented(depth, () => method.apply(console, given));
   if (!mayReachTerminal) call(values);
   else if (hosts.at(-1)!.isInline()) aside(() => call(values));
-  else held.addCall(values, call);
+  else held.addCall(values, (given) => reportingFailure(call, given));
+}
+
+/** Makes a call whose caller is no longer there to catch its error. */
+function reportingFailure(call: (values: unknown[]) => void, values: unknown[]): void {
+  try {
+    call(values);
+  } catch (error) {
+    const texts = values.map((value) => typeof value === "string" ? value : Deno.inspect(value));
+    print("stderr", `${texts.join(" ")} [the console method failed: ${error}]`);
+  }
 }
 
 function group(name: Name, method: Method, values: unknown[]): void {

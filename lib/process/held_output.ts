@@ -18,6 +18,13 @@ export class HeldOutput {
   #messages: Message[] = [];
   #weight = 0;
   #dropped = 0;
+  #hasCalls = false;
+  readonly #makeRoom: () => void;
+
+  /** `makeRoom` must call `show`. A call may write a record, so it is made early and never dropped. */
+  constructor(makeRoom: () => void) {
+    this.#makeRoom = makeRoom;
+  }
 
   /** Holds a message that has been formatted. */
   addText(message: string, show: (text: string) => void): void {
@@ -29,6 +36,7 @@ export class HeldOutput {
   addCall(values: unknown[], show: (values: unknown[]) => void): void {
     const snapshot = new Snapshot();
     const copies = values.map((value) => snapshot.copy(value));
+    this.#hasCalls = true;
     this.#add({ show: () => show(copies), weight: snapshot.weight + 1 });
   }
 
@@ -45,6 +53,7 @@ export class HeldOutput {
     this.#messages = [];
     this.#weight = 0;
     this.#dropped = 0;
+    this.#hasCalls = false;
     if (dropped > 0) attempt(() => warn(`[${dropped} earlier console messages were dropped]`));
     for (const { show } of messages) attempt(show);
   }
@@ -53,6 +62,7 @@ export class HeldOutput {
     this.#messages.push(message);
     this.#weight += message.weight;
     if (this.#weight <= 2 * MAX_HELD_LOG) return;
+    if (this.#hasCalls) return this.#makeRoom();
 
     let count = 0;
     for (; this.#weight > MAX_HELD_LOG && count < this.#messages.length - 1; count++) {
@@ -114,6 +124,6 @@ function attempt(show: () => void): void {
   try {
     show();
   } catch {
-    // The terminal has gone or a logger has failed. Neither may keep the rest from being given back.
+    // The terminal has gone, which must not keep the rest from being given back.
   }
 }

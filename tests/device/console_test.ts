@@ -65,11 +65,45 @@ testWith(PTY, "Deno's own methods print, though every plain one has been silence
   assertEquals(printed(pty), ["[ 1 ]"]);
 });
 
-testWith(PTY, "a logger that throws keeps neither the terminal nor later messages", async () => {
-  await using pty = start(`console.warn = () => { throw new Error("broken"); };
+testWith(
+  PTY,
+  "a logger that throws is reported, with its message, and keeps nothing else back",
+  async () => {
+    await using pty = start(`console.warn = () => { throw new Error("broken"); };
     open(); console.warn("a"); console.log("b"); close();`);
-  assertEquals([(await pty.exited()).code, printed(pty)], [0, ["b"]]);
+    assertEquals([(await pty.exited()).code, printed(pty)], [0, [
+      "a [the console method failed: Error: broken]",
+      "b",
+    ]]);
+    pty.assertRestored();
+  },
+);
+
+testWith(PTY, "a logger gets every call in order, however many there are", async () => {
+  await using pty = start(`let next = 0;
+    console.warn = (number) => { if (number === next) next++; };
+    open(); show("ready"); console.log("first");
+    for (let number = 0; number < 5000; number++) console.warn(number, "x".repeat(1000));
+    show("early " + (next > 0), 1); await key(); close(); console.log(String(next));`);
+  await pty.until("ready\nearly true");
+  pty.send("k");
+  assertEquals([(await pty.exited()).code, printed(pty)], [0, ["first", "5000"]]);
   pty.assertRestored();
+});
+
+testWith(PTY, "a method that does nothing is left as it is, and any other is held", async () => {
+  await using pty = start(`let calls = 0;
+    const methods = [() => {}, function noop(...all) { }, _ => undefined, () => calls++, () => ({})];
+    const isLeft = methods.map((method) => {
+      console.debug = method;
+      open();
+      const isSame = console.debug === method;
+      close();
+      return isSame;
+    });
+    console.log(isLeft.join());`);
+  await pty.exited();
+  assertEquals(printed(pty), ["true,true,true,false,false"]);
 });
 
 testWith(PTY, "a replaced method whose stream is a file is called at once", async () => {
