@@ -156,6 +156,7 @@ export class Editing {
   /** Returns a text as this editor holds it. Terminals paste line breaks as carriage returns. */
   protected clean(text: string): string {
     if (this.#multiline) return text.replace(/\r\n?/g, "\n");
+    if (!/[\r\n\t]/.test(text)) return text;
 
     // A line that is copied often brings its line end along, which must not become a space.
     const lines = text.split(/\r\n|[\r\n]/);

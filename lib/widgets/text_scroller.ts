@@ -43,7 +43,7 @@ export class TextScroller {
 
   /** Moves the view as the user would, which lets go of the anchor. */
   scroll(move: (pane: TextPane) => void): void {
-    this.layOut();
+    if (this.anchor !== undefined) this.layOut();
     move(this.pane);
     this.anchor = this.#followsEnd && this.pane.showsEnd ? Infinity : undefined;
   }
@@ -78,6 +78,7 @@ export class TextScroller {
   }
 
   #scrollTo(first: number): void {
+    this.layOut();
     this.scroll((pane) => {
       const { shown, total } = this.#state;
       if (pane.wrap) pane.scrollToFraction(first / (total - shown));

@@ -325,6 +325,7 @@ export class TextView extends Widget {
   }
 
   #showMatch([from, to]: Range): void {
+    this.#visibleRows();
     this.#scroller.scroll((pane) => {
       if (!pane.shows(from)) pane.scrollTo(from, pane.rows >> 2);
     });
