@@ -162,16 +162,19 @@ testWith(
       DEVICES.ffi,
       `const screen = Screen.open({ queries: false });
     await new Promise((resolve) => setTimeout(resolve, 30));
-    show(screen, "ready");
+    show(screen, "ready " + Deno.pid + ".");
     const status = () => Deno.readTextFileSync("/proc/self/stat").split(" ");
     // Busy until the shell has taken the terminal.
     while (status()[4] === status()[7]);
     await echoEvents(screen);`,
     );
     pty.send(`sh -c '${program.join(" ")}; true'\r`);
-    await pty.until("ready");
+    await pty.until(/ready \d+\./);
+    const [, pid] = /ready (\d+)/.exec(pty.screen.text())!;
     pty.send("\x1a");
-    await pty.until(() => !pty.isTaken);
+    // It stops after it has given the terminal back, and an earlier `fg` would be undone by that.
+    const isStopped = () => Deno.readTextFileSync(`/proc/${pid}/stat`).split(" ")[2] === "T";
+    await pty.until(() => !pty.isTaken && isStopped());
     pty.send("echo sum $((1 + 1))\r");
     await pty.until("sum 2");
     pty.send("fg\r");
@@ -199,16 +202,15 @@ testEveryWay("a job that goes on after its screen can end in the background", as
   await pty.until("then 0");
 });
 
-/** Sends Ctrl-C as a terminal with the kitty keyboard protocol would now. */
-function sendCtrlC(pty: Terminal): void {
-  const isKitty = pty.output.lastIndexOf("\x1b[>5u") > pty.output.lastIndexOf("\x1b[<u");
-  pty.send(isKitty ? "\x1b[99;5u" : "\x03");
-}
+const hasKittyKeys = ({ output }: Terminal) =>
+  output.lastIndexOf("\x1b[>5u") > output.lastIndexOf("\x1b[<u");
 
-for (const run of ["outputSync()", "spawn().status"]) {
-  testEveryWay(`Ctrl-C does not wait for a child: ${run}`, async (way) => {
+// Only a screen that goes on reading, for the mouse, keeps the kitty keyboard beside a child.
+const CHILDREN = [["outputSync()", false], ["spawn().status", false], ["spawn().status", true]];
+for (const [run, mouse] of CHILDREN) {
+  testEveryWay(`Ctrl-C does not wait for a child: ${run}, mouse: ${mouse}`, async (way) => {
     await using pty = way.start(
-      `open({ features: { kittyKeyboard: true } }); show("ready"); await key();
+      `open({ features: { kittyKeyboard: true }, mouse: ${mouse} }); show("ready"); await key();
       const args = ["-c", "echo child; exec sleep 600"];
       await new Deno.Command("sh", { args, stdout: "inherit" }).${run};
       await key();`,
@@ -217,8 +219,9 @@ for (const run of ["outputSync()", "spawn().status"]) {
     await pty.until("ready");
     if (way.api === "Screen") await pty.until(() => pty.output.includes("\x1b[>5u"));
     pty.send("k");
-    await pty.until("child");
-    sendCtrlC(pty);
+    // A repaint may soon remove the child's word from the screen.
+    await pty.until(() => pty.output.includes("child") && hasKittyKeys(pty) === mouse);
+    pty.send(mouse ? "\x1b[99;5u" : "\x03");
     assertEquals((await pty.exited()).signal, "SIGINT");
     pty.assertRestored();
     try {
